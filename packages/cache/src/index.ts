@@ -1,0 +1,58 @@
+import { LRUCache } from 'lru-cache'
+
+export const CACHE_SIZE = 200
+
+export interface Cache<Value> {
+  /** The value under `key`, which `make` supplies if it is missing. */
+  get(key: string, make: (key: string) => Value): Value
+  clear(): void
+  size(): number
+}
+
+/** An LRU cache for what is costly to make: Intl objects and compiled formatters. Empty until first used. */
+export function createCache<Value extends object>(): Cache<Value> {
+  let entries: LRUCache<string, Value> | undefined
+  return {
+    get(key, make) {
+      entries ??= new LRUCache({ max: CACHE_SIZE })
+      let value = entries.get(key)
+      if (!value) {
+        value = make(key)
+        entries.set(key, value)
+      }
+      return value
+    },
+    clear: () => entries?.clear(),
+    size: () => entries?.size ?? 0,
+  }
+}
+
+/** Memoizes small results without the bookkeeping of an LRU: when full, it starts afresh. */
+export function remember<Key, Value>(make: (key: Key) => Value, limit = CACHE_SIZE): (key: Key) => Value {
+  const known = new Map<Key, Value>()
+  return (key) => {
+    let value = known.get(key)
+    if (value === undefined) {
+      if (known.size >= limit) known.clear()
+      value = make(key)
+      known.set(key, value)
+    }
+    return value
+  }
+}
+
+const SMALL_COUNTS = 1000
+
+/** Memoizes the text for whole numbers below 1,000, which is nearly all that durations hold. */
+export function rememberSmall<Count extends number | string>(
+  make: (count: Count) => string,
+): (count: Count) => string {
+  const known: string[] = []
+  return (count) => {
+    if (typeof count !== 'number' || count >>> 0 !== count || count >= SMALL_COUNTS) return make(count)
+    // Growing without gaps keeps the array a fast one.
+    while (known.length <= count) known.push('')
+    known[count] ||= make(count)
+    return known[count]
+  }
+}

@@ -1,0 +1,160 @@
+import { loadFailed, rejectOption } from './errors'
+import type { Context, Plugin } from './plugin'
+import { report } from './report'
+import type { Settings } from './settings'
+import type { LocaleTable } from './table'
+
+type Loader<Methods extends object> = () => Promise<Plugin<Methods> | { default: Plugin<Methods> }>
+
+interface CoreMethods<Methods> {
+  /**
+   * Adds a plugin's methods to this core and its views.
+   *
+   * @example
+   * createCore().extend(humanize).humanize(90_000) // "1 minute and 30 seconds"
+   */
+  extend<Added extends object>(plugin: Plugin<Added>): Core<Methods & Added>
+  /**
+   * Adds a plugin's methods now, and runs its set-up at the first call of one.
+   *
+   * @example
+   * const ui = core.lazyLoad(humanize)
+   */
+  lazyLoad<Added extends object>(plugin: Plugin<Added>): Core<Methods & Added>
+  /**
+   * Imports a plugin and adds it. Rejects with `load-failed`; call it again to retry.
+   *
+   * @example
+   * const ui = await core.lazyLoad(() => import('timewords/relative'))
+   */
+  lazyLoad<Added extends object>(load: Loader<Added>): Promise<Core<Methods & Added>>
+  /**
+   * A cheap view with other settings, and the same plugins, tables and caches.
+   *
+   * @example
+   * const forRequest = core.with({ locale: 'de', timeZone: 'Europe/Berlin' })
+   */
+  with(settings: Settings): Core<Methods>
+  /**
+   * Registers a table, which then comes before Intl for its locale.
+   *
+   * @example
+   * import ka from 'timewords/locales/ka'
+   * core.addLocale(ka)
+   */
+  addLocale(table: LocaleTable): Core<Methods>
+}
+
+/** A core with the methods of the plugins that it was given. */
+export type Core<Methods = unknown> = CoreMethods<Methods> & Methods
+
+type Method = (this: Context, ...args: unknown[]) => unknown
+
+const CONTEXT = Symbol()
+
+function mergeSettings(base: Settings, changes: Settings = {}): Settings {
+  if (typeof changes !== 'object') rejectOption('settings', changes, 'an object')
+  const merged = {
+    locale: changes?.locale ?? base.locale,
+    timeZone: changes?.timeZone ?? base.timeZone,
+    now: changes?.now ?? base.now,
+    unitLengths: changes?.unitLengths ?? base.unitLengths,
+    onError: changes?.onError ?? base.onError,
+  }
+  const { onError } = merged
+  if (onError !== 'warn' && onError !== 'throw' && typeof onError !== 'function') {
+    rejectOption('onError', onError, 'warn, throw or a function')
+  }
+  return merged
+}
+
+/** Finds the plugin in what `import()` gave, which CommonJS interop may have wrapped twice. */
+function unwrap(loaded: Plugin | { default: Plugin }): Plugin {
+  return loaded && 'default' in loaded ? unwrap(loaded.default) : loaded
+}
+
+/**
+ * Makes a core with its own settings, plugins and tables.
+ *
+ * @example
+ * const german = createCore({ locale: 'de' }).extend(humanize)
+ * german.humanize({ hours: 2 }) // "2 Stunden"
+ */
+export function createCore(settings?: Settings): Core {
+  // Plugin methods live on a prototype that all views share, so a view costs the same however many there are.
+  const installed = {}
+  const owners = new Map<string, string>()
+  const loading = new Map<Loader<object>, Promise<unknown>>()
+  const warned = new Set<string>()
+  let tables: readonly LocaleTable[] = []
+
+  function addLocale(table: LocaleTable) {
+    if (!table?.tag || !table.plural || !table.numbers || !table.lists) {
+      rejectOption('table', table, 'an object with tag, plural, numbers and lists')
+    }
+    if (!tables.includes(table)) tables = [table, ...tables.filter(({ tag }) => tag !== table.tag)]
+  }
+
+  function install(plugin: Plugin, core: Core, lazily?: boolean) {
+    if (!plugin?.setup || !plugin.name || !plugin.methods) {
+      rejectOption('plugin', plugin, 'the result of definePlugin')
+    }
+    const names = plugin.methods.filter((name) => owners.get(name) !== plugin.name)
+    for (const name of names) {
+      if (name in core) rejectOption('plugin', plugin.name, `another name for ${name}, which is taken`)
+    }
+    let methods: Record<string, Method> | undefined
+    const setUp = () => (methods ??= plugin.setup() as Record<string, Method>)
+    if (!lazily && names.length > 0) setUp()
+
+    for (const name of names) {
+      owners.set(name, plugin.name)
+      Object.defineProperty(installed, name, {
+        // Binds once per view, so that methods work detached.
+        get() {
+          const context: Context = this[CONTEXT]
+          const value =
+            methods?.[name]?.bind(context) ?? ((...args: unknown[]) => setUp()[name]?.apply(context, args))
+          Object.defineProperty(this, name, { value, writable: true, configurable: true })
+          return value
+        },
+      })
+    }
+    return core
+  }
+
+  function load(loader: Loader<object>, core: Core) {
+    const pending =
+      loading.get(loader) ??
+      (async () => loader())()
+        .finally(() => loading.delete(loader))
+        .then(
+          (loaded) => install(unwrap(loaded), core),
+          (cause) =>
+            Promise.reject(cause?.name === 'TimewordsError' ? cause : loadFailed('the plugin', cause)),
+        )
+    loading.set(loader, pending)
+    return pending.then(() => core)
+  }
+
+  function createView(settings: Settings): Core {
+    const view = Object.create(installed)
+    view[CONTEXT] = {
+      settings,
+      tables: () => tables,
+      addLocale,
+      report: (error) => report(error, settings.onError, warned),
+    } satisfies Context
+    view.extend = (plugin: Plugin) => install(plugin, view)
+    view.lazyLoad = (source: Plugin | Loader<object>) =>
+      typeof source === 'function' ? load(source, view) : install(source, view, true)
+    view.with = (changes: Settings) => createView(mergeSettings(settings, changes))
+    view.addLocale = (table: LocaleTable) => {
+      addLocale(table)
+      return view
+    }
+    return view
+  }
+
+  return createView(mergeSettings({ locale: 'en', onError: 'warn' }, settings))
+}

@@ -1,0 +1,61 @@
+/** What went wrong. A code never changes its meaning, so programs may switch on it. */
+export type ErrorCode =
+  | 'invalid-duration'
+  | 'invalid-date'
+  | 'invalid-locale'
+  | 'invalid-option'
+  | 'load-failed'
+  | 'syntax'
+  | 'unknown-unit'
+  | 'missing-unit'
+  | 'ambiguous'
+  | 'out-of-range'
+  | 'too-long'
+
+/**
+ * The one kind of error that timewords throws or reports.
+ *
+ * @example
+ * if (error instanceof TimewordsError && error.code === 'ambiguous') askAgain(error.message)
+ */
+export class TimewordsError extends Error {
+  declare readonly code: ErrorCode
+  /** Where the fault is in the text given to a parser. */
+  declare readonly index?: number
+  /** The underlying failure of a `load-failed`. */
+  declare readonly cause?: unknown
+
+  constructor(code: ErrorCode, message: string, details?: { index?: number; cause?: unknown }) {
+    super(message)
+    Object.assign(this, { name: 'TimewordsError', code }, details)
+  }
+}
+
+/** Shows any value in a message, briefly and without ever throwing. */
+export function show(value: unknown): string {
+  let text: string = typeof value
+  try {
+    text = text === 'string' || text === 'object' ? JSON.stringify(value) : String(value)
+  } catch {
+    // A circular object is named by its type.
+  }
+  return text.length > 80 ? `${text.slice(0, 80)}…` : text
+}
+
+/** The error for a value that cannot be used, with what to use instead. */
+export function invalid(
+  kind: 'duration' | 'date' | 'locale' | 'option',
+  value: unknown,
+  expected: string,
+  name: string = kind,
+): TimewordsError {
+  return new TimewordsError(`invalid-${kind}`, `Invalid ${name} ${show(value)}: use ${expected}.`)
+}
+
+export function rejectOption(name: string, value: unknown, expected: string): never {
+  throw invalid('option', value, expected, name)
+}
+
+export function loadFailed(what: string, cause: unknown): TimewordsError {
+  return new TimewordsError('load-failed', `Could not load ${what} (${cause}): try again.`, { cause })
+}

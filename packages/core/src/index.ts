@@ -1,0 +1,35 @@
+import { type Core, createCore } from './core'
+
+export { type Core, createCore } from './core'
+export { type ErrorCode, TimewordsError } from './errors'
+export { type Context, definePlugin, type Plugin } from './plugin'
+export type { CallSettings, Locale, Settings, UnitLengths } from './settings'
+export type { LocaleTable, PluralCategory, PluralForms } from './table'
+export type {
+  DurationFields,
+  DurationInput,
+  DurationUnit,
+  MomentInput,
+  Part,
+  RoundingMode,
+  UnitName,
+  Width,
+} from './values'
+
+/**
+ * The methods that the default `core` is typed with. Importing a plugin adds its own,
+ * so that the bare statement `core.extend(plugin)` is enough.
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: plugins fill it by module augmentation
+export interface DefaultMethods {}
+
+/**
+ * The shared core: English, the host's time zone, and no plugins until you add them.
+ *
+ * @example
+ * core.extend(humanize)
+ * core.humanize({ hours: 2, minutes: 30 }) // "2 hours and 30 minutes"
+ */
+export const core = /* @__PURE__ */ createCore() as Core<DefaultMethods>
+
+export default core

@@ -1,0 +1,42 @@
+import type { TimewordsError } from './errors'
+import type { Settings } from './settings'
+import type { LocaleTable } from './table'
+
+/** What a plugin's methods see as `this`: the core or view that they were taken from. */
+export interface Context {
+  readonly settings: Readonly<Settings>
+  /** The registered tables, newest first. A new array whenever one is added. */
+  tables(): readonly LocaleTable[]
+  addLocale(table: LocaleTable): void
+  /** Hands a bad value's error to `onError`, which may throw it. */
+  report(error: TimewordsError): void
+}
+
+/** A named set of methods for `extend` or `lazyLoad`. */
+export interface Plugin<Methods extends object = object> {
+  /** Plugins of one name count as the same plugin. */
+  readonly name: string
+  /** The names of the methods, so that they can be installed before `setup` has run. */
+  readonly methods: readonly string[]
+  /** Runs once per core. */
+  setup(): Methods
+}
+
+/**
+ * Makes a typed plugin.
+ *
+ * @example
+ * const zone = definePlugin({
+ *   name: 'zone',
+ *   methods: ['zone'],
+ *   setup: () => ({ zone() { return this.settings.timeZone ?? 'local' } }),
+ * })
+ * createCore({ timeZone: 'UTC' }).extend(zone).zone() // "UTC"
+ */
+export function definePlugin<Methods extends object>(plugin: {
+  name: string
+  methods: readonly NoInfer<keyof Methods & string>[]
+  setup(): Methods & ThisType<Context>
+}): Plugin<Methods> {
+  return plugin
+}

@@ -1,0 +1,46 @@
+/** The units that moments are counted in. */
+export type RelativeUnit = 'years' | 'months' | 'weeks' | 'days' | 'hours' | 'minutes' | 'seconds'
+
+/** The units of a duration. */
+export type DurationUnit = RelativeUnit | 'milliseconds' | 'microseconds' | 'nanoseconds'
+
+type Singular<Plural> = Plural extends `${infer Name}s` ? Name : never
+
+/** A unit's name, singular or plural. */
+export type UnitName<Unit extends DurationUnit = DurationUnit> = Unit | Singular<Unit>
+
+/** How many of each unit: `{ hours: 2, minutes: 30 }`. */
+export type DurationFields = { [Unit in DurationUnit]?: number }
+
+/** A `Date`, epoch milliseconds, an ISO 8601, SQL or RFC 2822 string, or another library's moment. */
+export type MomentInput =
+  | Date
+  | number
+  | string
+  | { readonly epochMilliseconds: number }
+  | { readonly calendarId: string; readonly day: number; readonly year: number }
+  | { toJSDate(): Date }
+  | { toDate(): Date }
+
+/** Milliseconds, fields, an ISO 8601 string, another library's duration, or the time between two moments. */
+export type DurationInput =
+  | number
+  | bigint
+  | string
+  | { readonly [Unit in UnitName]?: number | undefined }
+  | { asMilliseconds(): number }
+  | { readonly start: MomentInput; readonly end: MomentInput }
+
+/** "2 hours", "2 hr" or "2h". */
+export type Width = 'long' | 'short' | 'narrow'
+
+/** As in Intl.NumberFormat and Temporal: `floor` and `ceil` mind the sign, the others do not. */
+export type RoundingMode = 'halfExpand' | 'trunc' | 'floor' | 'ceil' | 'expand'
+
+/** One piece of a formatted string, in the manner of Intl's `formatToParts`. */
+export interface Part {
+  type: 'integer' | 'group' | 'decimal' | 'fraction' | 'minusSign' | 'unit' | 'literal'
+  value: string
+  /** The unit that the piece belongs to, in the singular as in Intl. */
+  unit?: Singular<DurationUnit>
+}

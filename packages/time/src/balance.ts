@@ -1,0 +1,156 @@
+import type { RoundingMode } from '@timewords/core'
+import { type Duration, millisecondFields } from './read-duration'
+import { abs, type Count, divide, roundsUp, toCount } from './rounding'
+import { betweenDays, calendarRuler, fixedRuler, type Ruler, type Tally } from './ruler'
+import { type Lengths, WHOLE } from './unit-lengths'
+import {
+  between,
+  closeWindow,
+  has,
+  largestIn,
+  listUnits,
+  nonZeroUnits,
+  smallestIn,
+  type UnitSet,
+  withoutLargest,
+} from './unit-set'
+import { DAY_MS, DAYS, HOUR_MS, MILLISECONDS, MINUTE_MS, SECOND_MS, type Unit, WEEKS, YEARS } from './units'
+
+/** How to spread a duration over units. */
+export interface Rules {
+  roundingMode: RoundingMode
+  /** The most decimals on the last unit. */
+  fractionDigits: number
+  lengths: Lengths
+  maxUnits?: number | undefined
+  approximate?: boolean | undefined
+  /** Tell only given years and months as such, and leave days as days. */
+  keepDays?: boolean | undefined
+}
+
+/** A duration that is ready to be put into words. */
+export interface Amounts {
+  /** Never true of zero. */
+  negative: boolean
+  /** Unsigned counts by unit. */
+  counts: Count[]
+  /** The units that may be shown, whether zero or not. */
+  units: UnitSet
+}
+
+const plusOne = (tally: Tally, at: Unit): Tally =>
+  tally.map((count, unit) => (unit < at ? count : unit === at ? count + 1n : 0n))
+
+/** Rounds once, at the smallest of `units`, and carries. `steps` are that unit's fraction, in `1 / scale`. */
+function round(ruler: Ruler, units: UnitSet, scale: bigint, mode: RoundingMode) {
+  const last = smallestIn(units)
+  let tally = ruler.fit(units)
+  const fitted = ruler.reach(tally)
+  if (fitted === ruler.length) return { tally, steps: 0n, reached: fitted }
+
+  let lower = fitted
+  let upper = ruler.reach(plusOne(tally, last))
+  // A month from the 31st can end, cut short, before the calendar counts it as whole.
+  const isOverdue = upper <= ruler.length
+  if (isOverdue) {
+    tally = plusOne(tally, last)
+    lower = upper
+    upper = ruler.reach(plusOne(tally, last))
+  }
+  let steps = divide((ruler.length - lower) * scale, upper - lower, mode, ruler.negative)
+  const reached = lower + ((upper - lower) * steps) / scale
+  if (steps === scale) [tally, steps] = [plusOne(tally, last), 0n]
+
+  if (isOverdue || reached > ruler.length) {
+    for (const unit of listUnits(units).reverse().slice(1)) {
+      const carried = plusOne(tally, unit)
+      const boundary = ruler.reach(carried)
+      // As in Temporal, hours do not carry into a month that was already cut short.
+      if (boundary <= reached && (boundary > fitted || last <= DAYS)) [tally, steps] = [carried, 0n]
+    }
+  }
+  return { tally, steps, reached }
+}
+
+function windowOf(units: UnitSet, nonZero: UnitSet, maxUnits: number | undefined): UnitSet {
+  return maxUnits && nonZero ? closeWindow(units, largestIn(nonZero), maxUnits) : units
+}
+
+function balanceExactly(ruler: Ruler, allowed: UnitSet, rules: Rules): Amounts {
+  const { roundingMode, fractionDigits, maxUnits } = rules
+  const scale = BigInt(10 ** fractionDigits)
+  const narrow = (units: UnitSet) =>
+    maxUnits ? windowOf(units, nonZeroUnits(ruler.fit(units)), maxUnits) : units
+  // Twice, since days that are rounded into months can add up to a year and so move the window.
+  let units = narrow(narrow(allowed))
+
+  if (rules.approximate) {
+    const isNear = (fewer: UnitSet) =>
+      abs(round(ruler, fewer, scale, roundingMode).reached - ruler.length) * 10n <= ruler.length
+    const choices = listUnits(units).map((last) => units & between(YEARS, last))
+    units = choices.find(isNear) ?? units
+  }
+
+  const last = smallestIn(units)
+  const { tally, steps } = round(ruler, units, scale, roundingMode)
+  const counts = tally.map((count, unit) =>
+    unit === last ? toCount(count * scale + steps, fractionDigits) : count ? toCount(count) : 0,
+  )
+  const nonZero = nonZeroUnits(counts)
+  return { negative: ruler.negative && nonZero !== 0, counts, units: windowOf(units, nonZero, maxUnits) }
+}
+
+const UNIT_MS = [0, 0, 7 * DAY_MS, DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS, 1]
+const NESTING_UNITS = /* @__PURE__ */ between(WEEKS, MILLISECONDS)
+/** Leaves room to round up and still be exact. */
+const MAX_FAST_MS = 2 ** 52
+
+function largestFitting(length: number, units: UnitSet): Unit {
+  let rest = units
+  while (withoutLargest(rest) && UNIT_MS[largestIn(rest)] > length) rest = withoutLargest(rest)
+  return largestIn(rest)
+}
+
+/** The same result in plain numbers, for whole milliseconds and units that divide each other. */
+function balanceQuickly(milliseconds: number, allowed: UnitSet, { maxUnits, roundingMode }: Rules): Amounts {
+  let length = Math.abs(milliseconds)
+  let units = maxUnits ? closeWindow(allowed, largestFitting(length, allowed), maxUnits) : allowed
+  const step = UNIT_MS[smallestIn(units)]
+  if (step > 1) {
+    const remainder = length - Math.floor(length / step) * step
+    length += (roundsUp(remainder, step, roundingMode, milliseconds < 0) ? step : 0) - remainder
+    if (maxUnits) units = closeWindow(units, largestFitting(length, units), maxUnits)
+  }
+  const negative = milliseconds < 0 && length > 0
+  const counts = [0, 0, 0, 0, 0, 0, 0, 0]
+  for (let rest = units; rest; rest = withoutLargest(rest)) {
+    const unit = largestIn(rest)
+    const count = Math.floor(length / UNIT_MS[unit])
+    counts[unit] = count
+    length -= count * UNIT_MS[unit]
+  }
+  return { negative, counts, units }
+}
+
+function rulerFor(duration: Duration, units: UnitSet, { lengths, keepDays }: Rules): Ruler {
+  if (typeof duration === 'number')
+    return fixedRuler(millisecondFields(duration).fields, lengths, units, !keepDays)
+  if ('fields' in duration) return fixedRuler(duration.fields, lengths, units, !keepDays)
+  const { start, end } = duration
+  const isBetweenDates = start.day !== undefined && end.day !== undefined && largestIn(units) <= DAYS
+  return calendarRuler(isBetweenDates ? betweenDays(start.day as number, end.day as number) : duration)
+}
+
+/** Spreads a duration over `units`: exactly, with one rounding, and with the carry that follows from it. */
+export function balance(duration: Duration, units: UnitSet, rules: Rules): Amounts {
+  const isSimple =
+    typeof duration === 'number' &&
+    Math.abs(duration) < MAX_FAST_MS &&
+    (units & ~NESTING_UNITS) === 0 &&
+    rules.lengths === WHOLE &&
+    !rules.approximate &&
+    (rules.fractionDigits === 0 || (has(units, MILLISECONDS) && !rules.maxUnits))
+  return isSimple
+    ? balanceQuickly(duration, units, rules)
+    : balanceExactly(rulerFor(duration, units, rules), units, rules)
+}

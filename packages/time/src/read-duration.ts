@@ -1,0 +1,131 @@
+import { invalid } from '@timewords/core/errors'
+import { type Moment, readMoment } from './read-moment'
+import { WHOLE } from './unit-lengths'
+import { DAYS, MILLISECONDS, MONTHS, SECONDS, UNIT_NAMES, unitNamed } from './units'
+import { type Zone, zoneOf } from './zone'
+
+/** Signed counts by unit, with a gap for each unit that was not given. */
+export type Fields = (number | undefined)[]
+
+export interface FieldDuration {
+  fields: Fields
+  /** Whether the caller chose these units, or they only carry an amount. */
+  asGiven: boolean
+}
+
+export interface Interval {
+  start: Moment
+  end: Moment
+  zone: Zone
+}
+
+/** A number is milliseconds. */
+export type Duration = number | FieldDuration | Interval
+
+const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i
+const ISO_DURATION = /^([-+−]?)P(?!$)(#Y)?(#M)?(#W)?(#D)?(?:T(?!$)(#H)?(#M)?(#S)?)?$/
+// Signs on single fields are ISO 8601-2, and what Java, Postgres and Luxon write.
+const ISO_NUMBER = '-?\\d+(?:[.,]\\d+)?'
+const ISO_PATTERN = /* @__PURE__ */ new RegExp(ISO_DURATION.source.replace(/#/g, ISO_NUMBER), 'i')
+const MAX_LENGTH = 1000
+
+export function readIsoDuration(text: string): Fields | undefined {
+  const match = ISO_PATTERN.exec(text)
+  if (!match) return undefined
+  const sign = match[1] && match[1] !== '+' ? -1 : 1
+  return match.slice(2).map((field) => (field ? sign * parseFloat(field.replace(',', '.')) : undefined))
+}
+
+/** Temporal's limits: under 2^32 years, months and weeks, and under 2^53 seconds in the rest. */
+export function isInRange(fields: Fields): boolean {
+  let seconds = 0
+  const calendarFits = fields.every((count = 0, unit) => {
+    if (unit >= DAYS) seconds += Math.abs(count) * (Number(WHOLE[unit]) / 1e9)
+    return unit >= DAYS || Math.abs(count) < 2 ** 32
+  })
+  return calendarFits && seconds < 2 ** 53
+}
+
+/** Fields that carry an amount of milliseconds. */
+export function millisecondFields(milliseconds: number | bigint): FieldDuration {
+  const fields: Fields = []
+  if (typeof milliseconds === 'number') fields[MILLISECONDS] = milliseconds
+  else {
+    // Split, since each half fits a number exactly.
+    fields[SECONDS] = Number(milliseconds / 1000n)
+    fields[MILLISECONDS] = Number(milliseconds % 1000n)
+  }
+  return { fields, asGiven: false }
+}
+
+function readString(text: string): FieldDuration | undefined {
+  if (DECIMAL.test(text)) return millisecondFields(/[.e]/i.test(text) ? Number(text) : BigInt(text))
+  const fields = readIsoDuration(text)
+  return fields && { fields, asGiven: true }
+}
+
+type Bag = Record<string, unknown>
+
+function readFields(value: Bag): FieldDuration | undefined {
+  const prototype = Object.getPrototypeOf(value)
+  const isPlain = !prototype || !Object.getPrototypeOf(prototype)
+  // Temporal and Luxon keep their fields behind getters, and report zero for those never given.
+  const keys = isPlain ? Object.keys(value) : [...UNIT_NAMES, 'quarters'].filter((key) => key in value)
+  const fields: Fields = []
+  for (const key of keys) {
+    const isQuarters = /^quarters?$/.test(key)
+    const unit = isQuarters ? MONTHS : unitNamed(key)
+    const count = value[key]
+    // A misspelt key is refused, not dropped.
+    if (unit < 0) return undefined
+    if (count == null || (count === 0 && !isPlain)) continue
+    if (typeof count === 'object' || !DECIMAL.test(String(count))) return undefined
+    fields[unit] = (fields[unit] ?? 0) + Number(count) * (isQuarters ? 3 : 1)
+  }
+  return isPlain || keys.length > 0 ? { fields, asGiven: true } : undefined
+}
+
+// Moment and Day.js have getters only for a total or for months that they guessed from days, hence their inner fields.
+function readMomentJs(value: Bag): FieldDuration {
+  const duration = millisecondFields(value._isValid === false ? NaN : Number(value._milliseconds))
+  duration.fields[MONTHS] = Number(value._months)
+  duration.fields[DAYS] = Number(value._days)
+  return duration
+}
+
+function readDayjs(given: Bag, total: number): FieldDuration | undefined {
+  const cameFromTotal = 'years' in given && 'milliseconds' in given && !('weeks' in given)
+  const isWholeMonths = UNIT_NAMES.slice(DAYS).every((unit) => !given[unit])
+  return cameFromTotal && !isWholeMonths ? millisecondFields(total) : readFields(given)
+}
+
+function readObject(value: Bag): FieldDuration | undefined {
+  if ('_milliseconds' in value) return readMomentJs(value)
+  return value.$d && value.asMilliseconds ? readDayjs(value.$d as Bag, Number(value.$ms)) : readFields(value)
+}
+
+/** The one reader of durations. */
+export function readDuration(value: unknown, timeZone: string | undefined): Duration {
+  if (Number.isSafeInteger(value)) return value as number
+  let duration: FieldDuration | undefined
+  if (typeof value === 'number' || typeof value === 'bigint') duration = millisecondFields(value)
+  else if (typeof value === 'string')
+    duration = value.length > MAX_LENGTH ? undefined : readString(value.trim())
+  else if (value && typeof value === 'object') {
+    if ('start' in value && 'end' in value) {
+      const zone = zoneOf(timeZone)
+      return { start: readMoment(value.start, zone), end: readMoment(value.end, zone), zone }
+    }
+    duration = readObject(value as Bag)
+  }
+  if (duration && isInRange(duration.fields)) return duration
+  const forms = 'milliseconds, fields such as { hours: 2 }, ISO 8601 or { start, end }'
+  throw invalid('duration', value, duration ? 'a finite length under 2^53 seconds' : forms)
+}
+
+/** `{ hours: 1, minutes: -30 }` has no sign that could stand once, in front. */
+export const hasMixedSigns = (fields: Fields): boolean =>
+  fields.some((count = 0) => count < 0) && fields.some((count = 0) => count > 0)
+
+export const isAsGiven = (duration: Duration): duration is FieldDuration & { asGiven: true } =>
+  typeof duration === 'object' && 'fields' in duration && duration.asGiven

@@ -1,0 +1,58 @@
+import type { DurationUnit, Part } from '@timewords/core'
+import { rejectOption } from '@timewords/core/errors'
+
+/** A unit is its index in `UNIT_NAMES`: the larger the unit, the lower the number. */
+export type Unit = number
+
+export const YEARS = 0
+export const MONTHS = 1
+export const WEEKS = 2
+export const DAYS = 3
+export const HOURS = 4
+export const MINUTES = 5
+export const SECONDS = 6
+export const MILLISECONDS = 7
+export const MICROSECONDS = 8
+export const NANOSECONDS = 9
+
+export const UNIT_NAMES: readonly DurationUnit[] = [
+  'years',
+  'months',
+  'weeks',
+  'days',
+  'hours',
+  'minutes',
+  'seconds',
+  'milliseconds',
+  'microseconds',
+  'nanoseconds',
+]
+
+export const SECOND_MS = 1000
+export const MINUTE_MS = 60_000
+export const HOUR_MS = 3_600_000
+export const DAY_MS = 86_400_000
+
+export function singular(unit: Unit): NonNullable<Part['unit']> {
+  return UNIT_NAMES[unit].slice(0, -1) as NonNullable<Part['unit']>
+}
+
+/** The unit of a singular or plural name, or -1. */
+export function unitNamed(name: string): Unit {
+  const unit = UNIT_NAMES.indexOf(name as DurationUnit)
+  return unit < 0 ? UNIT_NAMES.indexOf(`${name}s` as DurationUnit) : unit
+}
+
+/** Checks an option that names a unit between `largest` and `smallest`. */
+export function unitOption(option: string, name: unknown, largest = YEARS, smallest = NANOSECONDS) {
+  if (name === undefined) return undefined
+  const unit = typeof name === 'string' ? unitNamed(name) : -1
+  if (unit >= largest && unit <= smallest) return unit
+  return rejectOption(option, name, `one of ${UNIT_NAMES.slice(largest, smallest + 1).join(', ')}`)
+}
+
+export function checkUnitOrder(largest: Unit | undefined, smallest: Unit | undefined): void {
+  if (largest !== undefined && smallest !== undefined && largest > smallest) {
+    rejectOption('smallestUnit', UNIT_NAMES[smallest], `a unit no larger than ${UNIT_NAMES[largest]}`)
+  }
+}

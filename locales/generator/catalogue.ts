@@ -1,0 +1,123 @@
+import type { LocaleTable } from '@timewords/core'
+import * as cardinals from 'make-plural/cardinals'
+import {
+  allLocales,
+  coverageLevels,
+  defaultContent,
+  languageAliases,
+  likelySubtags,
+  parentLocales,
+  subtags,
+} from './cldr'
+import { datesOf } from './dates'
+import { numbersOf } from './numbers'
+import { listsOf, relativeOf, unitsOf } from './phrases'
+
+/** Below modern coverage, yet with words for time. `nb` is how most systems spell `no`. */
+const EXTRA_LOCALES = ['eo', 'fo', 'ku', 'tg', 'nb']
+
+const mainLocales = [
+  ...Object.keys(coverageLevels).filter((tag) => coverageLevels[tag] === 'modern'),
+  ...EXTRA_LOCALES,
+]
+
+export interface Catalogue {
+  tables: LocaleTable[]
+  /** Every known tag, with the tag of the table that has its words. */
+  tableTags: Map<string, string>
+}
+
+/** The locale that a tag is a region of: `zh` for `zh-Hans-SG`, `zh-Hant` for `zh-Hant-HK`. */
+function mainLocaleOf(tag: string): string {
+  const { language, likelyScript } = subtags(tag)
+  return likelyScript === subtags(language).likelyScript ? language : `${language}-${likelyScript}`
+}
+
+function pluralOf(tag: string): LocaleTable['plural'] {
+  const rules: Record<string, LocaleTable['plural']> = cardinals
+  // CLDR's root has one category, like Japanese.
+  return rules[tag === 'pt-PT' ? 'pt_PT' : subtags(tag).language] ?? rules.ja
+}
+
+function tableOf(tag: string): LocaleTable {
+  const relative = relativeOf(tag)
+  const units = unitsOf(tag, relative)
+  return {
+    tag,
+    plural: pluralOf(tag),
+    ...numbersOf(tag),
+    lists: listsOf(tag),
+    units,
+    relative,
+    ...datesOf(tag),
+  }
+}
+
+/** Of locales with the same words, the one that others inherit from gives the table its name. */
+function seniority(tag: string): number {
+  if (mainLocales.includes(tag)) return tag === 'nb' ? 1 : 0
+  return Object.values<string>(parentLocales).includes(tag) ? 2 : 3
+}
+
+/** The other ways to write a tag: with or without its likely script, and under a retired language code. */
+function spellings(tag: string): string[] {
+  const { language, script, region, likelyScript } = subtags(tag)
+  const join = (...parts: (string | undefined)[]) => parts.filter(Boolean).join('-')
+  const retired = Object.keys(languageAliases).filter(
+    (code) => code.length === 2 && languageAliases[code]._replacement === join(language, script),
+  )
+  const isScriptImplied = subtags(join(language, region)).likelyScript === likelyScript
+  return [
+    join(language, likelyScript, region),
+    ...(isScriptImplied ? [join(language, region)] : []),
+    ...retired.map((code) => join(code, region)),
+  ]
+}
+
+/** Regions of a language that are written in another script, such as Pakistan for Punjabi. */
+function otherScriptRegions(tag: string): string[] {
+  return Object.keys(likelySubtags)
+    .filter((key) => key.startsWith(`${tag}-`) && mainLocaleOf(key) !== tag)
+    .flatMap((key) => subtags(key).region ?? [])
+}
+
+function withCoverage(table: LocaleTable, tableTags: Map<string, string>): LocaleTable {
+  const { tag } = table
+  const known = [...tableTags.keys()]
+  const own = known.filter((name) => name !== tag && tableTags.get(name) === tag)
+  const parentOf = (name: string) => name.replace(/-([A-Z]{2}|\d{3})$/, '')
+  const aliases = own.filter((name) => parentOf(name) === name || tableTags.get(parentOf(name)) !== tag)
+  const differing = known.filter(
+    (name) => tableTags.get(parentOf(name)) === tag && tableTags.get(name) !== tag,
+  )
+  const regions = differing
+    .filter((name) => !subtags(tag).region && parentOf(name) !== name)
+    .map((name) => subtags(name).region as string)
+  const exceptRegions = [...new Set([...regions, ...otherScriptRegions(tag)])]
+  return {
+    ...table,
+    ...(aliases.length > 0 && { aliases }),
+    ...(exceptRegions.length > 0 && { exceptRegions }),
+  }
+}
+
+/** One table for each distinct set of words among the main locales and their regions. */
+export function buildCatalogue(): Catalogue {
+  const hasVariant = (tag: string) => /-[a-z]{5,}/.test(tag)
+  const isWanted = (tag: string) => mainLocales.includes(mainLocaleOf(tag)) && !hasVariant(tag)
+  const byWords = new Map<string, LocaleTable>()
+  const tableTags = new Map<string, string>()
+  for (const tag of allLocales.filter(isWanted).sort((a, b) => seniority(a) - seniority(b))) {
+    const table = tableOf(tag)
+    const words = JSON.stringify({ ...table, tag: undefined, plural: String(table.plural) })
+    if (!byWords.has(words)) byWords.set(words, table)
+    tableTags.set(tag, (byWords.get(words) as LocaleTable).tag)
+  }
+  for (const tag of defaultContent.filter(isWanted)) {
+    tableTags.set(tag, tableTags.get(mainLocaleOf(tag)) as string)
+  }
+  for (const [tag, tableTag] of [...tableTags]) {
+    for (const spelling of spellings(tag)) if (!tableTags.has(spelling)) tableTags.set(spelling, tableTag)
+  }
+  return { tables: [...byWords.values()].map((table) => withCoverage(table, tableTags)), tableTags }
+}

@@ -1,0 +1,81 @@
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { LocaleTable } from '@timewords/core'
+import { buildCatalogue } from './catalogue'
+import { allLocales, defaultContent, firstDays, packagePath, readJson, subtags, type Tree } from './cldr'
+import { listDataModule } from './list-data'
+
+const OUTPUT = 'locales/src/generated'
+export const GENERATED_TABLES = join(OUTPUT, 'locales')
+const NOTICE = `// Generated from Unicode CLDR ${readJson('cldr-core/package.json').version}. © Unicode, Inc.: see LICENSE-UNICODE.`
+
+function writeSource(name: string, source: string): void {
+  writeFileSync(join(OUTPUT, `${name}.ts`), `${NOTICE}\n// @ts-nocheck\n${source}\n`)
+}
+
+/** Tables are plain data, so they ship as written here, without passing through the bundler. */
+function writeTable(tag: string, esm: string, commonJs: string): void {
+  const path = join(GENERATED_TABLES, tag)
+  writeFileSync(`${path}.js`, `${NOTICE}\n${esm}\n`)
+  writeFileSync(
+    `${path}.cjs`,
+    `${NOTICE}\nObject.defineProperty(exports, '__esModule', { value: true })\n${commonJs}\n`,
+  )
+}
+
+const tableLiteral = ({ plural, ...data }: LocaleTable) =>
+  `{ plural: ${plural}, ${JSON.stringify(data).slice(1)}`
+
+function loadersModule(tables: LocaleTable[]): string {
+  const loaders = tables.map(({ tag }) => `'${tag}': () => import('./locales/${tag}.js')`)
+  const aliases = tables.flatMap(({ tag, aliases = [] }) => aliases.map((alias) => [alias, tag]))
+  return `import type { LocaleTable } from '@timewords/core'
+export const LOADERS: Record<string, () => Promise<{ default: LocaleTable }>> = {\n${loaders.join(',\n')}\n}
+export const ALIASES: Record<string, string | undefined> = ${JSON.stringify(Object.fromEntries(aliases))}`
+}
+
+function weeksModule(): string {
+  const regions = (day: number) =>
+    Object.keys(firstDays).filter((region) => firstDays[region] === day && day !== firstDays['001'])
+  const byDay = [0, 1, 2, 3, 4, 5, 6].map((day) => regions(day).join(' '))
+  return `/** The regions whose week starts on each day from Sunday. The rest start on Monday. */
+export const REGIONS_BY_FIRST_DAY: readonly string[] = ${JSON.stringify(byDay)}`
+}
+
+function zonesModule(): string {
+  const zones = Object.values<Tree>(readJson('cldr-bcp47/bcp47/timezone.json').keyword.u.tz)
+  const names = zones
+    .flatMap((zone) => zone._alias?.split(' ') ?? [])
+    .filter((name) => name !== 'Etc/Unknown')
+  return `export const ZONE_NAMES: string = ${JSON.stringify([...new Set(names)].sort().join(' '))}`
+}
+
+/** Writes the tables, and the sources that are derived from CLDR. */
+export function generate(): void {
+  const { tables, tableTags } = buildCatalogue()
+  rmSync(OUTPUT, { recursive: true, force: true })
+  mkdirSync(GENERATED_TABLES, { recursive: true })
+
+  const isInUse = (tag: string) =>
+    !subtags(tag).script || allLocales.includes(tag) || defaultContent.includes(tag)
+  const tags = [...tableTags.keys()].filter(isInUse).sort()
+  for (const tag of tags) {
+    const table = tables.find((candidate) => candidate.tag === tag)
+    const target = `./${tableTags.get(tag)}`
+    if (table)
+      writeTable(tag, `export default ${tableLiteral(table)}`, `exports.default = ${tableLiteral(table)}`)
+    else
+      writeTable(
+        tag,
+        `export { default } from '${target}.js'`,
+        `exports.default = require('${target}.cjs').default`,
+      )
+  }
+  copyFileSync(packagePath('cldr-core/LICENSE'), join(GENERATED_TABLES, 'LICENSE-UNICODE'))
+
+  writeSource('loaders', loadersModule(tables))
+  writeSource('tags', `export const TAGS: string = '${tags.join(' ')}'`)
+  writeSource('weeks', weeksModule())
+  writeSource('zones', zonesModule())
+  writeSource('list-data', listDataModule())
+}

@@ -1,0 +1,58 @@
+import type { Locale } from '@timewords/core'
+
+/** A locale tag, taken apart. */
+export interface Tag {
+  /** The whole tag, as Intl takes it. */
+  full: string
+  /** Language, script and region. */
+  base: string
+  /** Language and script. */
+  parent: string
+  language: string
+  script: string | undefined
+  region: string | undefined
+}
+
+const TAG = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-[a-z\d]{1,8}){0,24})$/
+
+/** Reads a BCP 47 or POSIX tag in any letter case. */
+export function parseTag(text: unknown): Tag | undefined {
+  if (typeof text !== 'string') return undefined
+  const plain = text.trim().toLowerCase().split(/[.@]/)[0].replace(/_/g, '-')
+  const match = TAG.exec(plain === 'c' || plain === 'posix' ? 'en' : plain)
+  if (!match) return undefined
+  const [, language, givenScript, givenRegion, rest] = match
+  const region = givenRegion?.toUpperCase()
+  const impliedScript = language === 'zh' && /TW|HK|MO/.test(region) ? 'Hant' : undefined
+  const script = givenScript ? givenScript[0].toUpperCase() + givenScript.slice(1) : impliedScript
+  const parent = script ? `${language}-${script}` : language
+  const base = region ? `${parent}-${region}` : parent
+  return { full: base + rest, base, parent, language, script, region }
+}
+
+/** The value of a Unicode extension: `keyword(tag, 'nu')` is "thai" in `th-u-nu-thai`. */
+export function keyword(tag: Tag, key: string): string | undefined {
+  return new RegExp(`-u(?:-\\w\\w+)*-${key}-(\\w+)`).exec(tag.full)?.[1]
+}
+
+let engineDefault: string | undefined
+
+/** The locale that Intl falls back to, which lasts as long as the process. */
+export function engineLocale(): string {
+  engineDefault ??= typeof Intl === 'object' ? new Intl.NumberFormat().resolvedOptions().locale : 'en'
+  return engineDefault
+}
+
+/** What `'auto'` stands for. A browser's user can change it while the page is open. */
+export function environmentLocales(): readonly string[] {
+  const preferred = typeof navigator === 'object' ? navigator.languages : undefined
+  return preferred?.length ? preferred : [engineLocale()]
+}
+
+/** The tags that a `locale` setting names, in order of preference. */
+export function tagsOf(locale: Locale): Tag[] {
+  return [locale]
+    .flat()
+    .flatMap((name) => (name === 'auto' ? environmentLocales() : name))
+    .flatMap((name) => parseTag(name) ?? [])
+}

@@ -1,0 +1,49 @@
+import { parseArgs } from 'node:util'
+import { rejectOption } from '@timewords/core/errors'
+
+export interface Flag {
+  /** What the value looks like in the help. A flag without one is a switch. */
+  value?: string
+  help: string
+  /** Turns the text into the option's value. The library checks it. */
+  read?(text: string): unknown
+}
+
+/** Keyed by the option's name: `maxUnits` is `--max-units`. */
+export type Flags = Record<string, Flag>
+
+export const asNumber = (text: string) => (/^\d+$/.test(text) ? Number(text) : text)
+
+export const asList = (text: string) => text.split(',').map((item) => item.trim())
+
+export function asJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return rejectOption('JSON', text, 'an object with double quotes, such as {"hours":2}')
+  }
+}
+
+export const kebab = (name: string) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+
+/** No argument can hold a NUL, so it can hide the sign of `-90` or `-PT1S` from `parseArgs`. */
+const hideSign = (argument: string) => (/^-([\d.,]|P[T\d])/i.test(argument) ? `\0${argument}` : argument)
+const restoreSign = (argument: string) => argument.replace('\0', '')
+
+export function readArguments(args: string[], flags: Flags) {
+  const config = Object.entries(flags).map(([name, flag]) => [
+    kebab(name),
+    { type: flag.value ? 'string' : 'boolean' },
+  ])
+  const { values, positionals } = parseArgs({
+    args: args.map(hideSign),
+    options: Object.fromEntries(config) as Record<string, { type: 'string' | 'boolean' }>,
+    allowPositionals: true,
+  })
+  const options: Record<string, unknown> = {}
+  for (const [name, { read = String }] of Object.entries(flags)) {
+    const value = values[kebab(name)]
+    if (value !== undefined) options[name] = typeof value === 'string' ? read(restoreSign(value)) : value
+  }
+  return { options, positionals: positionals.map(restoreSign) }
+}

@@ -1,0 +1,78 @@
+import { once } from 'node:events'
+import allPlugins from '@timewords/all'
+import { type Locale, TimewordsError } from '@timewords/core'
+import { version } from '../../../package.json'
+import { COMMANDS, COMMON_FLAGS, DEFAULT_COMMAND } from './commands'
+import { readArguments } from './flags'
+import { helpFor } from './help'
+import { readLines } from './lines'
+
+const BAD_INPUT = 1
+const BAD_USAGE = 2
+
+type Convert = (input: string) => string
+
+/** Returns the result as a line, or nothing after reporting a bad input. */
+function attempt(convert: Convert, input: string, place = ''): string | undefined {
+  try {
+    return `${convert(input)}\n`
+  } catch (error) {
+    if (!(error instanceof TimewordsError)) throw error
+    console.error(`timewords: ${place}${error.message}`)
+    return undefined
+  }
+}
+
+async function convertLines(convert: Convert): Promise<number> {
+  let exitCode = 0
+  let lineNumber = 0
+  for await (const lines of readLines(process.stdin)) {
+    let output = ''
+    for (const line of lines) {
+      lineNumber++
+      const result = line.trim() && attempt(convert, line.trim(), `line ${lineNumber}: `)
+      if (result === undefined) exitCode = BAD_INPUT
+      else output += result
+    }
+    if (!process.stdout.write(output)) await once(process.stdout, 'drain')
+  }
+  return exitCode
+}
+
+async function dispatch(args: string[]): Promise<number> {
+  const named = COMMANDS.get(args[0])
+  const command = named ?? DEFAULT_COMMAND
+  const given = args.slice(named ? 1 : 0).map((argument) => (argument === '-h' ? '--help' : argument))
+  const { options, positionals } = readArguments(given, { ...command.flags, ...COMMON_FLAGS })
+  if (options.help || options.version) {
+    console.log(options.help ? helpFor(command) : version)
+    return 0
+  }
+
+  const core = allPlugins.with({ onError: 'throw' })
+  // Without a table, Intl may still have the language; the sample shows whether it does.
+  if (options.locale) await core.loadLocale([options.locale as Locale].flat()[0]).catch(() => {})
+  const convert: Convert = (input) => command.run(core, input, options)
+  convert(command.sample)
+
+  if (positionals.length > 0 && positionals.join() !== '-') {
+    const result = attempt(convert, positionals.join(' '))
+    process.stdout.write(result ?? '')
+    return result ? 0 : BAD_INPUT
+  }
+  if (!process.stdin.isTTY) return convertLines(convert)
+  console.error(helpFor(command))
+  return BAD_USAGE
+}
+
+/** Runs the command line and returns its exit code. */
+export async function run(args: string[]): Promise<number> {
+  try {
+    return await dispatch(args)
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException
+    if (!(error instanceof TimewordsError) && !code?.startsWith('ERR_PARSE_ARGS')) throw error
+    console.error(`timewords: ${message.replace(/\. To specify a positional.*/, '.')} See timewords --help.`)
+    return BAD_USAGE
+  }
+}

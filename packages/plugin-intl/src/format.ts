@@ -1,0 +1,41 @@
+import type { Context } from '@timewords/core'
+import { rejectOption } from '@timewords/core/errors'
+import { durationOrZero } from '@timewords/time/bad-value'
+import { lengthsOf } from '@timewords/time/unit-lengths'
+import { UNIT_NAMES } from '@timewords/time/units'
+import { wholeFields } from '@timewords/time/whole-fields'
+import { formatters } from '@timewords/words/formatters'
+import { intlOnly } from '@timewords/words/resolve'
+import { localeWithIntlUnits } from '@timewords/words/unit-words'
+import type { IntlDurationOptions } from './options'
+import type { DurationFormatClass } from './polyfills'
+
+const source = /* @__PURE__ */ intlOnly(
+  (tag) => (Intl.ListFormat.supportedLocalesOf(tag.full).length > 0 ? localeWithIntlUnits(tag) : undefined),
+  'name it in loadIntl, or use humanize, which can take its words from a table',
+)
+
+function compile(locale: string, [DurationFormat, options]: [DurationFormatClass, object]) {
+  try {
+    return new DurationFormat(locale, options)
+  } catch (error) {
+    return rejectOption('options', options, `those of Intl.DurationFormat (${error})`)
+  }
+}
+
+const formats = /* @__PURE__ */ formatters(source, compile)
+
+export function formatDuration(
+  DurationFormat: DurationFormatClass,
+  context: Context,
+  value: unknown,
+  { locale, timeZone, unitLengths, now: _now, ...options }: IntlDurationOptions,
+): string {
+  const lengths = lengthsOf(unitLengths ?? context.settings.unitLengths)
+  const format = formats.get(context, locale, String(Object.entries(options)), [DurationFormat, options])
+  const { negative, counts } = wholeFields(durationOrZero(context, value, timeZone), lengths)
+  const sign = negative ? -1 : 1
+  return format.format(
+    Object.fromEntries(UNIT_NAMES.map((name, unit) => [name, sign * Number(counts[unit] ?? 0) || 0])),
+  )
+}

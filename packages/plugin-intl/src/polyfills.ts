@@ -1,0 +1,24 @@
+import { LIST_DATA } from '@timewords/locales/generated/list-data'
+import { engineChanged } from '@timewords/words/formatters'
+import type { Tag } from '@timewords/words/tag'
+
+export type DurationFormatClass = new (locale: string, options: object) => { format(fields: object): string }
+
+/** Intl.ListFormat is installed globally, since that is where DurationFormat looks for it. */
+async function ensureListFormat(tags: Tag[]): Promise<void> {
+  if (!Intl.ListFormat) await import('@formatjs/intl-listformat/polyfill-force.js')
+  if (!('__addLocaleData' in Intl.ListFormat)) return
+  // English first: the polyfill takes the first locale for its default, and English is where formatters fall back to.
+  await LIST_DATA.en?.()
+  const names = tags.flatMap(({ base, parent, language }) => [base, parent, language])
+  await Promise.all(names.map((name) => LIST_DATA[name]?.()))
+  engineChanged()
+}
+
+/** The engine's Intl.DurationFormat, or else FormatJS's. */
+export async function loadDurationFormat(tags: Tag[]): Promise<DurationFormatClass> {
+  if (typeof Intl !== 'object') throw new Error('they build on Intl.NumberFormat, which this engine lacks')
+  await ensureListFormat(tags)
+  const native = (Intl as { DurationFormat?: DurationFormatClass }).DurationFormat
+  return native ?? ((await import('@formatjs/intl-durationformat')).DurationFormat as DurationFormatClass)
+}

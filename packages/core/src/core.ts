@@ -50,7 +50,10 @@ export type Core<Methods = unknown> = CoreMethods<Methods> & Methods
 
 type Method = (this: Context, ...args: unknown[]) => unknown
 
-const CONTEXT = Symbol()
+const CONTEXT = /* @__PURE__ */ Symbol.for('timewords.context')
+
+/** For the React components and the elements, which follow a core's settings. */
+export const contextOf = (core: object): Context => (core as Record<symbol, Context>)[CONTEXT]
 
 function mergeSettings(base: Settings, changes: Settings = {}): Settings {
   if (typeof changes !== 'object') rejectOption('settings', changes, 'an object')

@@ -1,7 +1,7 @@
 import { rejectOption, TimewordsError } from './errors'
 
 const NO_OPTIONS = {}
-const MAX_TEXT_LENGTH = 1000
+export const MAX_TEXT_LENGTH = 1000
 
 /** A number is let through as "no options", so that `values.map(core.humanize)` works. */
 export function optionsOf<Options extends object>(options: Options | undefined): Partial<Options> {

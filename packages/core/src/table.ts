@@ -61,8 +61,8 @@ export interface CalendarTable {
   time: string
   time12: string
   time24: string
-  /** Joins a day, `{1}`, and a time, `{0}`. Its plural category is the hour's. */
-  dayAtTime: PluralForms
+  /** Joins a day, `{1}`, and a time, `{0}`. */
+  dayAtTime: string
   /** "last Sunday" to "last Saturday", then the same for "this" and for "next". */
   weekdayPhrases?: readonly (readonly string[])[]
 }

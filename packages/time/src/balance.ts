@@ -14,7 +14,7 @@ import {
   type UnitSet,
   withoutLargest,
 } from './unit-set'
-import { DAY_MS, DAYS, HOUR_MS, MILLISECONDS, MINUTE_MS, SECOND_MS, type Unit, WEEKS, YEARS } from './units'
+import { DAYS, MILLISECONDS, UNIT_MS, type Unit, WEEKS, YEARS } from './units'
 
 /** How to spread a duration over units. */
 export interface Rules {
@@ -100,7 +100,6 @@ function balanceExactly(ruler: Ruler, allowed: UnitSet, rules: Rules): Amounts {
   return { negative: ruler.negative && nonZero !== 0, counts, units: windowOf(units, nonZero, maxUnits) }
 }
 
-const UNIT_MS = [0, 0, 7 * DAY_MS, DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS, 1]
 const NESTING_UNITS = /* @__PURE__ */ between(WEEKS, MILLISECONDS)
 /** Leaves room to round up and still be exact. */
 const MAX_FAST_MS = 2 ** 52

@@ -1,4 +1,5 @@
 import { invalid } from '@timewords/core/errors'
+import { MAX_TEXT_LENGTH } from '@timewords/core/options'
 import { type Moment, readMoment } from './read-moment'
 import { WHOLE } from './unit-lengths'
 import { DAYS, MILLISECONDS, MONTHS, SECONDS, UNIT_NAMES, unitNamed } from './units'
@@ -27,7 +28,6 @@ const ISO_DURATION = /^([-+−]?)P(?!$)(#Y)?(#M)?(#W)?(#D)?(?:T(?!$)(#H)?(#M)?(#
 // Signs on single fields are ISO 8601-2, and what Java, Postgres and Luxon write.
 const ISO_NUMBER = '-?\\d+(?:[.,]\\d+)?'
 const ISO_PATTERN = /* @__PURE__ */ new RegExp(ISO_DURATION.source.replace(/#/g, ISO_NUMBER), 'i')
-const MAX_LENGTH = 1000
 
 export function readIsoDuration(text: string): Fields | undefined {
   const match = ISO_PATTERN.exec(text)
@@ -110,7 +110,7 @@ export function readDuration(value: unknown, timeZone: string | undefined): Dura
   let duration: FieldDuration | undefined
   if (typeof value === 'number' || typeof value === 'bigint') duration = millisecondFields(value)
   else if (typeof value === 'string')
-    duration = value.length > MAX_LENGTH ? undefined : readString(value.trim())
+    duration = value.length > MAX_TEXT_LENGTH ? undefined : readString(value.trim())
   else if (value && typeof value === 'object') {
     if ('start' in value && 'end' in value) {
       const zone = zoneOf(timeZone)

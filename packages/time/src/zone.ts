@@ -9,8 +9,9 @@ export type Zone = (epochMs: number) => number
 /** The furthest that a `Date` goes from 1970. */
 export const MAX_EPOCH_MS = 8.64e15
 
-/** Arithmetic may look past the range of `Date`, where zones have no changes left to find. */
-const clamp = (epochMs: number) => Math.max(DAY_MS - MAX_EPOCH_MS, Math.min(epochMs, MAX_EPOCH_MS - DAY_MS))
+/** Arithmetic may look past the range of `Date`, which `Date` and Intl refuse. */
+export const withinDateRange = (epochMs: number): number =>
+  Math.max(-MAX_EPOCH_MS, Math.min(epochMs, MAX_EPOCH_MS))
 
 export const UTC: Zone = () => 0
 
@@ -19,7 +20,7 @@ const WHOLE_MINUTES_SINCE = 6.4e10
 
 /** Not cached: a device changes its zone when it travels. */
 const hostZone: Zone = (epochMs) => {
-  const date = new Date(clamp(epochMs))
+  const date = new Date(withinDateRange(epochMs))
   if (epochMs > WHOLE_MINUTES_SINCE) return 0 - date.getTimezoneOffset() * MINUTE_MS
   return offsetFrom(+date, date.getDay(), date.getHours(), date.getMinutes(), date.getSeconds())
 }
@@ -44,6 +45,13 @@ export function readOffset(text: string): number | undefined {
   return sign === '+' ? size : 0 - size
 }
 
+/** Writes an offset as `+05:30`, or `+0530` with no separator. Seconds, which only old local times have, are dropped. */
+export function offsetText(offset: number, separator: string): string {
+  const minutes = Math.floor(Math.abs(offset) / MINUTE_MS)
+  const fields = [Math.floor(minutes / 60), minutes % 60].map((field) => String(field).padStart(2, '0'))
+  return (offset < 0 ? '-' : '+') + fields.join(separator)
+}
+
 export const WEEKDAY_ABBREVIATIONS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat']
 
 /** No zone changes and changes back within this time, so equal offsets at both ends hold throughout. */
@@ -60,7 +68,7 @@ function namedZone(timeZone: string): Zone {
     second: 'numeric',
   })
   const ask: Zone = (unclamped) => {
-    const epochMs = clamp(unclamped)
+    const epochMs = withinDateRange(unclamped)
     const [weekday, hour, minute, second] = clock.format(epochMs).toLowerCase().split(/\W+/)
     // Some engines call midnight 24.
     return offsetFrom(epochMs, WEEKDAY_ABBREVIATIONS.indexOf(weekday), +hour % 24, +minute, +second)

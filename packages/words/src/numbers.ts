@@ -1,3 +1,4 @@
+import { rememberSmall } from '@timewords/cache'
 import type { LocaleTable, Part } from '@timewords/core'
 import type { NumberSymbols } from '@timewords/core/table'
 import type { Count } from '@timewords/time/rounding'
@@ -97,4 +98,9 @@ export function tableNumbers({ numbers, numberingSystems }: LocaleTable, tag: Ta
   } catch {
     return numbers
   }
+}
+
+/** Writes whole numbers with at least `width` digits, and no grouping. */
+export function paddedWriter(width: number, symbols: NumberSymbols): (count: Count) => string {
+  return rememberSmall((count: Count) => localDigits(String(count).padStart(width, '0'), symbols))
 }

@@ -42,8 +42,10 @@ function refine(grammar: Grammar, cldr: Patterns): UnitWords {
   const clashes = (width: Width, unit: Unit) =>
     UNIT_NAMES.slice(0, SECONDS + 1).some(
       (_, other) =>
-        (width === 'narrow' ? other > unit : other !== unit) &&
-        spellings('narrow', other).some((word) => spellings(width, unit).includes(word)),
+        other !== unit &&
+        (cldr(width, unit, 5) === cldr('short', other, 5) ||
+          ((other > unit || width !== 'narrow') &&
+            spellings('narrow', other).some((word) => spellings(width, unit).includes(word)))),
     )
   const narrowest = remember(
     (unit: Unit) => (['narrow', 'short'] as const).find((width) => !clashes(width, unit)) ?? 'long',

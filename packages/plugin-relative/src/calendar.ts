@@ -1,0 +1,59 @@
+import type { Context } from '@timewords/core'
+import { flag, oneOf, patternOf } from '@timewords/core/options'
+import { momentOrNothing } from '@timewords/time/bad-value'
+import { type Day, dayAt, weekdayOf } from '@timewords/time/gregorian'
+import { calendarDayOf, type Moment, readNow, wallTimeOf } from '@timewords/time/read-moment'
+import { type Zone, zoneOf } from '@timewords/time/zone'
+import { type CalendarWords, calendarWords, clockPlaceholders } from '@timewords/words/calendar-words'
+import { formatters } from '@timewords/words/formatters'
+import { fillTemplate } from '@timewords/words/template'
+import { isSameYear } from './distance'
+import type { CalendarOptions } from './options'
+
+const HOUR_CYCLES = ['h11', 'h12', 'h23', 'h24'] as const
+
+export const calendars = /* @__PURE__ */ formatters(calendarWords, (words) => words)
+
+/** The date, without the year if it is this one. */
+export function dateText(words: CalendarWords, moment: Moment, now: Moment, zone: Zone): string {
+  return words.date(wallTimeOf(moment, zone), isSameYear(moment, now, zone) ? 'withoutYear' : 'withYear')
+}
+
+/** "yesterday" or "next Monday"; nothing for a day outside the last, this and the next week. */
+function dayPhrase(words: CalendarWords, wall: number, today: Day): string | undefined {
+  const day = dayAt(wall)
+  const word = Math.abs(day - today) <= 1 && words.relative.day('long', day - today)
+  if (word) return word
+  const startOfWeek = (of: Day) => of - weekdayOf(of - words.firstDay)
+  const weeksAhead = (startOfWeek(day) - startOfWeek(today)) / 7
+  if (Math.abs(weeksAhead) > 1) return undefined
+  return words.weekdayPhrase(weeksAhead, weekdayOf(day)) ?? words.date(wall, 'withWeekday')
+}
+
+export function calendar(context: Context, value: unknown, options: CalendarOptions): string {
+  const hourCycle = oneOf('hourCycle', options.hourCycle, HOUR_CYCLES)
+  const wantsTime = flag('time', options.time) !== false
+  const template = options.template === undefined ? undefined : patternOf('template', options.template)
+  const zone = zoneOf(options.timeZone ?? context.settings.timeZone)
+  const now = readNow(options.now ?? context.settings.now, zone)
+  const words = calendars.get(context, options.locale, '')
+  const moment = momentOrNothing(context, value, zone)
+  if (!moment) return ''
+
+  const wall = wallTimeOf(moment, zone)
+  const phrase = dayPhrase(words, wall, calendarDayOf(now, zone))
+  const day = () => phrase ?? dateText(words, moment, now, zone)
+  const time = () => words.time(wall, hourCycle)
+  const { numbers } = words.relative
+  if (template !== undefined) {
+    const weekday = () => words.weekday(weekdayOf(dayAt(wall)))
+    return fillTemplate(
+      template,
+      { day, time, weekday, ...clockPlaceholders(wall, words.dayPeriod) },
+      numbers,
+    )
+  }
+  if (!phrase || !wantsTime || moment.day !== undefined) return day()
+  const shown = time()
+  return fillTemplate(words.dayAtTime(shown), { 0: () => shown, 1: day }, numbers)
+}

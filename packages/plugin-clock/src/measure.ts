@@ -1,0 +1,27 @@
+import type { Context } from '@timewords/core'
+import { durationOrZero } from '@timewords/time/bad-value'
+import { balance } from '@timewords/time/balance'
+import { roundingOption } from '@timewords/time/rounding'
+import { lengthsOf } from '@timewords/time/unit-lengths'
+import { smallestIn, type UnitSet } from '@timewords/time/unit-set'
+import type { TemplateOptions } from './options'
+
+/** Whole counts of `units`, and exactly `fractionDigits` decimals of the smallest as a whole number. */
+export function measure(
+  context: Context,
+  value: unknown,
+  units: UnitSet,
+  fractionDigits: number,
+  options: TemplateOptions,
+) {
+  const rules = {
+    roundingMode: roundingOption(options.roundingMode) ?? 'halfExpand',
+    fractionDigits,
+    lengths: lengthsOf(options.unitLengths ?? context.settings.unitLengths),
+  }
+  const { negative, counts } = balance(durationOrZero(context, value, options.timeZone), units, rules)
+  if (fractionDigits === 0) return { negative, counts, decimals: 0 }
+  const [whole, decimals = ''] = String(counts[smallestIn(units)]).split('.')
+  counts[smallestIn(units)] = whole === '0' ? 0 : whole
+  return { negative, counts, decimals: Number(decimals.padEnd(fractionDigits, '0')) }
+}

@@ -1,0 +1,99 @@
+import type { Context } from '@timewords/core'
+import { rejectOption } from '@timewords/core/errors'
+import { patternOf } from '@timewords/core/options'
+import type { NumberSymbols } from '@timewords/core/table'
+import type { Count } from '@timewords/time/rounding'
+import { has, only } from '@timewords/time/unit-set'
+import {
+  DAYS,
+  HOURS,
+  MILLISECONDS,
+  MINUTES,
+  MONTHS,
+  SECONDS,
+  type Unit,
+  WEEKS,
+  YEARS,
+} from '@timewords/time/units'
+import { formatters } from '@timewords/words/formatters'
+import { numberWords } from '@timewords/words/number-words'
+import { paddedWriter } from '@timewords/words/numbers'
+import { type Piece, splitPattern } from '@timewords/words/pattern'
+import { measure } from './measure'
+import type { TemplateOptions } from './options'
+
+const TOKEN_UNITS: Record<string, Unit> = {
+  y: YEARS,
+  Y: YEARS,
+  M: MONTHS,
+  w: WEEKS,
+  d: DAYS,
+  D: DAYS,
+  h: HOURS,
+  H: HOURS,
+  m: MINUTES,
+  s: SECONDS,
+  S: MILLISECONDS,
+}
+
+const SYNTAX = { tokenAt: (rest: string) => /^([yYMwdDhHmsS])\1*/.exec(rest)?.[0], hasQuotes: false }
+
+/** In `ss.SS`, the `S` are decimals of the second: 50 ms must not show as ".50". */
+function isDecimals({ text, isToken }: Piece, index: number, pieces: Piece[]): boolean {
+  const before = pieces[index - 2]
+  return (
+    isToken &&
+    text[0] === 'S' &&
+    before?.isToken &&
+    before.text[0] === 's' &&
+    /^[.,]$/.test(pieces[index - 1].text)
+  )
+}
+
+function compileTemplate(symbols: NumberSymbols, template: string) {
+  const pieces = splitPattern(template, SYNTAX)
+  const fractionDigits = pieces.find(isDecimals)?.text.length ?? 0
+  let units = 0
+  const writers = pieces.map((piece, index): ((counts: Count[], decimals: number) => string) => {
+    if (!piece.isToken) return () => piece.text
+    const write = paddedWriter(piece.text.length, symbols)
+    if (piece.text.length === fractionDigits && isDecimals(piece, index, pieces))
+      return (_, decimals) => write(decimals)
+    const unit = TOKEN_UNITS[piece.text[0]]
+    units |= only(unit)
+    return (counts) => write(counts[unit])
+  })
+  if (!units) rejectOption('template', template, 'at least one of the tokens y M w d h m s S')
+  if (fractionDigits > 9 || (fractionDigits > 0 && has(units, MILLISECONDS))) {
+    rejectOption('template', template, 'one run of S, at most nine long, for the decimals of a second')
+  }
+  return {
+    units,
+    fractionDigits,
+    writers,
+    minus: symbols.minus,
+    firstToken: pieces.findIndex((piece) => piece.isToken),
+  }
+}
+
+const templates = /* @__PURE__ */ formatters(numberWords, compileTemplate)
+
+export function formatDuration(
+  context: Context,
+  value: unknown,
+  template: string,
+  options: TemplateOptions,
+): string {
+  const { units, fractionDigits, writers, minus, firstToken } = templates.get(
+    context,
+    options.locale,
+    patternOf('template', template),
+    template,
+  )
+  const { negative, counts, decimals } = measure(context, value, units, fractionDigits, options)
+  let text = ''
+  for (let index = 0; index < writers.length; index++) {
+    text += (negative && index === firstToken ? minus : '') + writers[index](counts, decimals)
+  }
+  return text
+}

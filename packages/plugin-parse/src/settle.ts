@@ -1,0 +1,124 @@
+import { show } from '@timewords/core/errors'
+import {
+  between,
+  largestIn,
+  listUnits,
+  only,
+  smallestIn,
+  type UnitSet,
+  withoutLargest,
+} from '@timewords/time/unit-set'
+import { HOURS, MINUTES, MONTHS, NANOSECONDS, SECONDS, UNIT_NAMES, YEARS } from '@timewords/time/units'
+import { fail, type Input, written } from '@timewords/words/input'
+import type { Form, Spelling, Word } from './lexicon'
+import type { Token } from './scan'
+import type { Term } from './terms'
+
+const isSingle = (units: UnitSet) => units !== 0 && withoutLargest(units) === 0
+
+const unitsOf = (forms: Form[]) => forms.reduce((units, form) => units | only(form.unit), 0)
+
+function spellingOf(input: Input, { name, isNameFirst }: Term): Spelling {
+  const { start, end } = name as Token
+  const { text } = input.folded
+  const letters = written(input, start, end)
+  const isDotted = text[end] === '.'
+  return {
+    isBeforeNumber: isNameFirst,
+    isSpaced: text[isNameFirst ? end + Number(isDotted) : start - 1] === ' ',
+    isDotted,
+    isCapital: letters !== letters.toLowerCase(),
+  }
+}
+
+const isCapitalM = (input: Input, { start, end }: Token) =>
+  end === start + 1 && input.folded.text[start] === 'm' && /[MＭ]/.test(written(input, start, end))
+
+/** The units that a term's word can mean where it stands. */
+function candidates(input: Input, term: Term): UnitSet {
+  const name = term.name as Token
+  const { forms, local, english } = name.word as Word
+  const months = isCapitalM(input, name) ? only(MONTHS) : 0
+  if (isSingle(local | english)) return local | english | months
+  const spelling = spellingOf(input, term)
+  const onThisSide = forms.filter((form) => form.isBeforeNumber === spelling.isBeforeNumber)
+  if (!english || term.isNameFirst) return unitsOf(onThisSide) || local
+  // A bare "5m" is not German's "5 M", nor French's "5m.".
+  const rivals = onThisSide.filter(
+    (form) =>
+      (spelling.isCapital || !form.isCapital) && (spelling.isDotted || spelling.isSpaced || !form.isDotted),
+  )
+  return unitsOf(rivals) | english | months
+}
+
+/** The unit for which long or short output has exactly this spelling, if there is just one. */
+function standardUnit(input: Input, term: Term): UnitSet {
+  const spelling = spellingOf(input, term)
+  const isSpeltSo = (form: Form) =>
+    form.isStandard &&
+    form.isBeforeNumber === spelling.isBeforeNumber &&
+    form.isSpaced === spelling.isSpaced &&
+    form.isDotted === spelling.isDotted
+  const units = unitsOf(term.name?.word?.forms.filter(isSpeltSo) ?? [])
+  return isSingle(units) ? units : 0
+}
+
+/** Each term's units that fit a reading of the whole from large to small. All are empty if there is no such reading. */
+function inDescendingOrder(terms: Term[]): UnitSet[] {
+  // A clock begins with hours. A bare number, as in "1h30", is minutes or seconds.
+  const fitting = terms.map((term) => term.units || (term.clock ? only(HOURS) : between(MINUTES, SECONDS)))
+  for (let index = 1; index < fitting.length; index++) {
+    fitting[index] &= fitting[index - 1] && between(largestIn(fitting[index - 1]) + 1, NANOSECONDS)
+  }
+  for (let index = fitting.length - 2; index >= 0; index--) {
+    fitting[index] &= fitting[index + 1] & ~only(YEARS) && between(YEARS, smallestIn(fitting[index + 1]) - 1)
+  }
+  return fitting
+}
+
+/** Bare "2m 30s" is minutes to everyone, whatever else "m" may stand for. */
+const isMinutesBeforeSeconds = ({ folded }: Input, { name }: Term) =>
+  /^\dm *\d[\d.]*s\b/.test(folded.text.slice((name as Token).start - 1))
+
+/** One unit for a word with several meanings, or none if nothing settles it. */
+function choose(input: Input, term: Term, fitting: UnitSet, next: UnitSet): UnitSet {
+  const { local, english } = term.name?.word as Word
+  const standard = standardUnit(input, term)
+  if (!isSingle(fitting)) {
+    if (standard && (!fitting || standard & fitting)) return standard
+    return isMinutesBeforeSeconds(input, term) ? english & fitting : 0
+  }
+  // An M is never taken for months unless the locale writes them so.
+  if (!(fitting & (local | english))) return 0
+  // "30m 1h" may as well be English out of order.
+  const mayBeReversed = english !== 0 && next === english >> 1
+  return mayBeReversed && fitting !== standard && fitting !== english ? 0 : fitting
+}
+
+/** Gives each named term its one unit. A word with two meanings is settled by its neighbours, or refused. */
+export function settleUnits(input: Input, terms: Term[]): void {
+  let isSettled = true
+  for (const term of terms) {
+    if (!term.name) continue
+    term.units = candidates(input, term)
+    isSettled &&= isSingle(term.units)
+  }
+  if (isSettled) return
+
+  const fitting = inDescendingOrder(terms)
+  terms.forEach((term, index) => {
+    if (!term.name || isSingle(term.units)) return
+    const chosen = choose(input, term, fitting[index], terms[index + 1]?.units ?? 0)
+    if (!chosen) {
+      const { start, end } = term.name
+      const meanings = listUnits(term.units).map((unit) => UNIT_NAMES[unit])
+      fail(
+        input,
+        'ambiguous',
+        start,
+        `${show(written(input, start, end))} may be ${meanings.join(' or ')}; write the unit out`,
+      )
+    }
+    term.units = chosen
+  })
+}

@@ -1,0 +1,102 @@
+import { show } from '@timewords/core/errors'
+import type { UnitSet } from '@timewords/time/unit-set'
+import { fail, type Input, written } from '@timewords/words/input'
+import type { Word } from './lexicon'
+import type { Token } from './scan'
+import type { Vocabulary } from './vocabulary'
+
+/** A count with its unit's word, a number alone, or a clock. */
+export interface Term {
+  start: number
+  /** The sign written before it: 1, -1 or 0 for none. */
+  sign: number
+  count: number
+  clock: number[] | undefined
+  name: Token | undefined
+  isNameFirst: boolean
+  followsJoin: boolean
+  /** The units that it may have, once they are looked up. */
+  units: UnitSet
+}
+
+const isUnit = (word: Word | undefined): word is Word =>
+  word !== undefined && (word.local | word.english) !== 0
+
+/** Whether a word names the unit of the number before it. In Spanish, "1y" is a year but "1 y 2 horas" is not. */
+function isUnitAfter(number: Token, name: Token | undefined): name is Token {
+  return (
+    name !== undefined &&
+    isUnit(name.word) &&
+    !(name.word.joins && !name.word.local && name.start > number.end)
+  )
+}
+
+const mayLead = (word: Word) => word.forms.some((form) => form.isBeforeNumber)
+
+/** Fills in the term that starts at a token, and returns the position of the token after it. */
+function readTerm(input: Input, tokens: Token[], position: number, term: Term): number {
+  const first = tokens[position]
+  let next = position + 1
+  if (first.number !== undefined || first.clock) {
+    term.count = first.number ?? 0
+    term.clock = first.clock
+    if (next < tokens.length && tokens[next].word?.addend) term.count += tokens[next++].word?.addend ?? 0
+    if (next < tokens.length && isUnitAfter(first, tokens[next])) term.name = tokens[next++]
+    else if (first.word)
+      fail(
+        input,
+        'missing-unit',
+        first.start,
+        `give ${show(written(input, first.start, first.end))} a unit, as in "an hour"`,
+      )
+  } else if (isUnit(first.word) && mayLead(first.word) && tokens[next]?.number !== undefined) {
+    term.name = first
+    term.isNameFirst = true
+    term.count = tokens[next++].number as number
+  } else if (isUnit(first.word) && first.word.impliedCount !== undefined) {
+    term.name = first
+    term.count = first.word.impliedCount
+  } else {
+    fail(
+      input,
+      'syntax',
+      first.start,
+      `a number must come before ${show(written(input, first.start, first.end))}`,
+    )
+  }
+  if (term.name && next < tokens.length && tokens[next].word?.addend)
+    term.count += tokens[next++].word?.addend ?? 0
+  return next
+}
+
+/** Pairs each number with its unit. */
+export function readTerms(input: Input, tokens: Token[], { listSuffix }: Vocabulary): Term[] {
+  const terms: Term[] = []
+  const last =
+    listSuffix && tokens[tokens.length - 1]?.word === listSuffix ? tokens.length - 1 : tokens.length
+  let position = 0
+  do {
+    const from = position
+    // At most ", and".
+    while (terms.length > 0 && position < Math.min(last, from + 2) && tokens[position].word?.joins) position++
+    const followsJoin = position > from
+    const start = position < last ? tokens[position].start : input.folded.text.length
+    const sign = position < last ? tokens[position].sign : 0
+    if (sign) position++
+    if (position >= last)
+      fail(input, 'syntax', input.folded.text.length, 'a duration such as "1h 30m" is missing here')
+    const term: Term = {
+      start,
+      sign,
+      count: 0,
+      clock: undefined,
+      name: undefined,
+      isNameFirst: false,
+      followsJoin,
+      units: 0,
+    }
+    position = readTerm(input, tokens, position, term)
+    terms.push(term)
+  } while (position < last)
+  return terms
+}

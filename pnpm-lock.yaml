@@ -120,12 +120,24 @@ importers:
       '@timewords/core':
         specifier: workspace:*
         version: link:../core
+      '@timewords/plugin-clock':
+        specifier: workspace:*
+        version: link:../plugin-clock
+      '@timewords/plugin-date':
+        specifier: workspace:*
+        version: link:../plugin-date
       '@timewords/plugin-humanize':
         specifier: workspace:*
         version: link:../plugin-humanize
       '@timewords/plugin-locales':
         specifier: workspace:*
         version: link:../plugin-locales
+      '@timewords/plugin-parse':
+        specifier: workspace:*
+        version: link:../plugin-parse
+      '@timewords/plugin-relative':
+        specifier: workspace:*
+        version: link:../plugin-relative
 
   packages/cache: {}
 
@@ -137,8 +149,44 @@ importers:
       '@timewords/core':
         specifier: workspace:*
         version: link:../core
+      '@timewords/plugin-parse':
+        specifier: workspace:*
+        version: link:../plugin-parse
 
   packages/core: {}
+
+  packages/plugin-clock:
+    dependencies:
+      '@timewords/cache':
+        specifier: workspace:*
+        version: link:../cache
+      '@timewords/core':
+        specifier: workspace:*
+        version: link:../core
+      '@timewords/time':
+        specifier: workspace:*
+        version: link:../time
+      '@timewords/words':
+        specifier: workspace:*
+        version: link:../words
+
+  packages/plugin-date:
+    dependencies:
+      '@timewords/cache':
+        specifier: workspace:*
+        version: link:../cache
+      '@timewords/core':
+        specifier: workspace:*
+        version: link:../core
+      '@timewords/locales':
+        specifier: workspace:*
+        version: link:../../locales
+      '@timewords/time':
+        specifier: workspace:*
+        version: link:../time
+      '@timewords/words':
+        specifier: workspace:*
+        version: link:../words
 
   packages/plugin-humanize:
     dependencies:
@@ -181,6 +229,33 @@ importers:
       '@timewords/locales':
         specifier: workspace:*
         version: link:../../locales
+      '@timewords/words':
+        specifier: workspace:*
+        version: link:../words
+
+  packages/plugin-parse:
+    dependencies:
+      '@timewords/core':
+        specifier: workspace:*
+        version: link:../core
+      '@timewords/time':
+        specifier: workspace:*
+        version: link:../time
+      '@timewords/words':
+        specifier: workspace:*
+        version: link:../words
+
+  packages/plugin-relative:
+    dependencies:
+      '@timewords/cache':
+        specifier: workspace:*
+        version: link:../cache
+      '@timewords/core':
+        specifier: workspace:*
+        version: link:../core
+      '@timewords/time':
+        specifier: workspace:*
+        version: link:../time
       '@timewords/words':
         specifier: workspace:*
         version: link:../words

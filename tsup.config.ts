@@ -5,6 +5,10 @@ import { GENERATED_TABLES, generate } from './locales/generator'
 const subpaths = {
   index: 'packages/core/src/index.ts',
   humanize: 'packages/plugin-humanize/src/index.ts',
+  relative: 'packages/plugin-relative/src/index.ts',
+  clock: 'packages/plugin-clock/src/index.ts',
+  parse: 'packages/plugin-parse/src/index.ts',
+  date: 'packages/plugin-date/src/index.ts',
   locales: 'packages/plugin-locales/src/index.ts',
   intl: 'packages/plugin-intl/src/index.ts',
   all: 'packages/all/src/index.ts',

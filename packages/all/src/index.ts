@@ -1,6 +1,10 @@
 import { createCore } from '@timewords/core'
+import { clock } from '@timewords/plugin-clock'
+import { date } from '@timewords/plugin-date'
 import { humanize } from '@timewords/plugin-humanize'
 import { locales } from '@timewords/plugin-locales'
+import { parse } from '@timewords/plugin-parse'
+import { relative } from '@timewords/plugin-relative'
 
 /**
  * A core of its own with every plugin, for scripts and servers where size does not matter.
@@ -9,6 +13,12 @@ import { locales } from '@timewords/plugin-locales'
  * import core from 'timewords/all'
  * core.humanize(90_000) // "1 minute and 30 seconds"
  */
-export const core = createCore().extend(humanize).extend(locales)
+export const core = createCore()
+  .extend(humanize)
+  .extend(relative)
+  .extend(clock)
+  .extend(parse)
+  .extend(date)
+  .extend(locales)
 
 export default core

@@ -49,10 +49,11 @@ async function dispatch(args: string[]): Promise<number> {
     return 0
   }
 
+  if (command.lastArgument) options[command.lastArgument] = positionals.pop()
   const core = allPlugins.with({ onError: 'throw' })
   // Without a table, Intl may still have the language; the sample shows whether it does.
   if (options.locale) await core.loadLocale([options.locale as Locale].flat()[0]).catch(() => {})
-  const convert: Convert = (input) => command.run(core, input, options)
+  const convert: Convert = (input) => command.run(core, input, options as Record<string, never>)
   convert(command.sample)
 
   if (positionals.length > 0 && positionals.join() !== '-') {

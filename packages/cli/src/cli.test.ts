@@ -1,0 +1,75 @@
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { Readable } from 'node:stream'
+import { expect, it } from 'vitest'
+import { version } from '../../../package.json'
+import { readLines } from './lines'
+
+const run = (args, input = '') =>
+  spawnSync(process.execPath, ['dist/cli.js', ...args], { input, encoding: 'utf8' })
+
+it.each([
+  [['9000000', '--locale', 'es'], '2 horas y 30 minutos'],
+  [['--max-units=1', '-5400000'], '-2 hours'],
+  [['-PT1S'], '-1 second'],
+  [['1', 'hour', '30', 'minutes', '--units', 'minutes'], '90 minutes'],
+  [['2 Stunden', '--locale', 'de', '--unit-display', 'short'], '2 Std.'],
+  [['half an hour', '--locale', 'it', '--balance'], '30 minuti'],
+  [['90', '--default-unit', 'seconds', '--balance'], '1 minute and 30 seconds'],
+  [['relative', '2026-06-14 09:00', '--now', '2026-06-15T12:00Z', '--time-zone', '-03:00'], 'yesterday'],
+  [['relative', '0', '--now', '8640000000', '--time-zone', 'UTC', '--absolute-after', '30d'], 'January 1'],
+  [['clock', '1h30'], '1:30:00'],
+  [['clock', '-90000', '--template', 'mm[m]ss'], '-01m30'],
+  [['parse', '1,5 h'], '5400000'],
+  [['parse', '1:30', '--clock', 'm:ss', '--to', 'iso'], 'PT1M30S'],
+  [['date', '2025-06-01', 'EEEE do'], 'Sunday 1st'],
+  [['--version'], version],
+])('%j prints %j', (args, expected) => {
+  expect(run(args)).toMatchObject({ stdout: `${expected}\n`, stderr: '', status: 0 })
+})
+
+it('has help for each command', () => {
+  expect(run(['--help']).stdout).toMatch(/--max-units[\s\S]*date <moment> <pattern>/)
+  expect(run(['relative', '-h']).stdout).toContain('--tense')
+})
+
+it.each([
+  [['soon'], 1, 'soon'],
+  [['1', '--nope'], 2, '--nope'],
+  [['1', '--max-units', 'two'], 2, 'maxUnits'],
+  [['1', '--locale', 'tlh'], 2, 'tlh'],
+  [['date'], 2, 'pattern'],
+])('%j exits with %i', (args, status, cause) => {
+  expect(run(args)).toMatchObject({ stdout: '', stderr: expect.stringContaining(cause), status })
+})
+
+it('reports a bad line by its number, and prints the rest', () => {
+  expect(run([], '1000\n\nsoon\n2m')).toMatchObject({
+    stdout: '1 second\n2 minutes\n',
+    stderr: expect.stringMatching(/^timewords: line 3: .*soon.*\n$/),
+    status: 1,
+  })
+})
+
+it('answers each line before the input ends', async () => {
+  const child = spawn(process.execPath, ['dist/cli.js'])
+  child.stdin.write('1000\n')
+  expect(String(await once(child.stdout, 'data'))).toBe('1 second\n')
+  child.stdin.end()
+})
+
+const TEXT = '1000\r\n\r\n2 días\r3\n'
+const utf16 = (text) => Buffer.from(text, 'utf16le')
+
+it.each([
+  ['UTF-8 with a BOM', Buffer.from(`\ufeff${TEXT}`)],
+  ['UTF-16LE', utf16(`\ufeff${TEXT}`)],
+  ['UTF-16BE', utf16(`\ufeff${TEXT}`).swap16()],
+  ['UTF-16LE without a BOM', utf16(TEXT)],
+  ['UTF-16BE without a BOM', utf16(TEXT).swap16()],
+])('reads %s, even a byte at a time', async (_, bytes) => {
+  const batches = await Readable.from(
+    readLines(Readable.from([...bytes].map((byte) => Buffer.of(byte)))),
+  ).toArray()
+  expect(batches.flat()).toEqual(['1000', '', '2 días', '3'])
+})

@@ -1,0 +1,23 @@
+import type allPlugins from '@timewords/all'
+import type { DurationInput } from '@timewords/core'
+import type { ParseOptions } from '@timewords/plugin-parse'
+
+/** A shell has only text, so digits alone are epoch milliseconds, unless they are an ISO date such as 20250408. */
+export function momentIn(text: string): string | number {
+  return /^-?\d+$/.test(text) && text.length !== 8 ? Number(text) : text
+}
+
+/** A bare number is milliseconds. Text is read in the locale, or else in English. */
+export function durationIn(core: typeof allPlugins, input: string, options: ParseOptions): DurationInput {
+  if (/^[-+]?\d+(\.\d+)?(e[-+]?\d+)?$/i.test(input) && !options.defaultUnit) return input
+  const local = core.tryParseDuration(input, options)
+  if (local.ok) return local.value
+  if (local.error.code === 'missing-unit' && !options.defaultUnit) {
+    const grouped = core.tryParseDuration(input, { ...options, defaultUnit: 'milliseconds' })
+    if (grouped.ok) return core.toMilliseconds(grouped.value)
+  }
+  const english =
+    local.error.code === 'ambiguous' ? local : core.tryParseDuration(input, { ...options, locale: 'en' })
+  if (english.ok) return english.value
+  throw local.error
+}

@@ -1,0 +1,29 @@
+import { remember } from '@timewords/cache'
+import { ZONE_NAMES } from '@timewords/locales/generated/zones'
+
+/** A time of day such as `'14:30'`. */
+export type TimeOfDay = `${number}:${number}`
+
+/** An offset such as `'UTC+05:30'`. */
+export type UTCOffset = `UTC${'+' | '-'}${number}:${number}`
+
+/** A string that has been checked to name a time zone. */
+export type TimeZoneId = string & { readonly __timeZoneId: true }
+
+export const isValidTime = (value: unknown): value is TimeOfDay =>
+  typeof value === 'string' && /^([01]\d|2[0-3]):[0-5]\d$/.test(value)
+
+/** No zone is further than 14 hours from UTC. */
+export const isValidUTCOffset = (value: unknown): value is UTCOffset =>
+  typeof value === 'string' && /^UTC[-+]((0\d|1[0-3]):[0-5]\d|14:00)$/.test(value)
+
+const zoneNames = /* @__PURE__ */ remember((list: 'cldr' | 'engine') => {
+  if (list === 'cldr') return new Set<unknown>(ZONE_NAMES.split(' '))
+  return new Set<unknown>(typeof Intl === 'object' ? Intl.supportedValuesOf?.('timeZone') : [])
+})
+
+export const isNativeTimeZoneId = (value: unknown): value is TimeZoneId => zoneNames('engine').has(value)
+
+/** The engine's list is asked too, since it may be newer than ours. */
+export const isValidTimeZoneId = (value: unknown): value is TimeZoneId =>
+  zoneNames('cldr').has(value) || isNativeTimeZoneId(value)

@@ -1,0 +1,139 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { anyInstant, anyZone, errorOf, MODERN_LOCALES, strictCore, tableOf } from '../../../tests/support'
+import { date } from '.'
+
+const core = strictCore([date], { now: '2026-06-15T12:00Z' })
+
+describe('parseDate', () => {
+  it.each([
+    ['1/5/2025', 'dd/MM/yyyy', {}, '2025-05-01T00:00Z'],
+    ['  sunday ,1ST  june 2025 ', 'EEEE, do MMMM yyyy', {}, '2025-06-01T00:00Z'],
+    ['3 fevr 2025', 'd MMM yyyy', { locale: 'fr' }, '2025-02-03T00:00Z'],
+    ['3 janv. 2025', 'd MMM. yyyy', { locale: 'fr' }, '2025-01-03T00:00Z'],
+    ['12:05 a.m.', 'h:mm a', { locale: 'es' }, '2026-06-15T00:05Z'],
+    ['12:05pm', 'h:mm a', {}, '2026-06-15T12:05Z'],
+    ['930', 'Hmm', {}, '2026-06-15T09:30Z'],
+    ['Q3 2025', 'QQQ yyyy', {}, '2025-07-01T00:00Z'],
+    ['01/69', 'MM/yy', {}, '1969-01-01T00:00Z'],
+    ['01/69', 'MM/yy', { yearConverter: (yy) => 2000 + yy }, '2069-01-01T00:00Z'],
+    ['2025-06-01t14:30+05:30', "yyyy-MM-dd'T'HH:mmXXX", { timeZone: 'Asia/Tokyo' }, '2025-06-01T09:00Z'],
+    ['٢٠٢٥/０６', 'yyyy/MM', {}, '2025-06-01T00:00Z'],
+    ['jun 2025', 'mmm yyyy', { tokens: { mmm: 'MMM' } }, '2025-06-01T00:00Z'],
+  ])('reads %j by %j', (text, pattern, options, expected) => {
+    expect(core.parseDate(text, pattern, options)).toEqual(new Date(expected))
+  })
+
+  it.each([
+    ['29/02/2025', 'dd/MM/yyyy', 'invalid-date', 0],
+    ['29/02', 'dd/MM', 'invalid-date', 0],
+    ['01/13/2025', 'dd/MM/yyyy', 'invalid-date', 3],
+    ['00/01/2025', 'dd/MM/yyyy', 'invalid-date', 0],
+    ['Monday 2025-06-01', 'EEEE yyyy-MM-dd', 'invalid-date', 0],
+    ['13:00 PM', 'hh:mm a', 'invalid-date', 0],
+    ['14:00 AM', 'HH:mm a', 'invalid-date', 6],
+    ['24:00', 'HH:mm', 'invalid-date', 0],
+    ['June 07', 'MMMM MM', 'invalid-date', 5],
+    ['01/01/25', 'dd/MM/yyyy', 'syntax', 6],
+    ['01/01/20255', 'dd/MM/yyyy', 'syntax', 10],
+    ['14:3', 'HH:mm', 'syntax', 3],
+    ['2th', 'do', 'syntax', 1],
+    ['Junk', 'MMM', 'syntax', 3],
+    ['', 'yyyy', 'syntax', 0],
+    [20_250_601, 'yyyyMMdd', 'syntax', 0],
+    ['3:30', 'h:mm', 'ambiguous', 0],
+    ['1122025', 'dMyyyy', 'ambiguous', 0],
+    ['J', 'MMMMM', 'ambiguous', 0],
+    ['999999', 'y', 'out-of-range', 0],
+    ['1'.repeat(1001), 'y', 'too-long', 1000],
+    ['EDT', 'z', 'invalid-option', undefined],
+  ])('refuses case %#, by %2$s', (text, pattern, code, index) => {
+    const error = errorOf(() => core.parseDate(text, pattern))
+    expect([error.code, error.index]).toEqual([code, index])
+  })
+
+  it.each(MODERN_LOCALES)('is the inverse of formatDate in %s', (locale) => {
+    const patterns = fc.constantFrom(
+      'EEEE, do MMMM yyyy h:mm:ss.SSS a XXX',
+      'EEE d MMM y HH:mm:ss,SSS xx',
+      'yyyyMMddkkmmssSSSO',
+      'yyyy LLLL dd KK mm ss SSS a X',
+    )
+    const sources = fc.constantFrom(
+      core.with({ onError: () => {} }),
+      strictCore([date]).addLocale(tableOf(locale)),
+    )
+    fc.assert(
+      fc.property(sources, anyInstant, anyZone, patterns, (source, epochMs, timeZone, pattern) => {
+        const text = source.formatDate(epochMs, pattern, { locale, timeZone })
+        expect(source.parseDate(text, pattern, { locale }).getTime(), text).toBe(epochMs)
+      }),
+      { numRuns: fc.readConfigureGlobal().numRuns / 10 },
+    )
+  })
+})
+
+describe('convertDate', () => {
+  const quarter = { Q: (parts) => `Q${Math.ceil(parts.month / 3)}` }
+
+  it.each([
+    ['250425', 'yyMMdd', 'Q yyyy', { yearConverter: (yy) => 2000 + yy, customTokens: quarter }, 'Q2 2025'],
+    ['2025-03-09 02:30', 'yyyy-MM-dd HH:mm', 'EEE h:mm a', { timeZone: 'America/New_York' }, 'Sun 2:30 AM'],
+    ['10:00 +0530', 'HH:mm xx', 'HH:mmXXX', {}, '10:00+05:30'],
+    ['29 Feb', 'd MMM', 'MM-dd', {}, '02-29'],
+    ['2025', 'yyyy', 'Q yy', { customTokens: quarter, defaultTokens: { Q: '??' } }, '?? 25'],
+    ['04/2025', 'MM/yyyy', 'MM #', { defaultTokens: { MM: '00', '#': 'n/a' } }, '04 n/a'],
+    ['31/04/2025', 'dd/MM/yyyy', 'yyyy', { errorPolicy: 'silent' }, '31/04/2025'],
+  ])('%j from %j to %j', (text, from, to, options, expected) => {
+    expect(core.convertDate(text, from, to, options)).toBe(expected)
+  })
+
+  it.each([
+    ['yyyy', 'MM/yyyy', {}],
+    ['yyyy', 'Q', { customTokens: quarter }],
+    ['yyMM', 'yyyy', {}],
+    ['yyMM', 'yyyy', { yearConverter: String }],
+    ['yyyy', 'yyyy', { overrideTokens: { yyyy: 1 } }],
+  ])("from %j to %j with %j is the programmer's mistake, even when silent", (from, to, options) => {
+    expect(
+      errorOf(() => core.convertDate('2504', from, to, { ...options, errorPolicy: 'silent' })).code,
+    ).toBe('invalid-option')
+  })
+})
+
+describe('the guards', () => {
+  it('take times and offsets only in their one form', () => {
+    expect(['00:00', '23:59', '24:00', '12:30\n', '１２:30'].map(core.isValidTime)).toEqual([
+      true,
+      true,
+      false,
+      false,
+      false,
+    ])
+    expect(['UTC-00:00', 'UTC+14:00', 'UTC+14:01', 'UTC+5:30', 'UTC'].map(core.isValidUTCOffset)).toEqual([
+      true,
+      true,
+      false,
+      false,
+      false,
+    ])
+  })
+
+  it('take modern names and legacy aliases of zones', () => {
+    const valid = [
+      'UTC',
+      'Europe/Kyiv',
+      'Europe/Kiev',
+      'US/Pacific',
+      'Etc/GMT+5',
+      'EST5EDT',
+      'CET',
+      ...Intl.supportedValuesOf('timeZone'),
+    ]
+    expect(valid.filter((name) => !core.isValidTimeZoneId(name))).toEqual([])
+    expect(
+      ['utc', 'Etc/Unknown', 'Europe', 'Asia/Dhaka ', '', 'constructor', 5].filter(core.isValidTimeZoneId),
+    ).toEqual([])
+    expect(Intl.supportedValuesOf('timeZone').every(core.isNativeTimeZoneId)).toBe(true)
+  })
+})

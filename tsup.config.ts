@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs'
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { defineConfig, type Options } from 'tsup'
 import { GENERATED_TABLES, generate } from './locales/generator'
 
@@ -12,6 +12,8 @@ const subpaths = {
   locales: 'packages/plugin-locales/src/index.ts',
   intl: 'packages/plugin-intl/src/index.ts',
   all: 'packages/all/src/index.ts',
+  react: 'packages/react/src/index.ts',
+  element: 'packages/element/src/index.ts',
 }
 
 /** CommonJS loads tables with `require`, since Jest refuses `import()`. FormatJS is ESM only, and keeps it. */
@@ -22,6 +24,14 @@ const requireTables: NonNullable<Options['plugins']>[number] = {
     const required = 'Promise.resolve().then(() => require("$1.cjs"))'
     return { code: code.replace(/import\("(\.\/locales\/[\w-]+)\.js"\)/g, required) }
   },
+}
+
+async function finish() {
+  cpSync(GENERATED_TABLES, 'dist/locales', { recursive: true })
+  rmSync('dist/cli.cjs')
+  // Bundling drops directives.
+  for (const path of ['dist/react.js', 'dist/react.cjs'])
+    writeFileSync(path, `'use client';\n${readFileSync(path, 'utf8')}`)
 }
 
 generate()
@@ -42,5 +52,5 @@ export default defineConfig({
   esbuildOptions(options) {
     options.charset = 'utf8'
   },
-  onSuccess: async () => cpSync(GENERATED_TABLES, 'dist/locales', { recursive: true }),
+  onSuccess: finish,
 })

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import fc from 'fast-check'
 import { vi } from 'vitest'
@@ -7,10 +6,8 @@ import { createCore } from '../../packages/core/src'
 import { engineChanged } from '../../packages/words/src/formatters'
 
 const require = createRequire(import.meta.url)
-const { coverageLevels } = JSON.parse(readFileSync(require.resolve('cldr-core/coverageLevels.json'), 'utf8'))
 
-export const MODERN_LOCALES = Object.keys(coverageLevels).filter((tag) => coverageLevels[tag] === 'modern')
-export const BUILT_IN_LOCALES = ['en', 'es', 'fr', 'de', 'it', 'pt', 'ru', 'ja', 'ko', 'zh']
+export { BUILT_IN_LOCALES, MODERN_LOCALES } from './locales'
 /** One tag for each distinct generated table. */
 export const TABLE_TAGS = Object.keys(LOADERS)
 /** Intl is an oracle for the tables only where it has the CLDR release that they were made from. */

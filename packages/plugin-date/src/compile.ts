@@ -33,14 +33,14 @@ interface Request {
 }
 
 function builtInStep(text: string, token: Token, words: NameWords): Step {
-  const valueOf = FIELDS[token.field]
+  const valueIn = FIELDS[token.field]
   const write = writerOf(token, words)
   return {
     text,
     token,
     isCustom: false,
     write(known) {
-      const value = valueOf(known)
+      const value = valueIn(known)
       return value === undefined ? undefined : write(value)
     },
   }

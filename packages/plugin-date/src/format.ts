@@ -63,7 +63,8 @@ export function formatDate(
   const parts = partsOf(moment, zone)
   let text = ''
   for (const step of steps) {
-    if (step.isCustom) text += (tokens?.[step.text] as (parts: DateParts) => string)({ ...parts }) ?? ''
+    const custom = step.isCustom ? tokens?.[step.text] : undefined
+    if (typeof custom === 'function') text += custom({ ...parts }) ?? ''
     else if (step.token?.kind === 'zone')
       text += zoneName(moment, parts.offset, timeZone, words.tag, step.token) ?? step.write(parts)
     else text += step.write(parts)

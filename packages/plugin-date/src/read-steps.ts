@@ -147,9 +147,12 @@ export function readSteps(original: string, { steps, words }: Pattern): { input:
     fold: (text) => fold(text, digits).text,
   }
   const readings: Readings = new Map()
-  steps.forEach((step, index) => {
+  for (const [index, step] of steps.entries()) {
     const { token } = step
-    if (!token) return readLiteral(cursor, step.text)
+    if (!token) {
+      readLiteral(cursor, step.text)
+      continue
+    }
     skipSpaces(cursor)
     const { position } = cursor
     const value =
@@ -161,7 +164,7 @@ export function readSteps(original: string, { steps, words }: Pattern): { input:
     if ((readings.get(token.field)?.value ?? value) !== value)
       fail(input, 'invalid-date', position, `${step.text} contradicts what came before`)
     readings.set(token.field, { value, position })
-  })
+  }
   skipSpaces(cursor)
   if (cursor.position < cursor.text.length)
     expected(cursor, 'the end of the text; remove the rest or add it to the pattern')

@@ -67,9 +67,17 @@ it('reads narrow output rightly or refuses it', () => {
       }),
     ),
   )
-  // The one exception: months and then seconds, with nothing between, are spelt as English minutes and seconds are.
-  expect(misread).toEqual(['es 2m 1s', 'es 5m 300s'])
+  // The two exceptions are spelt as everyday English shorthand is: months and seconds, and weeks and minutes.
+  expect(misread).toEqual(['es 2m 1s', 'es 5m 300s', 'tk 2h 1m', 'tk 5h 300m'])
 })
+
+it.each(['1h 30m', '1h30', '2m 30s', '5d2w', '1d 2h 3m 4s', '90 minutes'])(
+  'reads %j in every locale',
+  (text) => {
+    for (const locale of MODERN_LOCALES)
+      expect(core.parseDuration(text, { locale }), locale).toEqual(core.parseDuration(text))
+  },
+)
 
 it('reads back a clock', () => {
   fc.assert(

@@ -43,10 +43,11 @@ function candidates(input: Input, term: Term): UnitSet {
   const spelling = spellingOf(input, term)
   const onThisSide = forms.filter((form) => form.isBeforeNumber === spelling.isBeforeNumber)
   if (!english || term.isNameFirst) return unitsOf(onThisSide) || local
-  // A bare "5m" is not German's "5 M", nor French's "5m.".
+  // A bare "5m" is not German's "5 M" or French's "5m.", nor is "1h" Basque's "1 h".
   const rivals = onThisSide.filter(
     (form) =>
-      (spelling.isCapital || !form.isCapital) && (spelling.isDotted || spelling.isSpaced || !form.isDotted),
+      (spelling.isCapital || !form.isCapital) &&
+      (spelling.isSpaced || (!form.isSpaced && (spelling.isDotted || !form.isDotted))),
   )
   return unitsOf(rivals) | english | months
 }
@@ -76,17 +77,17 @@ function inDescendingOrder(terms: Term[]): UnitSet[] {
   return fitting
 }
 
-/** Bare "2m 30s" is minutes to everyone, whatever else "m" may stand for. */
-const isMinutesBeforeSeconds = ({ folded }: Input, { name }: Term) =>
-  /^\dm *\d[\d.]*s\b/.test(folded.text.slice((name as Token).start - 1))
+/** Bare "1h 30m", "1h30" and "2m 30s" mean the same to everyone, whatever else their first letter may stand for. */
+const isEverydayPair = ({ folded }: Input, { name }: Term) =>
+  /^\d(h *\d[\d.]*(m\b| *$)|m *\d[\d.]*s\b)/.test(folded.text.slice((name as Token).start - 1))
 
 /** One unit for a word with several meanings, or none if nothing settles it. */
 function choose(input: Input, term: Term, fitting: UnitSet, next: UnitSet): UnitSet {
-  const { local, english } = term.name?.word as Word
+  const { local, english } = (term.name as Token).word as Word
   const standard = standardUnit(input, term)
   if (!isSingle(fitting)) {
     if (standard && (!fitting || standard & fitting)) return standard
-    return isMinutesBeforeSeconds(input, term) ? english & fitting : 0
+    return isEverydayPair(input, term) ? english & fitting : 0
   }
   // An M is never taken for months unless the locale writes them so.
   if (!(fitting & (local | english))) return 0
@@ -104,6 +105,13 @@ export function settleUnits(input: Input, terms: Term[]): void {
     isSettled &&= isSingle(term.units)
   }
   if (isSettled) return
+
+  // A word that only English has shows that the others are English too.
+  const isEnglish = terms.some(({ name }) => name?.word?.english && !name.word.local)
+  for (const term of isEnglish ? terms : []) {
+    if (term.name?.word?.english && !term.isNameFirst && !isCapitalM(input, term.name))
+      term.units = term.name.word.english
+  }
 
   const fitting = inDescendingOrder(terms)
   terms.forEach((term, index) => {

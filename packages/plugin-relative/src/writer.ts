@@ -3,7 +3,7 @@ import type { Part, Width } from '@timewords/core'
 import { DAYS, UNIT_NAMES, type Unit } from '@timewords/time/units'
 import { type Frame, frameOf, withoutFrame } from '@timewords/words/frame'
 import { joinerOf, placeOf } from '@timewords/words/lists'
-import { fill, fillParts, literal } from '@timewords/words/phrases'
+import { fill, fillParts, joinParts, literal } from '@timewords/words/phrases'
 import type { RelativeWords } from '@timewords/words/relative-words'
 import type { Distance, Term } from './distance'
 
@@ -76,10 +76,7 @@ export function compileWriter(words: RelativeWords, width: Width): Writer {
     parts,
     text(distance, usesDayWords) {
       const { unit, count, rest } = distance
-      if (rest)
-        return parts(distance, usesDayWords)
-          .map((part) => part.value)
-          .join('')
+      if (rest) return joinParts(parts(distance, usesDayWords))
       return wordFor(distance, usesDayWords) || (count < 0 ? past[unit](-count) : future[unit](count))
     },
   }

@@ -81,7 +81,7 @@ function readObject(value: ForeignMoment, zone: Zone): Moment | undefined {
   return value.calendarId && value.year !== undefined && value.day ? readIso(String(value), zone) : undefined
 }
 
-function tryReadMoment(value: unknown, zone: Zone): Moment | undefined {
+export function tryReadMoment(value: unknown, zone: Zone): Moment | undefined {
   let moment: Moment | undefined
   if (typeof value === 'number') moment = { epochMs: Math.floor(value), nanos: 0, day: undefined }
   else if (typeof value === 'object') moment = value ? readObject(value, zone) : undefined

@@ -17,7 +17,7 @@ function sharedStart([first, ...others]: string[][]): string[] {
   const end = first.findIndex(
     (token, index) => token === '{0}' || others.some((tokens) => tokens[index] !== token),
   )
-  return first.slice(0, end < 0 ? 0 : end)
+  return first.slice(0, Math.max(end, 0))
 }
 
 /** Counts that reach the plural categories in which a frame could differ. */

@@ -22,3 +22,5 @@ export function fillParts(
 }
 
 export const literal = (value: string): Part[] => (value ? [{ type: 'literal', value }] : [])
+
+export const joinParts = (parts: Part[]): string => parts.map((part) => part.value).join('')

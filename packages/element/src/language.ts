@@ -1,0 +1,27 @@
+/** The elements in the page that follow a `lang`, each with what to do when one changes. */
+const followers = /* @__PURE__ */ new Map<Element, () => void>()
+let observer: MutationObserver | undefined
+
+const hostOf = (element: Element) => (element.getRootNode() as Partial<ShadowRoot>).host
+
+/** The nearest `lang`, looking out of shadow trees too. */
+export function languageOf(element: Element): string | undefined {
+  const marked = element.closest('[lang]')
+  const host = hostOf(element)
+  return marked ? marked.getAttribute('lang') || undefined : host && languageOf(host)
+}
+
+/** Calls `onChange` when a `lang` changes anywhere above. One observer serves all elements. Returns how to stop. */
+export function followLanguage(element: Element, onChange: () => void): () => void {
+  observer ??= new MutationObserver(() => {
+    for (const notify of [...followers.values()]) notify()
+  })
+  for (let inner: Element | undefined = element; inner; inner = hostOf(inner)) {
+    observer.observe(inner.getRootNode(), { attributeFilter: ['lang'], subtree: true })
+  }
+  followers.set(element, onChange)
+  return () => {
+    followers.delete(element)
+    if (followers.size === 0) observer?.disconnect()
+  }
+}

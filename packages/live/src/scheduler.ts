@@ -1,0 +1,103 @@
+import { delayUntilChange, MAX_DELAY } from './next-change'
+
+/** Text that depends on the time. */
+export interface Label {
+  /** The present as this label's core sees it, in epoch milliseconds. */
+  present(): number
+  textAt(now: number): string
+}
+
+interface Watch {
+  label: Label
+  onChange(now: number): void
+  text: string
+  /** When the text changes, by `Date.now`. */
+  due: number
+  /** Whether this text and the next each last a minute, so that the change can wait for others. */
+  isPatient: boolean
+}
+
+/** Up to this many labels each change at their exact moment. Beyond it, the patient ones share a wake-up a minute. */
+const CROWD = 32
+const MINUTE = 60_000
+/** A frame of the screen. Finer changes, such as a countdown's milliseconds, cannot be seen. */
+const MIN_DELAY = 16
+
+const watches = /* @__PURE__ */ new Set<Watch>()
+let timer: ReturnType<typeof setTimeout> | undefined
+let wakeAt = Infinity
+let lastWake = -Infinity
+
+const page = () => (typeof document === 'undefined' ? undefined : document)
+
+const deadlineOf = ({ due, isPatient }: Watch) =>
+  isPatient && watches.size > CROWD ? Math.max(due, lastWake + MINUTE) : due
+
+function refresh(watch: Watch): void {
+  const { present, textAt } = watch.label
+  const clock = Date.now()
+  const now = present()
+  const text = textAt(now)
+  const change = now + delayUntilChange(textAt, now)
+  const nearlyAMinute = MINUTE - 1000
+  watch.due = clock + change - now
+  watch.isPatient =
+    textAt(change - nearlyAMinute) === text && textAt(change + nearlyAMinute) === textAt(change)
+  if (text === watch.text) return
+  watch.text = text
+  watch.onChange(now)
+}
+
+function sleepUntil(time: number): void {
+  clearTimeout(timer)
+  wakeAt = page()?.hidden ? Infinity : time
+  if (wakeAt < Infinity) timer = setTimeout(wake, Math.min(Math.max(wakeAt - Date.now(), 0), MAX_DELAY))
+}
+
+function reschedule(): void {
+  let earliest = Infinity
+  for (const watch of watches) earliest = Math.min(earliest, deadlineOf(watch))
+  sleepUntil(Math.max(earliest, lastWake + MIN_DELAY))
+}
+
+function wake(): void {
+  const clock = Date.now()
+  const wasSetBack = clock < lastWake
+  lastWake = clock
+  for (const watch of [...watches]) {
+    try {
+      if (watches.has(watch) && (wasSetBack || watch.due <= clock)) refresh(watch)
+    } catch (error) {
+      // One broken label must not stop the rest.
+      watches.delete(watch)
+      console.error(error)
+    }
+  }
+  if (watches.size > 0) reschedule()
+  else stop()
+}
+
+function followVisibility(): void {
+  if (page()?.hidden) sleepUntil(Infinity)
+  else wake()
+}
+
+function stop(): void {
+  sleepUntil(Infinity)
+  lastWake = -Infinity
+  page()?.removeEventListener('visibilitychange', followVisibility)
+}
+
+/** Calls `onChange` whenever a label's text differs from the one shown, which is that for `shownAt`. Returns how to stop. */
+export function watchLabel(label: Label, shownAt: number, onChange: (now: number) => void): () => void {
+  const watch: Watch = { label, onChange, text: label.textAt(shownAt), due: 0, isPatient: false }
+  refresh(watch)
+  if (watches.size === 0) page()?.addEventListener('visibilitychange', followVisibility)
+  watches.add(watch)
+  if (deadlineOf(watch) < wakeAt) sleepUntil(deadlineOf(watch))
+  return () => {
+    if (!watches.delete(watch)) return
+    if (watches.size === 0) stop()
+    else if (watch.due <= wakeAt) reschedule()
+  }
+}

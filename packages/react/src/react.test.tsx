@@ -1,0 +1,148 @@
+// @vitest-environment happy-dom
+import { act, StrictMode } from 'react'
+import { createRoot } from 'react-dom/client'
+import { renderToString } from 'react-dom/server'
+import { afterEach, beforeEach, expect, it, vi } from 'vitest'
+import { strictCore, tableOf } from '../../../tests/support'
+import { definePlugin } from '../../core/src'
+import { clock } from '../../plugin-clock/src'
+import { humanize } from '../../plugin-humanize/src'
+import { relative } from '../../plugin-relative/src'
+import { Countdown, Duration, RelativeTime, TimewordsProvider, useRelative, useTimewords } from '.'
+
+globalThis.IS_REACT_ACT_ENVIRONMENT = true
+const NOW = Date.parse('2026-06-15T12:00:00Z')
+const core = strictCore([humanize, relative, clock])
+let container
+let root
+
+const provided = (children, props) => (
+  <StrictMode>
+    <TimewordsProvider core={core} {...props}>
+      {children}
+    </TimewordsProvider>
+  </StrictMode>
+)
+const render = (children, props) => act(() => root.render(provided(children, props)))
+const pass = (milliseconds) => act(() => vi.advanceTimersByTime(milliseconds))
+
+beforeEach(() => {
+  vi.useFakeTimers({ now: NOW, toFake: ['Date', 'setTimeout', 'clearTimeout'] })
+  container = document.createElement('div')
+  root = createRoot(container)
+})
+afterEach(() => {
+  act(() => root.unmount())
+  expect(vi.getTimerCount()).toBe(0)
+  vi.restoreAllMocks()
+  vi.useRealTimers()
+})
+
+it.each([
+  [
+    <Duration key="1" value={9_000_000} maxUnits={1} className="x" />,
+    '<time dateTime="PT2H30M" class="x">3 hours</time>',
+  ],
+  [<Duration key="2" value={-61_000} format="clock" as="span" />, '<span>-1:01</span>'],
+  [
+    <Duration key="3" value={5_400_000} format="h[h] mm" valueComponent="b" />,
+    '<time dateTime="PT1H30M"><b>1</b>h <b>30</b></time>',
+  ],
+  [
+    <Duration key="4" value={{ hours: 1.5 }} valueComponent="b" textComponent="i" />,
+    '<time dateTime="PT1H30M"><b>1.5</b><i> hours</i></time>',
+  ],
+  [
+    <RelativeTime key="5" value="2026-06-14" now={NOW} locale="de" />,
+    '<time dateTime="2026-06-14">gestern</time>',
+  ],
+  [<RelativeTime key="6" value={0} />, '<time dateTime="1970-01-01T00:00:00.000Z">January 1, 1970</time>'],
+  [
+    <Countdown key="7" to={NOW} placeholder="…" />,
+    '<time dateTime="2026-06-15T12:00:00.000Z" role="timer">…</time>',
+  ],
+])('renders case %# on the server without reading the clock', (element, html) => {
+  const clockRead = vi.spyOn(Date, 'now')
+  expect(renderToString(provided(element))).toBe(html)
+  expect(clockRead).not.toHaveBeenCalled()
+})
+
+it('renders relative time on the server for serverNow', () => {
+  expect(renderToString(provided(<RelativeTime value={0} as="p" />, { serverNow: 120_000 }))).toBe(
+    '<p>2 minutes ago</p>',
+  )
+})
+
+it('gives a custom component no DOM props, as React Native needs', () => {
+  const Text = vi.fn(({ children }) => children)
+  render(<RelativeTime value={NOW} as={Text} numberOfLines={1} />)
+  expect(Text.mock.calls[0][0]).toEqual({ children: 'now', numberOfLines: 1 })
+})
+
+it('keeps ticking under a parent that renders often', () => {
+  for (let tick = 0; tick < 130; tick++) {
+    render(<RelativeTime value={new Date(NOW - 60_000)} absoluteAfter={{ days: 1 }} />)
+    pass(500)
+  }
+  expect(container.textContent).toBe('2 minutes ago')
+})
+
+it('renders again only when the text changes', () => {
+  const seen = new Set()
+  const Label = vi.fn(() => {
+    seen.add(`${useRelative(NOW - 60_000)} / ${useTimewords().humanize(1000)}`)
+    return null
+  })
+  render(<Label />, { locale: 'it' })
+  Label.mockClear()
+  pass(59_000)
+  expect(Label).not.toHaveBeenCalled()
+  pass(1000)
+  expect([...seen]).toEqual(['1 minuto fa / 1 secondo', '2 minuti fa / 1 secondo'])
+})
+
+it('counts down to zero, and completes once', () => {
+  const onComplete = vi.fn()
+  render(<Countdown to={NOW + 61_500} onComplete={onComplete} />)
+  expect(container.textContent).toBe('1:02')
+  pass(61_499)
+  expect([container.textContent, onComplete.mock.calls.length]).toEqual(['0:01', 0])
+  pass(1)
+  render(<Countdown to={NOW + 61_500} onComplete={onComplete} format="words" />)
+  expect([container.textContent, onComplete.mock.calls.length]).toEqual(['0 seconds', 1])
+})
+
+it('survives bad values, and names a missing plugin', () => {
+  const lenient = core.with({ onError: () => {} })
+  render(
+    [
+      <RelativeTime key="1" value="soon" />,
+      <Countdown key="2" to={null} />,
+      <Duration key="3" value={NaN} />,
+    ],
+    { core: lenient },
+  )
+  expect(container.textContent).toBe('0 seconds')
+  expect(() => renderToString(<Duration value={1} />)).toThrow('timewords/humanize')
+})
+
+it('shows the last locale chosen, not the last to arrive', async () => {
+  const arrive = {}
+  const slow = definePlugin({
+    name: 'slow',
+    methods: ['loadLocale'],
+    setup: () => ({
+      loadLocale(tag) {
+        return new Promise((resolve) => {
+          arrive[tag] = resolve
+        }).then(() => this.addLocale(tableOf(tag)))
+      },
+    }),
+  })
+  const lazy = strictCore([humanize, slow])
+  for (const locale of ['en', 'tg', 'it']) render(<Duration value={7_200_000} />, { core: lazy, locale })
+  expect(container.textContent).toBe('2 hours')
+  await act(async () => arrive.it())
+  await act(async () => arrive.tg())
+  expect(container.textContent).toBe('2 ore')
+})

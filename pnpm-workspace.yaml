@@ -1,3 +1,6 @@
 packages:
   - packages/*
   - locales
+  - examples/playground
+  - tests/engines
+  - bench

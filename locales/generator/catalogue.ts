@@ -21,7 +21,7 @@ const mainLocales = [
   ...EXTRA_LOCALES,
 ]
 
-export interface Catalogue {
+interface Catalogue {
   tables: LocaleTable[]
   /** Every known tag, with the tag of the table that has its words. */
   tableTags: Map<string, string>

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest'
-import { createCache, remember, rememberSmall } from '.'
+import { createCache, recall, remember, smallTexts } from '.'
 
 it('keeps the 200 most recently used values', () => {
   const cache = createCache()
@@ -20,8 +20,8 @@ it('starts a memo afresh when it is full', () => {
 
 it('remembers text for small whole numbers only', () => {
   const make = vi.fn(String)
-  const text = rememberSmall(make)
+  const texts = smallTexts(make)
   const counts = [999, 999, 1000, 1000, 1.5, 1.5, -1, '7']
-  expect(counts.map((count) => text(count))).toEqual(counts.map(String))
+  expect(counts.map((count) => recall(texts, count))).toEqual(counts.map(String))
   expect(make).toHaveBeenCalledTimes(7)
 })

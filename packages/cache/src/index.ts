@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache'
 
 export const CACHE_SIZE = 200
 
-export interface Cache<Value> {
+interface Cache<Value> {
   /** The value under `key`, which `make` supplies if it is missing. */
   get(key: string, make: (key: string) => Value): Value
   clear(): void
@@ -43,16 +43,27 @@ export function remember<Key, Value>(make: (key: Key) => Value, limit = CACHE_SI
 
 const SMALL_COUNTS = 1000
 
-/** Memoizes the text for whole numbers below 1,000, which is nearly all that durations hold. */
-export function rememberSmall<Count extends number | string>(
-  make: (count: Count) => string,
-): (count: Count) => string {
-  const known: string[] = []
-  return (count) => {
-    if (typeof count !== 'number' || count >>> 0 !== count || count >= SMALL_COUNTS) return make(count)
+/** The text for whole numbers below 1,000, which is nearly all that durations hold. Read it with `recall`. */
+interface SmallTexts<Count> {
+  known: string[]
+  make(count: Count): string
+}
+
+export const smallTexts = <Count>(make: (count: Count) => string): SmallTexts<Count> => ({ known: [], make })
+
+function learn<Count>({ known, make }: SmallTexts<Count>, count: Count): string {
+  const text = make(count)
+  if (typeof count === 'number' && count >>> 0 === count && count < SMALL_COUNTS) {
     // Growing without gaps keeps the array a fast one.
     while (known.length <= count) known.push('')
-    known[count] ||= make(count)
-    return known[count]
+    known[count] = text
   }
+  return text
+}
+
+/** A function and not a closure, so that engines inline it in the hot paths. */
+export function recall<Count>(texts: SmallTexts<Count>, count: Count): string {
+  return (
+    (typeof count === 'number' && count < texts.known.length && texts.known[count]) || learn(texts, count)
+  )
 }

@@ -33,10 +33,9 @@ export interface Plugin<Methods extends object = object> {
  * })
  * createCore({ timeZone: 'UTC' }).extend(zone).zone() // "UTC"
  */
-export function definePlugin<Methods extends object>(plugin: {
-  name: string
-  methods: readonly NoInfer<keyof Methods & string>[]
-  setup(): Methods & ThisType<Context>
-}): Plugin<Methods> {
+export function definePlugin<
+  Methods extends Record<Name, unknown>,
+  Name extends string = keyof Methods & string,
+>(plugin: { name: string; methods: readonly Name[]; setup(): Methods & ThisType<Context> }): Plugin<Methods> {
   return plugin
 }

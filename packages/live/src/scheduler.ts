@@ -1,7 +1,7 @@
 import { delayUntilChange, MAX_DELAY } from './next-change'
 
 /** Text that depends on the time. */
-export interface Label {
+interface Label {
   /** The present as this label's core sees it, in epoch milliseconds. */
   present(): number
   textAt(now: number): string

@@ -24,7 +24,7 @@ export interface Pattern {
 }
 
 /** The caller's tokens: the pattern that each stands for, or `true` for one that is not compiled in. */
-export type Extras = Map<string, string | true>
+type Extras = Map<string, string | true>
 
 interface Request {
   source: string

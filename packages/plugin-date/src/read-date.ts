@@ -5,7 +5,7 @@ import type { Pattern } from './compile'
 import { FIELDS, type Field, type Known } from './fields'
 import { type Readings, readSteps } from './read-steps'
 
-export type YearConverter = (twoDigits: number) => number
+type YearConverter = (twoDigits: number) => number
 
 export function yearConverterOf(converter: YearConverter | undefined): YearConverter | undefined {
   if (converter === undefined) return undefined

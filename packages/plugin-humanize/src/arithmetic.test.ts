@@ -46,13 +46,15 @@ it('gives the same on the quick path for numbers as on the exact one', () => {
       units: fc.subarray(UNITS.slice(2, 8), { minLength: 1 }),
       maxUnits: fc.integer({ min: 1, max: 4 }),
       roundingMode: anyRoundingMode,
+      fractionDigits: fc.nat(7),
       zeros: fc.constantFrom('omit', 'inner', 'keep'),
     },
     { requiredKeys: [] },
   )
   fc.assert(
-    fc.property(anyMilliseconds, options, (milliseconds, options) => {
-      expect(core.humanize(milliseconds, options)).toBe(core.humanize(BigInt(milliseconds), options))
+    fc.property(anyMilliseconds, fc.constantFrom(1, 1, 3, 1000), options, (whole, divisor, options) => {
+      const milliseconds = whole / divisor
+      expect(core.humanize(milliseconds, options)).toBe(core.humanize(String(milliseconds), options))
     }),
   )
 })

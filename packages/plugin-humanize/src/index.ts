@@ -2,9 +2,10 @@ import { CACHE_SIZE } from '@timewords/cache'
 import { type Context, type DurationInput, definePlugin, type Part } from '@timewords/core'
 import { optionsOf } from '@timewords/core/options'
 import { durationOrZero } from '@timewords/time/bad-value'
+import { splitMilliseconds } from '@timewords/time/balance-quickly'
 import { measure } from './measure'
 import type { HumanizeOptions } from './options'
-import { planOf } from './plan'
+import { isDefaultPlan, planOf } from './plan'
 import { writerFor, writers } from './writers'
 
 export type { HumanizeOptions }
@@ -47,7 +48,10 @@ declare module 'timewords' {
 }
 
 function amountsOf(context: Context, duration: DurationInput, options: HumanizeOptions) {
-  const plan = planOf(options, context.settings.unitLengths)
+  const { unitLengths } = context.settings
+  if (duration && Number.isSafeInteger(duration) && isDefaultPlan(options, unitLengths))
+    return splitMilliseconds(duration as number)
+  const plan = planOf(options, unitLengths)
   return measure(durationOrZero(context, duration, options.timeZone), plan)
 }
 

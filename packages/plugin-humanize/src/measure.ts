@@ -1,4 +1,5 @@
-import { type Amounts, balance } from '@timewords/time/balance'
+import type { Amounts } from '@timewords/time/amounts'
+import { balance } from '@timewords/time/balance'
 import { naturalUnits } from '@timewords/time/natural-units'
 import { type Duration, hasMixedSigns, isAsGiven } from '@timewords/time/read-duration'
 import { roundFields } from '@timewords/time/round-fields'

@@ -1,7 +1,7 @@
 import type { UnitLengths } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import { flag, oneOf, wholeNumber } from '@timewords/core/options'
-import type { Rules } from '@timewords/time/balance'
+import type { Rules } from '@timewords/time/amounts'
 import { DEFAULT_FRACTION_DIGITS } from '@timewords/time/round-fields'
 import { roundingOption } from '@timewords/time/rounding'
 import { lengthsOf } from '@timewords/time/unit-lengths'
@@ -56,4 +56,21 @@ export function planOf(options: HumanizeOptions, unitLengths: UnitLengths | unde
     lengths: lengthsOf(options.unitLengths ?? unitLengths),
     zeros: oneOf('zeros', options.zeros, ZEROS) ?? 'omit',
   }
+}
+
+/** Whether every option that concerns arithmetic is left at its default. */
+export function isDefaultPlan(options: HumanizeOptions, unitLengths: UnitLengths | undefined): boolean {
+  return (
+    unitLengths === undefined &&
+    options.unitLengths === undefined &&
+    options.largestUnit === undefined &&
+    options.smallestUnit === undefined &&
+    options.units === undefined &&
+    options.maxUnits === undefined &&
+    options.approximate === undefined &&
+    options.balance === undefined &&
+    options.roundingMode === undefined &&
+    options.fractionDigits === undefined &&
+    options.zeros === undefined
+  )
 }

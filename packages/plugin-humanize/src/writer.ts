@@ -1,16 +1,16 @@
-import { rememberSmall } from '@timewords/cache'
+import { recall, smallTexts } from '@timewords/cache'
 import type { Part, PluralForms, Width } from '@timewords/core'
-import type { Amounts } from '@timewords/time/balance'
+import type { Amounts } from '@timewords/time/amounts'
 import type { Count } from '@timewords/time/rounding'
 import { largestIn, listUnits, withoutLargest } from '@timewords/time/unit-set'
-import { singular, UNIT_NAMES, type Unit } from '@timewords/time/units'
+import { singular, UNIT_COUNT, UNIT_NAMES, type Unit } from '@timewords/time/units'
 import { pluralForm } from '@timewords/words/grammar'
 import { joinerOf, PLACES, placeOf } from '@timewords/words/lists'
 import { fill, fillParts, literal } from '@timewords/words/phrases'
 import type { UnitWords } from '@timewords/words/unit-words'
 
 /** The options that concern words, checked. */
-export interface Style {
+interface Style {
   unitDisplay: Width
   listStyle: Width
   /** By unit. */
@@ -38,6 +38,7 @@ function nameParts(text: string, unit: Unit): Part[] {
 export function compileWriter(words: UnitWords, { unitDisplay, listStyle, labels }: Style): Writer {
   const { numbers } = words
   const joiner = joinerOf(words, listStyle, unitDisplay)
+  const { suffix } = joiner
 
   function pattern(unit: Unit, count: Count): string {
     const label = labels?.[unit]
@@ -47,9 +48,9 @@ export function compileWriter(words: UnitWords, { unitDisplay, listStyle, labels
   const phrase = (unit: Unit, count: Count) => fill(pattern(unit, count), count, numbers)
 
   // Each phrase is remembered together with the separator before it, so a call only joins a few strings.
-  const items = PLACES.map((place) =>
+  const items = PLACES.flatMap((place) =>
     UNIT_NAMES.map((_, unit) =>
-      rememberSmall((count: Count) => {
+      smallTexts((count: Count) => {
         const text = phrase(unit, count)
         return joiner.before(place, text) + text
       }),
@@ -63,9 +64,9 @@ export function compileWriter(words: UnitWords, { unitDisplay, listStyle, labels
       for (let rest = units; rest; index++) {
         const unit = largestIn(rest)
         rest = withoutLargest(rest)
-        text += items[placeOf(index, !rest)][unit](counts[unit] ?? 0)
+        text += recall(items[placeOf(index, !rest) * UNIT_COUNT + unit], counts[unit] ?? 0)
       }
-      return index > 1 ? text + joiner.suffix : text
+      return suffix && index > 1 ? text + suffix : text
     },
 
     parts({ negative, counts, units }) {
@@ -79,7 +80,7 @@ export function compileWriter(words: UnitWords, { unitDisplay, listStyle, labels
         ]
       })
       if (negative) parts.unshift({ type: 'minusSign', value: numbers.minus, unit: singular(shown[0]) })
-      return shown.length > 1 ? [...parts, ...literal(joiner.suffix)] : parts
+      return shown.length > 1 ? [...parts, ...literal(suffix)] : parts
     },
   }
 }

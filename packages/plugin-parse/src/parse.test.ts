@@ -98,6 +98,31 @@ describe('refuses', () => {
   })
 })
 
+it('reads the same by the short cut as in full', () => {
+  const term = fc.tuple(
+    fc.nat(2000),
+    fc.constantFrom('', ' '),
+    fc.constantFrom('y', 'mo', 'w', 'd', 'h', 'm', 's', 'ms', 'a', 'min', 'saa', 'x'),
+    fc.constantFrom('', ' '),
+  )
+  const outcome = (text, locale) => {
+    const { value, error } = core.tryParseDuration(text, { locale })
+    return value ?? error.code
+  }
+  fc.assert(
+    fc.property(
+      fc.array(term, { minLength: 1, maxLength: 4 }),
+      fc.constantFrom('en', 'es', 'de', 'tr', 'sw', 'ha'),
+      (terms, locale) => {
+        const text = terms.flat().join('')
+        // The short cut takes no text that starts with a space.
+        expect(outcome(text, locale)).toEqual(outcome(` ${text}`, locale))
+      },
+    ),
+    { numRuns: fc.readConfigureGlobal().numRuns * 4 },
+  )
+})
+
 it('gives any string a finite value, or a TimewordsError that points into it', () => {
   const pieces = [
     '1',

@@ -1,7 +1,7 @@
 import { fail, type Input, matchAt } from '@timewords/words/input'
 import type { Vocabulary } from './vocabulary'
 
-export interface Numeral {
+interface Numeral {
   value: number
   /** The fields of "1:30:05", in place of `value`. */
   clock: number[] | undefined

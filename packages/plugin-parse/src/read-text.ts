@@ -9,9 +9,10 @@ import { fail, type Input, textOf } from '@timewords/words/input'
 import type { ParseOptions } from './options'
 import { scan } from './scan'
 import { settleUnits } from './settle'
+import { readShorthand } from './shorthand'
 import { applySigns } from './signs'
 import { readTerms, type Term } from './terms'
-import { compileVocabulary, durationWords } from './vocabulary'
+import { compileVocabulary, durationWords, type Vocabulary } from './vocabulary'
 
 const CLOCKS = ['h:mm', 'm:ss'] as const
 
@@ -89,12 +90,12 @@ function fieldsOf(
 
 const STARTS_LIKE_ISO = /^ *[-+]?p(t|-?\d| *$)/
 
-/** Reads a duration from text: the fields as written, or an error with the place of the fault. */
-export function readText(context: Context, value: unknown, options: ParseOptions): Fields {
-  const defaultUnit = unitOption('defaultUnit', options.defaultUnit)
-  const clock = oneOf('clock', options.clock, CLOCKS)
-  const original = textOf(value)
-  const vocabulary = vocabularies.get(context, options.locale, '')
+function readInFull(
+  original: string,
+  vocabulary: Vocabulary,
+  defaultUnit: Unit | undefined,
+  clock: ParseOptions['clock'],
+): Fields {
   const input = { original, folded: fold(original, vocabulary.digits) }
   const { text } = input.folded
   const fields = STARTS_LIKE_ISO.test(text)
@@ -104,4 +105,13 @@ export function readText(context: Context, value: unknown, options: ParseOptions
   return isInRange(fields)
     ? fields
     : fail(input, 'out-of-range', 0, 'keep it under 2^53 seconds, and under 2^32 years, months or weeks')
+}
+
+/** Reads a duration from text: the fields as written, or an error with the place of the fault. */
+export function readText(context: Context, value: unknown, options: ParseOptions): Fields {
+  const defaultUnit = unitOption('defaultUnit', options.defaultUnit)
+  const clock = oneOf('clock', options.clock, CLOCKS)
+  const original = textOf(value)
+  const vocabulary = vocabularies.get(context, options.locale, '')
+  return readShorthand(original, vocabulary.lexicon) ?? readInFull(original, vocabulary, defaultUnit, clock)
 }

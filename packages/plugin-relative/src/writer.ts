@@ -1,4 +1,4 @@
-import { remember, rememberSmall } from '@timewords/cache'
+import { recall, remember, smallTexts } from '@timewords/cache'
 import type { Part, Width } from '@timewords/core'
 import { DAYS, UNIT_NAMES, type Unit } from '@timewords/time/units'
 import { type Frame, frameOf, withoutFrame } from '@timewords/words/frame'
@@ -34,7 +34,7 @@ export function compileWriter(words: RelativeWords, width: Width): Writer {
   const now = words.now(width)
   const [past, future] = [-1, 1].map((sign) =>
     UNIT_NAMES.map((_, unit) =>
-      rememberSmall((size: number) => fill(words.pattern(width, unit, sign * size), size, numbers)),
+      smallTexts((size: number) => fill(words.pattern(width, unit, sign * size), size, numbers)),
     ),
   )
 
@@ -77,7 +77,10 @@ export function compileWriter(words: RelativeWords, width: Width): Writer {
     text(distance, usesDayWords) {
       const { unit, count, rest } = distance
       if (rest) return joinParts(parts(distance, usesDayWords))
-      return wordFor(distance, usesDayWords) || (count < 0 ? past[unit](-count) : future[unit](count))
+      return (
+        wordFor(distance, usesDayWords) ||
+        (count < 0 ? recall(past[unit], -count) : recall(future[unit], count))
+      )
     },
   }
 }

@@ -1,42 +1,19 @@
 import type { RoundingMode } from '@timewords/core'
+import type { Amounts, Rules } from './amounts'
+import { balanceQuickly } from './balance-quickly'
 import { type Duration, millisecondFields } from './read-duration'
-import { abs, type Count, divide, roundsUp, toCount } from './rounding'
+import { abs, divide, toCount } from './rounding'
 import { betweenDays, calendarRuler, fixedRuler, type Ruler, type Tally } from './ruler'
-import { type Lengths, WHOLE } from './unit-lengths'
 import {
   between,
   closeWindow,
-  has,
   largestIn,
   listUnits,
   nonZeroUnits,
   smallestIn,
   type UnitSet,
-  withoutLargest,
 } from './unit-set'
-import { DAYS, MILLISECONDS, UNIT_MS, type Unit, WEEKS, YEARS } from './units'
-
-/** How to spread a duration over units. */
-export interface Rules {
-  roundingMode: RoundingMode
-  /** The most decimals on the last unit. */
-  fractionDigits: number
-  lengths: Lengths
-  maxUnits?: number | undefined
-  approximate?: boolean | undefined
-  /** Tell only given years and months as such, and leave days as days. */
-  keepDays?: boolean | undefined
-}
-
-/** A duration that is ready to be put into words. */
-export interface Amounts {
-  /** Never true of zero. */
-  negative: boolean
-  /** Unsigned counts by unit. */
-  counts: Count[]
-  /** The units that may be shown, whether zero or not. */
-  units: UnitSet
-}
+import { DAYS, type Unit, YEARS } from './units'
 
 const plusOne = (tally: Tally, at: Unit): Tally =>
   tally.map((count, unit) => (unit < at ? count : unit === at ? count + 1n : 0n))
@@ -100,37 +77,6 @@ function balanceExactly(ruler: Ruler, allowed: UnitSet, rules: Rules): Amounts {
   return { negative: ruler.negative && nonZero !== 0, counts, units: windowOf(units, nonZero, maxUnits) }
 }
 
-const NESTING_UNITS = /* @__PURE__ */ between(WEEKS, MILLISECONDS)
-/** Leaves room to round up and still be exact. */
-const MAX_FAST_MS = 2 ** 52
-
-function largestFitting(length: number, units: UnitSet): Unit {
-  let rest = units
-  while (withoutLargest(rest) && UNIT_MS[largestIn(rest)] > length) rest = withoutLargest(rest)
-  return largestIn(rest)
-}
-
-/** The same result in plain numbers, for whole milliseconds and units that divide each other. */
-function balanceQuickly(milliseconds: number, allowed: UnitSet, { maxUnits, roundingMode }: Rules): Amounts {
-  let length = Math.abs(milliseconds)
-  let units = maxUnits ? closeWindow(allowed, largestFitting(length, allowed), maxUnits) : allowed
-  const step = UNIT_MS[smallestIn(units)]
-  if (step > 1) {
-    const remainder = length - Math.floor(length / step) * step
-    length += (roundsUp(remainder, step, roundingMode, milliseconds < 0) ? step : 0) - remainder
-    if (maxUnits) units = closeWindow(units, largestFitting(length, units), maxUnits)
-  }
-  const negative = milliseconds < 0 && length > 0
-  const counts = [0, 0, 0, 0, 0, 0, 0, 0]
-  for (let rest = units; rest; rest = withoutLargest(rest)) {
-    const unit = largestIn(rest)
-    const count = Math.floor(length / UNIT_MS[unit])
-    counts[unit] = count
-    length -= count * UNIT_MS[unit]
-  }
-  return { negative, counts, units }
-}
-
 function rulerFor(duration: Duration, units: UnitSet, { lengths, keepDays }: Rules): Ruler {
   if (typeof duration === 'number')
     return fixedRuler(millisecondFields(duration).fields, lengths, units, !keepDays)
@@ -142,14 +88,6 @@ function rulerFor(duration: Duration, units: UnitSet, { lengths, keepDays }: Rul
 
 /** Spreads a duration over `units`: exactly, with one rounding, and with the carry that follows from it. */
 export function balance(duration: Duration, units: UnitSet, rules: Rules): Amounts {
-  const isSimple =
-    typeof duration === 'number' &&
-    Math.abs(duration) < MAX_FAST_MS &&
-    (units & ~NESTING_UNITS) === 0 &&
-    rules.lengths === WHOLE &&
-    !rules.approximate &&
-    (rules.fractionDigits === 0 || (has(units, MILLISECONDS) && !rules.maxUnits))
-  return isSimple
-    ? balanceQuickly(duration, units, rules)
-    : balanceExactly(rulerFor(duration, units, rules), units, rules)
+  const quick = typeof duration === 'number' ? balanceQuickly(duration, units, rules) : undefined
+  return quick ?? balanceExactly(rulerFor(duration, units, rules), units, rules)
 }

@@ -6,14 +6,14 @@ export type Day = number
 /** What a wall clock shows, as the epoch milliseconds at which a UTC clock shows the same. */
 export type WallTime = number
 
-export interface CalendarDate {
+interface CalendarDate {
   year: number
   /** From 1. */
   month: number
   day: number
 }
 
-export interface DateTime extends CalendarDate {
+interface DateTime extends CalendarDate {
   /** 0 is Sunday. */
   weekday: number
   hour: number

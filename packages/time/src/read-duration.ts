@@ -1,8 +1,7 @@
 import { invalid } from '@timewords/core/errors'
 import { MAX_TEXT_LENGTH } from '@timewords/core/options'
 import { type Moment, readMoment } from './read-moment'
-import { WHOLE } from './unit-lengths'
-import { DAYS, MILLISECONDS, MONTHS, SECONDS, UNIT_NAMES, unitNamed } from './units'
+import { DAYS, MILLISECONDS, MONTHS, SECOND_MS, SECONDS, UNIT_MS, UNIT_NAMES, unitNamed } from './units'
 import { type Zone, zoneOf } from './zone'
 
 /** Signed counts by unit, with a gap for each unit that was not given. */
@@ -38,12 +37,13 @@ export function readIsoDuration(text: string): Fields | undefined {
 
 /** Temporal's limits: under 2^32 years, months and weeks, and under 2^53 seconds in the rest. */
 export function isInRange(fields: Fields): boolean {
-  let seconds = 0
-  const calendarFits = fields.every((count = 0, unit) => {
-    if (unit >= DAYS) seconds += Math.abs(count) * (Number(WHOLE[unit]) / 1e9)
-    return unit >= DAYS || Math.abs(count) < 2 ** 32
-  })
-  return calendarFits && seconds < 2 ** 53
+  let milliseconds = 0
+  for (let unit = 0; unit < fields.length; unit++) {
+    const size = Math.abs(fields[unit] ?? 0)
+    if (unit >= DAYS) milliseconds += size * UNIT_MS[unit]
+    else if (!(size < 2 ** 32)) return false
+  }
+  return milliseconds / SECOND_MS < 2 ** 53
 }
 
 /** Fields that carry an amount of milliseconds. */
@@ -106,7 +106,7 @@ function readObject(value: Bag): FieldDuration | undefined {
 
 /** The one reader of durations. */
 export function readDuration(value: unknown, timeZone: string | undefined): Duration {
-  if (Number.isSafeInteger(value)) return value as number
+  if (typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value
   let duration: FieldDuration | undefined
   if (typeof value === 'number' || typeof value === 'bigint') duration = millisecondFields(value)
   else if (typeof value === 'string')

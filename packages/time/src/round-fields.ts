@@ -1,4 +1,4 @@
-import type { Amounts, Rules } from './balance'
+import type { Amounts, Rules } from './amounts'
 import type { Fields } from './read-duration'
 import { type Count, divide, times, toCount } from './rounding'
 import { between, largestIn, nonZeroUnits, only, smallestIn } from './unit-set'

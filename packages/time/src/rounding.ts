@@ -27,25 +27,34 @@ export const abs = (value: bigint): bigint => (value < 0n ? -value : value)
 /** A double holds this many decimal digits faithfully; what follows them is noise. */
 const FAITHFUL_DIGITS = 15
 
-/** Multiplies without float noise: `0.1 + 0.2` hours and `1 / 3` of a day come out as people mean them. */
+/** The size of a number's fraction, times `factor`, as a whole number without float noise. */
+export function fractionTimes(value: number, factor: number): number {
+  const size = Math.abs(value)
+  const fraction = size - Math.floor(size)
+  if (fraction === 0) return 0
+  const product = size * factor
+  const noise = product < 10 ** FAITHFUL_DIGITS ? 1 : 10 ** (Math.ceil(Math.log10(product)) - FAITHFUL_DIGITS)
+  return Math.round((fraction * factor) / noise) * noise
+}
+
+/** Multiplies so that `0.1 + 0.2` hours and `1 / 3` of a day come out as people mean them. */
 export function times(value: number, factor: bigint): bigint {
-  const whole = Math.trunc(value)
-  const product = BigInt(whole) * factor
-  if (whole === value) return product
-  const size = Number(factor)
-  const noise = 10 ** Math.max(0, Math.ceil(Math.log10(Math.abs(value) * size)) - FAITHFUL_DIGITS)
-  const fraction = BigInt(Math.round((Math.abs(value - whole) * size) / noise)) * BigInt(noise)
-  return value < 0 ? product - fraction : product + fraction
+  const fraction = BigInt(fractionTimes(value, Number(factor)))
+  return BigInt(Math.trunc(value)) * factor + (value < 0 ? -fraction : fraction)
 }
 
 /** How many of a unit: a whole number, or decimal text where a number would not be exact. */
 export type Count = number | string
 
+/** The count `whole + decimals / 10^digits`, for decimals that are not zero. */
+export function withDecimals(whole: Count | bigint, decimals: number | bigint, digits: number): string {
+  return `${whole}.${String(decimals).padStart(digits, '0').replace(/0+$/, '')}`
+}
+
 /** The count `scaled / 10^digits`. */
 export function toCount(scaled: bigint, digits = 0): Count {
-  const text = String(scaled).padStart(digits + 1, '0')
-  const whole = text.slice(0, text.length - digits)
-  const fraction = text.slice(whole.length).replace(/0+$/, '')
-  if (fraction) return `${whole}.${fraction}`
-  return Number.isSafeInteger(Number(whole)) ? Number(whole) : whole
+  const scale = BigInt(10 ** digits)
+  const whole = scaled / scale
+  if (scaled % scale) return withDecimals(whole, scaled % scale, digits)
+  return whole <= Number.MAX_SAFE_INTEGER ? Number(whole) : String(whole)
 }

@@ -2,7 +2,7 @@ import type { Duration, Fields } from './read-duration'
 import { abs, toCount } from './rounding'
 import { nanosecondsBetween, nanosecondsIn } from './ruler'
 import { type Lengths, WHOLE } from './unit-lengths'
-import { UNIT_MS } from './units'
+import { MILLISECONDS, UNIT_MS, WEEKS } from './units'
 
 /** The milliseconds in whole counts of the units from weeks down, where plain numbers are exact. NaN for other fields. */
 function quickSum(fields: Fields): number {
@@ -12,7 +12,13 @@ function quickSum(fields: Fields): number {
     if (!count) continue
     const milliseconds = count * UNIT_MS[unit]
     sum += milliseconds
-    if (!milliseconds || !Number.isInteger(count) || !Number.isSafeInteger(milliseconds + sum)) return NaN
+    if (
+      unit < WEEKS ||
+      unit > MILLISECONDS ||
+      !Number.isInteger(count) ||
+      !Number.isSafeInteger(milliseconds + sum)
+    )
+      return NaN
   }
   return sum
 }

@@ -14,6 +14,7 @@ export const SECONDS = 6
 export const MILLISECONDS = 7
 export const MICROSECONDS = 8
 export const NANOSECONDS = 9
+export const UNIT_COUNT = 10
 
 export const UNIT_NAMES: readonly DurationUnit[] = [
   'years',
@@ -33,8 +34,19 @@ export const MINUTE_MS = 60_000
 export const HOUR_MS = 3_600_000
 export const DAY_MS = 86_400_000
 
-/** The milliseconds in each unit from weeks to milliseconds, which divide each other. Zero for years and months. */
-export const UNIT_MS: readonly number[] = [0, 0, 7 * DAY_MS, DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS, 1]
+/** The milliseconds in each unit from weeks down. Zero for years and months, which have no fixed length. */
+export const UNIT_MS: readonly number[] = [
+  0,
+  0,
+  7 * DAY_MS,
+  DAY_MS,
+  HOUR_MS,
+  MINUTE_MS,
+  SECOND_MS,
+  1,
+  1e-3,
+  1e-6,
+]
 
 export function singular(unit: Unit): NonNullable<Part['unit']> {
   return UNIT_NAMES[unit].slice(0, -1) as NonNullable<Part['unit']>

@@ -1,4 +1,5 @@
-import { type Amounts, balance } from './balance'
+import type { Amounts } from './amounts'
+import { balance } from './balance'
 import { naturalUnits } from './natural-units'
 import { type Duration, hasMixedSigns, isAsGiven } from './read-duration'
 import type { Lengths } from './unit-lengths'

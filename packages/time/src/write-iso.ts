@@ -1,4 +1,4 @@
-import type { Amounts } from './balance'
+import type { Amounts } from './amounts'
 import { toCount } from './rounding'
 import { WHOLE } from './unit-lengths'
 import { DAYS, HOURS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS } from './units'

@@ -1,10 +1,10 @@
-import { createCache } from '@timewords/cache'
+import { createCache, remember } from '@timewords/cache'
 import type { Context, Locale, LocaleTable, TimewordsError } from '@timewords/core'
 import { resolve, type Source } from './resolve'
 import { environmentLocales, type Tag } from './tag'
 
 /** The compiled formatters of one kind, for every locale and variant in use. */
-export interface Formatters<Formatter, Options> {
+interface Formatters<Formatter, Options> {
   /** `variant` must differ wherever `options` would compile differently. */
   get(context: Context, locale: Locale | undefined, variant: string | number, options: Options): Formatter
   clear(): void
@@ -14,6 +14,19 @@ export interface Formatters<Formatter, Options> {
 interface Entry<Formatter> {
   formatter: Formatter
   fault: TimewordsError | undefined
+}
+
+/** The formatter that a locale last used, with all that it depends on. */
+interface Recent<Formatter> {
+  locale: string | undefined
+  variant: string | number
+  tables: readonly LocaleTable[] | undefined
+  revision: number
+  entry: Entry<Formatter> | undefined
+}
+
+function blankRecent<Formatter>(locale?: string): Recent<Formatter> {
+  return { locale, variant: '', tables: undefined, revision: 0, entry: undefined }
 }
 
 let engineRevision = 0
@@ -72,40 +85,39 @@ export function formatters<Words, Formatter, Options = void>(
     })
   }
 
-  // Most calls repeat the one before, and comparing is far cheaper than building a key.
-  let last: Entry<Formatter> | undefined
-  let lastLocale: Locale | undefined
-  let lastVariant: string | number | undefined
-  let lastTables: readonly LocaleTable[] | undefined
-  let lastRevision = 0
+  // Most calls repeat their locale's last one, and comparing is far cheaper than building a key.
+  let recentFor = remember(blankRecent<Formatter>)
+  let last = blankRecent<Formatter>()
 
   return {
     get(context, given, variant, options) {
       const locale = given ?? (context.settings.locale as Locale)
       const tables = context.tables()
-      let entry = last
-      if (
-        !entry ||
-        locale !== lastLocale ||
-        variant !== lastVariant ||
-        tables !== lastTables ||
-        engineRevision !== lastRevision
-      ) {
-        entry = lookUp(tables, locale, variant, options)
-        // A list can be changed in place, and so can the environment.
-        last = typeof locale === 'string' && locale !== 'auto' ? entry : undefined
-        lastLocale = locale
-        lastVariant = variant
-        lastTables = tables
-        lastRevision = engineRevision
+      if (locale !== last.locale) {
+        // A list can be changed in place, and so can the environment: neither is remembered.
+        last = typeof locale === 'string' && locale !== 'auto' ? recentFor(locale) : blankRecent()
       }
-      if (entry.fault) context.report(entry.fault)
-      return entry.formatter
+      const recent = last
+      if (
+        !recent.entry ||
+        variant !== recent.variant ||
+        tables !== recent.tables ||
+        engineRevision !== recent.revision
+      ) {
+        recent.entry = lookUp(tables, locale, variant, options)
+        recent.variant = variant
+        recent.tables = tables
+        recent.revision = engineRevision
+      }
+      const { formatter, fault } = recent.entry
+      if (fault) context.report(fault)
+      return formatter
     },
     clear() {
       compiled.clear()
       probed.clear()
-      last = undefined
+      recentFor = remember(blankRecent<Formatter>)
+      last = blankRecent()
     },
     size: compiled.size,
   }

@@ -71,9 +71,15 @@ export function intlGrammar(locale: string): Grammar | undefined {
   return { language, numbers: intlNumbers(locale), plural: (count) => rules.select(count), list }
 }
 
-/** A smaller whole number of the same plural category in every CLDR language, so that Intl is asked less. */
-export const pluralTwin = (count: number): number =>
-  count > 200 && count % 1 === 0 && count % 100 ? 100 + (count % 100) : count
+/**
+ * A count of the same plural category in every CLDR language, from a set small enough to remember.
+ * The rules look at no more than the last two whole digits, and beside decimals only at whether those are 0 or 1.
+ */
+export function pluralTwin(count: number): number {
+  const whole = Math.floor(count)
+  if (whole === count) return count > 200 && count % 100 ? 100 + (count % 100) : count
+  return count < 1e5 ? (Math.min(whole, 2) * 1e9 + Math.round((count - whole) * 1e9)) / 1e9 : count
+}
 
 /** Turns a phrase from Intl back into its pattern. */
 export function patternFrom(parts: { type: string; value: string }[]): string {

@@ -3,7 +3,7 @@ import type { ListSeparators } from '@timewords/core/table'
 import type { Grammar } from './grammar'
 
 /** Where an item stands in a list. Each place but the first has its own separator before it. */
-export type Place = 0 | 1 | 2 | 3 | 4
+type Place = 0 | 1 | 2 | 3 | 4
 
 export const PLACES: readonly Place[] = [0, 1, 2, 3, 4]
 const SEPARATOR_AT = [undefined, 'pair', 'start', 'middle', 'end'] as const
@@ -14,7 +14,7 @@ export function placeOf(index: number, isLast: boolean): Place {
   return isLast ? 4 : 3
 }
 
-export interface Joiner {
+interface Joiner {
   /** The separator before an item, which in some languages depends on how the item starts. */
   before(place: Place, item: string): string
   /** What follows a list of two or more. */

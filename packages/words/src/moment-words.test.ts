@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import {
   BUILT_IN_LOCALES,
@@ -73,4 +74,13 @@ describe.runIf(SAME_CLDR)('dates and times', () => {
     ]
     expect(await withIntl(undefined, all)).toEqual(all())
   })
+})
+
+it.runIf(SAME_CLDR).each([
+  ['past', -1],
+  ['future', 1],
+])('the docs list the locales that say one unit in the %s', (tense, sign) => {
+  const say = (locale, maxUnits) => core.relative(sign * 7_500_000, { locale, maxUnits, now: 0 })
+  const single = MODERN_LOCALES.filter((locale) => say(locale, 2) === say(locale, 1))
+  expect(readFileSync('docs/relative.md', 'utf8')).toContain(`- the ${tense}: ${single.join(', ')}\n`)
 })

@@ -1,10 +1,10 @@
-import { rememberSmall } from '@timewords/cache'
+import { recall, smallTexts } from '@timewords/cache'
 import type { LocaleTable, Part } from '@timewords/core'
 import type { NumberSymbols } from '@timewords/core/table'
 import type { Count } from '@timewords/time/rounding'
 import { keyword, type Tag } from './tag'
 
-export const ASCII_DIGITS = '0123456789'
+const ASCII_DIGITS = '0123456789'
 
 /** Rewrites the ASCII digits of a text in the locale's. */
 export function localDigits(text: string, { digits }: NumberSymbols): string {
@@ -30,7 +30,10 @@ function digitRuns(count: Count, { groupFrom = 4, groupSize = 3 }: NumberSymbols
 
 export function formatNumber(count: Count, symbols: NumberSymbols): string {
   const { groups, fraction } = digitRuns(count, symbols)
-  return localDigits(groups.join(symbols.group) + (fraction && symbols.decimal + fraction), symbols)
+  return localDigits(
+    (groups.length > 1 ? groups.join(symbols.group) : groups[0]) + (fraction && symbols.decimal + fraction),
+    symbols,
+  )
 }
 
 export function numberParts(count: Count, symbols: NumberSymbols): Part[] {
@@ -102,5 +105,6 @@ export function tableNumbers({ numbers, numberingSystems }: LocaleTable, tag: Ta
 
 /** Writes whole numbers with at least `width` digits, and no grouping. */
 export function paddedWriter(width: number, symbols: NumberSymbols): (count: Count) => string {
-  return rememberSmall((count: Count) => localDigits(String(count).padStart(width, '0'), symbols))
+  const texts = smallTexts((count: Count) => localDigits(String(count).padStart(width, '0'), symbols))
+  return (count) => recall(texts, count)
 }

@@ -6,7 +6,7 @@ export interface Piece {
   isToken: boolean
 }
 
-export interface Syntax {
+interface Syntax {
   /** The token at the start of `rest`, if there is one. */
   tokenAt(rest: string): string | undefined
   /** Whether `'text'` escapes, as well as `[text]`. In a duration, an apostrophe means minutes. */

@@ -6,7 +6,10 @@ import { formatNumber, numberParts } from './numbers'
 
 /** Puts the count in its pattern. A pattern may have no place for it: Arabic "ساعتان" is two hours. */
 export function fill(pattern: string, count: Count, symbols: NumberSymbols): string {
-  return pattern.split('{0}').join(formatNumber(count, symbols))
+  const place = pattern.indexOf('{0}')
+  return place < 0
+    ? pattern
+    : pattern.slice(0, place) + formatNumber(count, symbols) + fill(pattern.slice(place + 3), count, symbols)
 }
 
 /** The same as parts; `words` makes the parts for the text around the number. */

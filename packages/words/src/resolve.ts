@@ -14,7 +14,7 @@ export interface Source<Words> {
   mend?: string
 }
 
-export interface Resolved<Words> {
+interface Resolved<Words> {
   words: Words
   /** Why the words are English instead. */
   fault?: TimewordsError

@@ -38,7 +38,7 @@ describe.runIf(SAME_CLDR)('Intl as the source', () => {
     const raw = (unit, unitDisplay) => new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay })
     for (const unitDisplay of ['long', 'short']) {
       for (const unit of UNITS) {
-        const counts = [...COUNTS, 1.5]
+        const counts = [...COUNTS, 0.1, 1.5, 1.01, 11.11, 21.02, 311, 999.21]
         const ours = counts.map((count) => core.humanize({ [unit]: count }, { locale, unitDisplay }))
         expect(ours).toEqual(counts.map(raw(unit, unitDisplay).format))
       }

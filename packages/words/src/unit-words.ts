@@ -71,10 +71,13 @@ function unitFormat(locale: string, unitDisplay: Width, unit: Unit) {
   })
 }
 
+/** Room for the twins of all whole numbers and of those with two decimals. */
+const PLURAL_TWINS = 600
+
 function intlPatterns(locale: string, width: Width, unit: Unit): (count: number) => string {
   try {
     const format = unitFormat(locale, width, unit)
-    return remember((count) => patternFrom(format.formatToParts(count)))
+    return remember((count) => patternFrom(format.formatToParts(count)), PLURAL_TWINS)
   } catch (error) {
     // Engines from before 2023 know no unit below the millisecond. The SI symbols serve every language.
     if (unit < MICROSECONDS) throw error

@@ -171,6 +171,9 @@ importers:
       '@timewords/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@timewords/time':
+        specifier: workspace:*
+        version: link:../packages/time
 
   packages/all:
     dependencies:
@@ -223,9 +226,6 @@ importers:
       '@timewords/plugin-parse':
         specifier: workspace:*
         version: link:../plugin-parse
-      '@timewords/plugin-relative':
-        specifier: workspace:*
-        version: link:../plugin-relative
       '@timewords/words':
         specifier: workspace:*
         version: link:../words
@@ -253,9 +253,6 @@ importers:
 
   packages/plugin-clock:
     dependencies:
-      '@timewords/cache':
-        specifier: workspace:*
-        version: link:../cache
       '@timewords/core':
         specifier: workspace:*
         version: link:../core
@@ -301,9 +298,6 @@ importers:
 
   packages/plugin-intl:
     dependencies:
-      '@timewords/cache':
-        specifier: workspace:*
-        version: link:../cache
       '@timewords/core':
         specifier: workspace:*
         version: link:../core

@@ -67,7 +67,7 @@ export async function withIntl(changes, test) {
   }
 }
 
-export const ZONES = [
+const ZONES = [
   'UTC',
   'America/New_York',
   'America/Sao_Paulo',

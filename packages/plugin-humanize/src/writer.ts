@@ -10,7 +10,7 @@ import { fill, fillParts, literal } from '@timewords/words/phrases'
 import type { UnitWords } from '@timewords/words/unit-words'
 
 /** The options that concern words, checked. */
-interface Style {
+export interface Style {
   unitDisplay: Width
   listStyle: Width
   /** By unit. */

@@ -4,7 +4,7 @@ import { resolve, type Source } from './resolve'
 import { environmentLocales, type Tag } from './tag'
 
 /** The compiled formatters of one kind, for every locale and variant in use. */
-interface Formatters<Formatter, Options> {
+export interface Formatters<Formatter, Options> {
   /** `variant` must differ wherever `options` would compile differently. */
   get(context: Context, locale: Locale | undefined, variant: string | number, options: Options): Formatter
   clear(): void

@@ -1,0 +1,84 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import { readdirSync, readFileSync } from 'node:fs'
+import { expect, it } from 'vitest'
+import { SUBPATHS } from '../scripts/bundle-size.mjs'
+
+const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' }).trim()
+const NAMES = SUBPATHS.map((subpath) => ['timewords', subpath].filter(Boolean).join('/'))
+
+it('has the types that it promises, in ESM and CommonJS', () => {
+  const { stdout, status } = spawnSync(
+    process.execPath,
+    ['node_modules/typescript/bin/tsc', '-p', 'tests/types'],
+    { encoding: 'utf8' },
+  )
+  expect([stdout, status]).toEqual(['', 0])
+})
+
+it('does nothing on import: no clock, no Intl, no global', () => {
+  const script = `
+    await import('react')
+    const touched = []
+    const globals = Object.getOwnPropertyNames(globalThis).length
+    const watch = (name) => new Proxy(globalThis[name], {
+      get: (target, key) => (key !== 'UTC' && touched.push(name + '.' + String(key)), target[key]),
+      construct: (target, args) => (touched.push('new ' + name), new target(...args)),
+    })
+    for (const name of ['Intl', 'Date']) globalThis[name] = watch(name)
+    for (const name of ${JSON.stringify(NAMES)}) await import(name)
+    ;(await import('timewords/element')).defineElements((await import('timewords')).core)
+    console.log(JSON.stringify([touched, Object.getOwnPropertyNames(globalThis).length - globals]))`
+  expect(node('--input-type=module', '-e', script)).toBe('[[],0]')
+})
+
+it('exports exactly its public names, alike in both formats', () => {
+  const listed = (load) =>
+    JSON.parse(
+      node(
+        '--input-type=module',
+        '-e',
+        `
+    const require = (await import('node:module')).createRequire(process.cwd() + '/')
+    const names = {}
+    for (const name of ${JSON.stringify(NAMES)}) names[name] = Object.keys(${load}(name)).sort().join(' ')
+    console.log(JSON.stringify(names))`,
+      ),
+    )
+  const expected = {
+    timewords: 'TimewordsError core createCore default definePlugin',
+    'timewords/humanize': 'default humanize',
+    'timewords/relative': 'default relative',
+    'timewords/clock': 'clock default',
+    'timewords/parse': 'default parse',
+    'timewords/date': 'date default',
+    'timewords/locales': 'availableLocales default locales',
+    'timewords/intl': 'default loadIntl',
+    'timewords/all': 'core default',
+    'timewords/react': 'Countdown Duration RelativeTime TimewordsProvider useRelative useTimewords',
+    'timewords/element': 'defineElements',
+  }
+  expect([listed('await import'), listed('require')]).toEqual([expected, expected])
+})
+
+it('shares one cache and one error class between subpaths', () => {
+  const script = `
+    const { core, TimewordsError } = require('timewords')
+    const all = require('timewords/all').core
+    all.humanize(1)
+    const { size } = core.extend(require('timewords/humanize').humanize).getDurationHumanizerCacheStats().durationFormat
+    console.log(core === all, size, all.tryParseDuration('').error instanceof TimewordsError)`
+  expect(node('-e', script)).toBe('false 1 true')
+})
+
+it("marks the React module 'use client'", () => {
+  for (const file of ['react.js', 'react.cjs'])
+    expect(readFileSync(`dist/${file}`, 'utf8')).toMatch(/^'use client'/)
+})
+
+it('ships the Unicode licence, and has no `any` in its types', () => {
+  expect(readFileSync('dist/locales/LICENSE-UNICODE', 'utf8')).toContain('UNICODE LICENSE')
+  const types = readdirSync('dist')
+    .filter((file) => file.endsWith('.d.ts'))
+    .map((file) => readFileSync(`dist/${file}`, 'utf8'))
+  expect(types.join('').replace(/\/\*[\s\S]*?\*\//g, '')).not.toMatch(/\bany\b/)
+})

@@ -51,6 +51,10 @@ it('reports a bad line by its number, and prints the rest', () => {
   })
 })
 
+it('names the encoding as the cause of a line in a legacy code page', () => {
+  expect(run(['--locale', 'es'], Buffer.from('2 días', 'latin1')).stderr).toContain('UTF-8')
+})
+
 it('answers each line before the input ends', async () => {
   const child = spawn(process.execPath, ['dist/cli.js'])
   child.stdin.write('1000\n')

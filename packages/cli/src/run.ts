@@ -18,7 +18,10 @@ function attempt(convert: Convert, input: string, place = ''): string | undefine
     return `${convert(input)}\n`
   } catch (error) {
     if (!(error instanceof TimewordsError)) throw error
-    console.error(`timewords: ${place}${error.message}`)
+    const hint = input.includes('\ufffd')
+      ? ' Its bytes are neither UTF-8 nor UTF-16: save the file as one of those.'
+      : ''
+    console.error(`timewords: ${place}${error.message}${hint}`)
     return undefined
   }
 }

@@ -37,18 +37,18 @@ export interface Word {
 /** A trie of folded words, by character code. A space stands for any run of spaces and dots. */
 export interface Lexicon {
   word: Word | undefined
-  next: (Lexicon | undefined)[]
+  next: Map<number, Lexicon>
 }
 
-export const createLexicon = (): Lexicon => ({ word: undefined, next: [] })
+export const createLexicon = (): Lexicon => ({ word: undefined, next: new Map() })
 
 /** The entry for a folded word, made if it is new. */
 export function entryFor(lexicon: Lexicon, folded: string): Word {
   const key = folded.replace(/[ .]+/g, ' ').trim()
   let node = lexicon
   for (let index = 0; index < key.length; index++) {
-    const child = node.next[key.charCodeAt(index)] ?? createLexicon()
-    node.next[key.charCodeAt(index)] = child
+    const child = node.next.get(key.charCodeAt(index)) ?? createLexicon()
+    node.next.set(key.charCodeAt(index), child)
     node = child
   }
   node.word ??= {
@@ -81,7 +81,7 @@ export function longestWord(
   for (let index = start; index < text.length; ) {
     const code = text.charCodeAt(index++)
     const isGap = code === SPACE || code === DOT
-    node = node.next[isGap ? SPACE : code]
+    node = node.next.get(isGap ? SPACE : code)
     if (!node) break
     while (isGap && (text[index] === ' ' || text[index] === '.')) index++
     const runsOn = index < text.length && isSpacedLetter(code) && isSpacedLetter(text.charCodeAt(index))

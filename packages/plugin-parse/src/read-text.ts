@@ -113,5 +113,5 @@ export function readText(context: Context, value: unknown, options: ParseOptions
   const clock = oneOf('clock', options.clock, CLOCKS)
   const original = textOf(value)
   const vocabulary = vocabularies.get(context, options.locale, '')
-  return readShorthand(original, vocabulary.lexicon) ?? readInFull(original, vocabulary, defaultUnit, clock)
+  return readShorthand(original, vocabulary.shorthand) ?? readInFull(original, vocabulary, defaultUnit, clock)
 }

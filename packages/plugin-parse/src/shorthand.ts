@@ -1,5 +1,6 @@
 import type { Fields } from '@timewords/time/read-duration'
 import { largestIn, withoutLargest } from '@timewords/time/unit-set'
+import type { Unit } from '@timewords/time/units'
 import { type Lexicon, SPACE } from './lexicon'
 import { isDigit } from './read-number'
 
@@ -9,11 +10,26 @@ const MAX_LENGTH = 64
 
 const isLowerCase = (code: number) => code >= 0x61 && code <= 0x7a
 
+/** Units by their lower-case name, whose letters are the digits of a number in base 32: a key that needs no string. */
+export type Shorthand = Map<number, Unit>
+
+const withLetter = (key: number, code: number) => key * 32 + (code - 0x60)
+/** Ten letters. A longer word's key would not be exact. */
+const MAX_KEY = 32 ** 10
+
+/** Collects the lower-case words that have one unit and no other meaning. */
+export function shorthandOf({ word, next }: Lexicon, key = 0, found: Shorthand = new Map()): Shorthand {
+  const units = word && !word.joins ? word.local | word.english : 0
+  if (units && !withoutLargest(units) && key < MAX_KEY) found.set(key, largestIn(units))
+  for (const [code, child] of next) if (isLowerCase(code)) shorthandOf(child, withLetter(key, code), found)
+  return found
+}
+
 /**
  * A short cut for what most text is: whole numbers, each with a lower-case unit that has one meaning, as in "3d 8h".
  * It gives nothing for any other text, and the full reader then takes over.
  */
-export function readShorthand(text: string, lexicon: Lexicon): Fields | undefined {
+export function readShorthand(text: string, shorthand: Shorthand): Fields | undefined {
   const { length } = text
   if (length === 0 || length > MAX_LENGTH) return undefined
   const fields = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
@@ -25,13 +41,12 @@ export function readShorthand(text: string, lexicon: Lexicon): Fields | undefine
     if (index === start || index === length || count > MAX_COUNT) return undefined
     if (text.charCodeAt(index) === SPACE) index++
 
-    let node: Lexicon | undefined = lexicon
-    while (node && index < length && isLowerCase(text.charCodeAt(index)))
-      node = node.next[text.charCodeAt(index++)]
-    const word = node?.word
-    const units = word && !word.joins ? word.local | word.english : 0
-    if (!units || withoutLargest(units)) return undefined
-    fields[largestIn(units)] += count
+    let key = 0
+    while (index < length && isLowerCase(text.charCodeAt(index)))
+      key = withLetter(key, text.charCodeAt(index++))
+    const unit = shorthand.get(key)
+    if (unit === undefined) return undefined
+    fields[unit] += count
     if (index < length && text.charCodeAt(index) === SPACE) index++
   }
   return fields

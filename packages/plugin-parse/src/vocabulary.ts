@@ -11,6 +11,7 @@ import { type UnitWords, unitWords } from '@timewords/words/unit-words'
 import { ENGLISH_JOINS, ENGLISH_UNITS, englishNumbers } from './english'
 import { EVERYDAY_WORDS } from './everyday'
 import { createLexicon, entryFor, type Lexicon, longestWord, type Word } from './lexicon'
+import { type Shorthand, shorthandOf } from './shorthand'
 
 interface DurationWords {
   units: UnitWords
@@ -34,6 +35,7 @@ export const durationWords: Source<DurationWords> = {
 /** What the scanner knows of a locale. All text in it is folded. */
 export interface Vocabulary {
   lexicon: Lexicon
+  shorthand: Shorthand
   digits: readonly string[]
   decimal: string
   group: string
@@ -175,5 +177,12 @@ export function compileVocabulary({ units, relative }: DurationWords): Vocabular
 
   const { decimal, group } = units.numbers
   const [listSuffix] = entries(joinerOf(units, 'long', 'long').suffix)
-  return { lexicon, digits, decimal: folded(decimal), group: folded(group), listSuffix }
+  return {
+    lexicon,
+    shorthand: shorthandOf(lexicon),
+    digits,
+    decimal: folded(decimal),
+    group: folded(group),
+    listSuffix,
+  }
 }

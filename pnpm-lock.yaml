@@ -37,23 +37,23 @@ importers:
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
       cldr-bcp47:
-        specifier: ^48.2.0
+        specifier: 48.2.0
         version: 48.2.0
       cldr-core:
-        specifier: ^48.0.0
-        version: 48.0.0
+        specifier: ^48.2.0
+        version: 48.2.0
       cldr-dates-full:
-        specifier: ^48.0.0
-        version: 48.0.0(cldr-numbers-full@48.0.0(cldr-core@48.0.0))
+        specifier: ^48.2.0
+        version: 48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))
       cldr-misc-full:
-        specifier: ^48.0.0
-        version: 48.0.0(cldr-core@48.0.0)
+        specifier: ^48.2.0
+        version: 48.2.0(cldr-core@48.2.0)
       cldr-numbers-full:
-        specifier: ^48.0.0
-        version: 48.0.0(cldr-core@48.0.0)
+        specifier: ^48.2.0
+        version: 48.2.0(cldr-core@48.2.0)
       cldr-units-full:
-        specifier: ^48.0.0
-        version: 48.0.0(cldr-core@48.0.0)
+        specifier: ^48.2.0
+        version: 48.2.0(cldr-core@48.2.0)
       date-fns:
         specifier: ^4.4.0
         version: 4.4.0
@@ -2036,28 +2036,28 @@ packages:
   cldr-bcp47@48.2.0:
     resolution: {integrity: sha512-ks3zN+Wbg1zMqvJNeDai1zA0JBGHbAnxv2Ko4rjVohvXscDGmTa7VNy1T+QRlQw3QVPzQcCm2EOiEtAfOU4d+g==}
 
-  cldr-core@48.0.0:
-    resolution: {integrity: sha512-iQnK68eOjEsHEOwCvi2CI7xbjcVlCdaSNTQrkwCgEMnyZUbHCgF0GPw2CXi0D2IGz+9Pj80cmcWzRFcF6zdrYQ==}
+  cldr-core@48.2.0:
+    resolution: {integrity: sha512-zfmLothncSwfv2jlevoSrgI2VGgH8SDGHXst6jUEotHA8nq9Igeg9jzdJDFtBso9pgJuG89DK16TzrmZDdo2Bg==}
 
-  cldr-dates-full@48.0.0:
-    resolution: {integrity: sha512-RcJk/KQzmL9UlE5rAtS4Vxbi0lPGTXZ+s6ksqKY14HLQh3L3kewYlwK146l46uRS9JOhSlXhGV+V3KrUmKMioQ==}
+  cldr-dates-full@48.2.0:
+    resolution: {integrity: sha512-zMrKvjMO414HDftLr6vKH1fNQHakFNe+F1h4S0eg+zmL4WRi9pI41fxB3UrTJDY42MEM87jCuAw/qlqCgYKcAQ==}
     peerDependencies:
-      cldr-numbers-full: 48.0.0
+      cldr-numbers-full: 48.2.0
 
-  cldr-misc-full@48.0.0:
-    resolution: {integrity: sha512-Bg+iNOD4FyhNxqiEr3a8JbPEH25Ob/f2KwU3SbH3VpAND3DYFlDa/eXU588H5djP+YlyHj4y+joBrUUKBXq7VA==}
+  cldr-misc-full@48.2.0:
+    resolution: {integrity: sha512-dSc2Tr53dQcUGwsTinamEeoP2YXOhQrIZ+SyeuUrv4MzJOSjT/Q0qkSmX11ZwfcTbYSkIqbrgALQLhAm1yf5fA==}
     peerDependencies:
-      cldr-core: 48.0.0
+      cldr-core: 48.2.0
 
-  cldr-numbers-full@48.0.0:
-    resolution: {integrity: sha512-bPTCfVDc0KRdRCRES155EZX1U0ZjUnc9AgiyKPH7K+mXWgCPLx7CzxvYY0IXGTF8W6ig+2hbG5V7oHMenA8iGQ==}
+  cldr-numbers-full@48.2.0:
+    resolution: {integrity: sha512-0EQ+UkVDsyXOlxnWnL1RIENVZFqCnb04D1Yrku0obnOyttbuZz8tHmUd5c5AEvhGS/Gg2zI4fTaCm51LSGITog==}
     peerDependencies:
-      cldr-core: 48.0.0
+      cldr-core: 48.2.0
 
-  cldr-units-full@48.0.0:
-    resolution: {integrity: sha512-EVHnOIXcn4BAM4HQdMlaNzP/mxjNSg/j83EVkiQEdXhtjaCZQDwP32E4DEVABpIYZPBu9pzg1WzlUBVgt+VvNg==}
+  cldr-units-full@48.2.0:
+    resolution: {integrity: sha512-BjDC7V46eeXzgalnIumrJ1XQDk8wJaOxNLME4hmkBT9Q0hnzxn3XgtavigPUwnljk7FxlNQW9Wx+hbFrARPrQg==}
     peerDependencies:
-      cldr-core: 48.0.0
+      cldr-core: 48.2.0
 
   cli-highlight@2.1.11:
     resolution: {integrity: sha512-9KDcoEVwyUXrjcJNvHD0NFc/hiwe/WPVYIleQh2O1N2Zro5gWJZ/K+3DGn8w8P/F6FxOgzyC5bxDyHIgCSPhGg==}
@@ -4915,23 +4915,23 @@ snapshots:
 
   cldr-bcp47@48.2.0: {}
 
-  cldr-core@48.0.0: {}
+  cldr-core@48.2.0: {}
 
-  cldr-dates-full@48.0.0(cldr-numbers-full@48.0.0(cldr-core@48.0.0)):
+  cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0)):
     dependencies:
-      cldr-numbers-full: 48.0.0(cldr-core@48.0.0)
+      cldr-numbers-full: 48.2.0(cldr-core@48.2.0)
 
-  cldr-misc-full@48.0.0(cldr-core@48.0.0):
+  cldr-misc-full@48.2.0(cldr-core@48.2.0):
     dependencies:
-      cldr-core: 48.0.0
+      cldr-core: 48.2.0
 
-  cldr-numbers-full@48.0.0(cldr-core@48.0.0):
+  cldr-numbers-full@48.2.0(cldr-core@48.2.0):
     dependencies:
-      cldr-core: 48.0.0
+      cldr-core: 48.2.0
 
-  cldr-units-full@48.0.0(cldr-core@48.0.0):
+  cldr-units-full@48.2.0(cldr-core@48.2.0):
     dependencies:
-      cldr-core: 48.0.0
+      cldr-core: 48.2.0
 
   cli-highlight@2.1.11:
     dependencies:

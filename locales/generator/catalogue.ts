@@ -1,14 +1,6 @@
 import type { LocaleTable } from '@timewords/core'
 import * as cardinals from 'make-plural/cardinals'
-import {
-  allLocales,
-  coverageLevels,
-  defaultContent,
-  languageAliases,
-  likelySubtags,
-  parentLocales,
-  subtags,
-} from './cldr'
+import { allLocales, coverageLevels, defaultContent, languageAliases, parentLocales, subtags } from './cldr'
 import { datesOf } from './dates'
 import { numbersOf } from './numbers'
 import { listsOf, relativeOf, unitsOf } from './phrases'
@@ -74,13 +66,6 @@ function spellings(tag: string): string[] {
   ]
 }
 
-/** Regions of a language that are written in another script, such as Pakistan for Punjabi. */
-function otherScriptRegions(tag: string): string[] {
-  return Object.keys(likelySubtags)
-    .filter((key) => key.startsWith(`${tag}-`) && mainLocaleOf(key) !== tag)
-    .flatMap((key) => subtags(key).region ?? [])
-}
-
 function withCoverage(table: LocaleTable, tableTags: Map<string, string>): LocaleTable {
   const { tag } = table
   const known = [...tableTags.keys()]
@@ -93,7 +78,7 @@ function withCoverage(table: LocaleTable, tableTags: Map<string, string>): Local
   const regions = differing
     .filter((name) => !subtags(tag).region && parentOf(name) !== name)
     .map((name) => subtags(name).region as string)
-  const exceptRegions = [...new Set([...regions, ...otherScriptRegions(tag)])]
+  const exceptRegions = [...new Set(regions)]
   return {
     ...table,
     ...(aliases.length > 0 && { aliases }),

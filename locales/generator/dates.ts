@@ -57,7 +57,8 @@ function calendarOf(tag: string, gregorian: Tree): CalendarTable {
   return {
     months: names(months.format.wide),
     ...((date + dateWithoutYear).includes('{altMonth}') && { altMonths: names(altMonths) }),
-    weekdays: names(gregorian.days.format.wide),
+    // Finnish dates use the standalone form: the other one means "on Monday".
+    weekdays: names(gregorian.days[dateFormats.full.includes('cccc') ? 'stand-alone' : 'format'].wide),
     dayPeriods: [periods.am, periods.pm],
     ...(/B/.test(timeFormats.short + hm) && { hourPeriods: hourPeriodsOf(tag, periods) }),
     firstDay: firstDays[subtags(tag).likelyRegion] ?? firstDays['001'],

@@ -42,6 +42,16 @@ function weeksModule(): string {
 export const REGIONS_BY_FIRST_DAY: readonly string[] = ${JSON.stringify(byDay)}`
 }
 
+function scriptsModule(tableTags: Map<string, string>): string {
+  const implied = [...allLocales, ...defaultContent].filter((tag) => {
+    const { language, script, region } = subtags(tag)
+    const isLikely = subtags(`${language}-${region}`).likelyScript === script
+    return region && isLikely && script !== subtags(language).likelyScript && tableTags.has(language)
+  })
+  return `/** The tags whose region implies a script other than their language's usual one. */
+export const IMPLIED_SCRIPTS: string = '${implied.sort().join(' ')}'`
+}
+
 function zonesModule(): string {
   const zones = Object.values<Tree>(readJson('cldr-bcp47/bcp47/timezone.json').keyword.u.tz)
   const names = zones
@@ -76,6 +86,7 @@ export function generate(): void {
   writeSource('loaders', loadersModule(tables))
   writeSource('tags', `export const TAGS: string = '${tags.join(' ')}'`)
   writeSource('weeks', weeksModule())
+  writeSource('scripts', scriptsModule(tableTags))
   writeSource('zones', zonesModule())
   writeSource('list-data', listDataModule())
 }

@@ -73,6 +73,7 @@ const CALENDARS: Record<BuiltInLanguage, Compact> = {
   ko: {
     months: '1월 2월 3월 4월 5월 6월 7월 8월 9월 10월 11월 12월',
     weekdays: '일요일 월요일 화요일 수요일 목요일 금요일 토요일',
+    dayPeriods: ['오전', '오후'],
     firstDay: 0,
     date: '{year}년 {month} {date}일',
     dateWithoutYear: '{month} {date}일',

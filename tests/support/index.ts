@@ -11,7 +11,8 @@ export { BUILT_IN_LOCALES, MODERN_LOCALES } from './locales'
 /** One tag for each distinct generated table. */
 export const TABLE_TAGS = Object.keys(LOADERS)
 /** Intl is an oracle for the tables only where it has the CLDR release that they were made from. */
-export const SAME_CLDR = require('cldr-core/package.json').version.startsWith(`${process.versions.cldr}.`)
+export const SAME_CLDR =
+  process.versions.cldr?.split('.')[0] === require('cldr-core/package.json').version.split('.')[0]
 export const WIDTHS = ['long', 'short', 'narrow']
 export const UNITS = [
   'year',

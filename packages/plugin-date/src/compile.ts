@@ -48,6 +48,8 @@ function builtInStep(text: string, token: Token, words: NameWords): Step {
 
 function stepsOf(words: NameWords, { source, dialect, extras }: Request): Step[] {
   const tokens = tokensOf(dialect)
+  // Moment copies any other letter, and its users lean on that for the T of ISO 8601.
+  const pattern = dialect === 'moment' ? source.replace('-DDTHH', '-DD[T]HH') : source
   /** The longest token wins, and the caller's before a built-in one of the same length. */
   function tokenAt(rest: string): string | undefined {
     const run = /^([a-zA-Z])\1*/.exec(rest)?.[0] ?? ''
@@ -55,11 +57,15 @@ function stepsOf(words: NameWords, { source, dialect, extras }: Request): Step[]
     const custom = [...(extras?.keys() ?? [])].filter((text) => rest.startsWith(text))
     return [...custom, ...builtIn].sort((a, b) => b.length - a.length)[0]
   }
-  return splitPattern(source, { tokenAt, hasQuotes: true }).flatMap(({ text, isToken }): Step | Step[] => {
+  return splitPattern(pattern, { tokenAt, hasQuotes: true }).flatMap(({ text, isToken }): Step | Step[] => {
     if (!isToken) return { text, token: undefined, isCustom: false, write: () => text }
     const extra = extras?.get(text)
     if (extra === true) return { text, token: undefined, isCustom: true, write: () => undefined }
-    if (extra !== undefined) return stepsOf(words, { source: extra, dialect, extras: undefined })
+    if (extra !== undefined) {
+      const steps = stepsOf(words, { source: extra, dialect, extras: undefined })
+      // Another name for one token keeps that name, which is what defaults and messages go by.
+      return steps.length === 1 && steps[0].token ? { ...steps[0], text } : steps
+    }
     return builtInStep(text, tokens.get(text) as Token, words)
   })
 }

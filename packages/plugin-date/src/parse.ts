@@ -1,5 +1,5 @@
 import type { Context } from '@timewords/core'
-import { dateOf, dayOf, timeOfDay } from '@timewords/time/gregorian'
+import { dateOf, dayOf, isRealDate, timeOfDay, weekdayOf } from '@timewords/time/gregorian'
 import { calendarDayOf, readNow } from '@timewords/time/read-moment'
 import { DAY_MS, MINUTE_MS } from '@timewords/time/units'
 import { instantAt, MAX_EPOCH_MS, zoneOf } from '@timewords/time/zone'
@@ -11,6 +11,14 @@ import { readDate, yearConverterOf } from './read-date'
 import { checkReadable } from './read-steps'
 
 const posixYear = (twoDigits: number) => twoDigits + (twoDigits < 69 ? 2000 : 1900)
+
+/** A weekday with no day of the month is the first such day from where the other fields leave off. */
+function onItsWeekday({ weekday, day: givenDay }: Known, known: Known): Known {
+  if (weekday === undefined || givenDay !== undefined || !isRealDate(known.year ?? 0, known.month ?? 0, 1))
+    return known
+  const first = dayOf(known.year ?? 0, known.month ?? 1, known.day ?? 1)
+  return { ...known, ...dateOf(first + ((weekday - weekdayOf(first) + 7) % 7)) }
+}
 
 export function parseDate(context: Context, text: unknown, format: string, options: ParseDateOptions): Date {
   const pattern = compile(context, format, options, extrasOf('tokens', options.tokens))
@@ -31,7 +39,7 @@ export function parseDate(context: Context, text: unknown, format: string, optio
     }
   }
 
-  const { input, known } = readDate(text, pattern, toYear, complete)
+  const { input, known } = readDate(text, pattern, toYear, (given) => onItsWeekday(given, complete(given)))
   if (known.hour === undefined && known.hourOfPeriod !== undefined) {
     fail(input, 'ambiguous', 0, 'the hour may be before or after noon; use H, or add a to the pattern')
   }

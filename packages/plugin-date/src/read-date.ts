@@ -62,7 +62,8 @@ function check(input: Input, readings: Readings, known: Known): void {
     if (day > length) refuse('day', `that month has ${length} days`)
     if (year !== undefined) known.weekday = weekdayOf(dayOf(year, month, day))
   }
-  for (const field of ['quarter', 'weekday', 'dayPeriod', 'hourOfPeriod'] as const) {
+  for (const field of ['twoDigitYear', 'quarter', 'weekday', 'dayPeriod', 'hourOfPeriod'] as const) {
+    if (field === 'twoDigitYear' && !readings.has('year')) continue
     if (readings.has(field) && readings.get(field)?.value !== FIELDS[field](known))
       refuse(field, 'this contradicts the rest of the date')
   }

@@ -54,7 +54,9 @@ function readNumber(cursor: Cursor, steps: Step[], index: number): number {
   for (let next = index + 1; !token.isOrdinal && isDigits(steps[next]); next++)
     following.push(digitRange(steps[next].token as NumberToken, true))
   const [fewest, most] = digitRange(token, following.length > 0 || isDigits(steps[index - 1]))
-  const isNegative = token.field === 'year' && cursor.text[cursor.position] === '-'
+  // Only a pattern's own punctuation may come before a year's sign: "Jun-2025" is not before Christ.
+  const mayBeSigned = index === 0 || /[-/.]$/.test(steps[index - 1].text)
+  const isNegative = token.field === 'year' && mayBeSigned && cursor.text[cursor.position] === '-'
   const start = cursor.position + Number(isNegative)
   const run = matchAt(/\d*/y, cursor.text, start)?.[0] ?? ''
 
@@ -73,6 +75,9 @@ function readNumber(cursor: Cursor, steps: Step[], index: number): number {
   }
   const value = Number(run.slice(0, length))
   cursor.position = start + length
+  // Spaces are optional, but one between two numbers is all that tells them apart.
+  if (following.length === 0 && length < run.length)
+    expected(cursor, `no more digits for ${steps[index].text}`)
   if (token.isOrdinal) readLiteral(cursor, cursor.words.ordinalSuffix(value))
   if (token.field === 'fraction') return value * 10 ** (9 - length)
   if (token.zeroAs && value === 0)

@@ -68,8 +68,15 @@ const name = (
   ...(alsoRead && { alsoRead }),
 })
 
-const anyMonths = (words: NameWords) =>
-  (['long', 'short'] as const).flatMap((width) => [words.months(width), words.standaloneMonths(width)])
+function anyMonths(words: NameWords) {
+  const lists = (['long', 'short'] as const).flatMap((width) => [
+    words.months(width),
+    words.standaloneMonths(width),
+  ])
+  // English regions disagree on "Sep" and "Sept", and data that fails only in September is cruel.
+  const september = ['Sep', 'Sept'].map((name) => [...Array(8).fill(''), name])
+  return words.tag.language === 'en' ? [...lists, ...september] : lists
+}
 const anyWeekdays = (words: NameWords) => [words.weekdays('long'), words.weekdays('short')]
 const dayPeriod = (change: (name: string) => string) =>
   name(

@@ -39,6 +39,19 @@ it('prints the weekday and date where it has no phrases, and the phrases once it
   expect(say(create().addLocale(tableOf('fr')))).toBe('lundi prochain à 15:32')
 })
 
+it.each([
+  ['da', '2026-06-15', 'mandag 15. juni'],
+  ['da', '2026-06-22', 'på mandag'],
+  ['ko', '2026-06-17T15:05Z', '어제 오후 3:05'],
+])('with the %s table, %s is %j', (locale, moment, expected) => {
+  expect(create().addLocale(tableOf(locale)).calendar(moment, { locale })).toBe(expected)
+})
+
+it('does not put yesterday into a date\'s "on", nor take bare signs for a language', () => {
+  expect(core.calendar('2026-06-17T15:05Z', { locale: 'hi' })).toBe('कल, 3:05 pm')
+  expect(errorOf(() => core.relative(0, { locale: 'ff' })).code).toBe('invalid-locale')
+})
+
 it('keeps the Spanish article with a table too', () => {
   expect(create().addLocale(tableOf('es')).calendar('2026-06-22T01:05Z', { locale: 'es' })).toBe(
     'el próximo lunes a la 1:05',

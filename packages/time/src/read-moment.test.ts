@@ -56,6 +56,10 @@ it('reads the objects of Temporal, Luxon, Moment and Day.js, and what they print
   )
 })
 
+it('asks an object for its Date, not its value', () => {
+  expect(read({ toDate: () => new Date(5), valueOf: () => '062135596800.005' }).epochMs).toBe(5)
+})
+
 it('takes plain dates as days, plain times as wall time, and keeps nanoseconds', () => {
   expect(read(Temporal.PlainDate.from('1970-01-11')).day).toBe(10)
   expect(read(Temporal.PlainDateTime.from('1970-01-01T01:00:00.000000007'))).toEqual({ epochMs: 0, nanos: 7 })

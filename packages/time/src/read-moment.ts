@@ -62,9 +62,9 @@ interface ForeignMoment {
   epochNanoseconds?: bigint
   epochMilliseconds?: number
   calendarId?: string
-  getTime?: unknown
-  toDate?: unknown
-  toJSDate?: unknown
+  getTime?(): number
+  toDate?(): Date
+  toJSDate?(): Date
   year?: number
   day?: number
 }
@@ -75,8 +75,10 @@ function readObject(value: ForeignMoment, zone: Zone): Moment | undefined {
     const nanos = epochNanoseconds ? Number(epochNanoseconds - BigInt(epochMs) * 1_000_000n) : 0
     return { epochMs, nanos, day: undefined }
   }
-  if (value.getTime || value.toDate || value.toJSDate)
-    return { epochMs: Number(value), nanos: 0, day: undefined }
+  // Not `valueOf`, which is not milliseconds everywhere: Firestore's gives seconds since the year 1.
+  const toDate = value.toDate ?? value.toJSDate
+  const date: ForeignMoment | undefined = typeof toDate === 'function' ? toDate.call(value) : value
+  if (typeof date?.getTime === 'function') return { epochMs: date.getTime(), nanos: 0, day: undefined }
   // Temporal's plain dates and date-times print themselves in ISO 8601, whatever their calendar.
   return value.calendarId && value.year !== undefined && value.day ? readIso(String(value), zone) : undefined
 }

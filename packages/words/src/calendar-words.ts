@@ -111,7 +111,11 @@ export const calendarWords: Source<CalendarWords> = {
       time: (wall, hourCycle) => fill(timePattern(calendar, hourCycle ?? keyword(tag, 'hc')), wall),
       weekday: (weekday) => calendar.weekdays[weekday],
       dayPeriod: (hour) => withPlainSpaces(calendar.dayPeriods[hour < 12 ? 0 : 1]),
-      weekdayPhrase: (weeksAhead, weekday) => calendar.weekdayPhrases?.[weeksAhead + 1][weekday],
+      weekdayPhrase(weeksAhead, weekday) {
+        const phrases = calendar.weekdayPhrases?.map((week) => week[weekday]) ?? []
+        // Danish "på mandag" is CLDR's phrase for both this week and the next, and would not say which.
+        return weeksAhead === 0 && phrases[1] === phrases[2] ? undefined : phrases[weeksAhead + 1]
+      },
       dayAtTime: () => calendar.dayAtTime,
     })
   },
@@ -131,9 +135,12 @@ export const calendarWords: Source<CalendarWords> = {
     const joined = withPlainSpaces(wallFormat(locale, { dateStyle: 'long', timeStyle: 'short' }).format(0))
       .replace(withPlainSpaces(dates('withYear').format(0)), '{1}')
       .replace(withPlainSpaces(times(undefined).format(0)), '{0}')
+    // In the scripts of India the joint holds an "on", which cannot follow "yesterday".
+    const suitsAnyDay =
+      joined.includes('{0}') && joined.includes('{1}') && !/[\u0900-\u0dff]/.test(relative.now('long'))
     return refine({
       relative,
-      firstDay: firstDayOf(tag, new Intl.Locale(locale).maximize().region),
+      firstDay: firstDayOf(tag, Intl.Locale ? new Intl.Locale(locale).maximize().region : tag.region),
       date: (wall, style) => dates(style).format(withinDateRange(wall)),
       time: (wall, hourCycle) => times(hourCycle).format(withinDateRange(wall)),
       // Day 3 was a Sunday.
@@ -142,7 +149,7 @@ export const calendarWords: Source<CalendarWords> = {
       ),
       dayPeriod: remember((hour: number) => intlDayPeriod(locale, hour)),
       weekdayPhrase: () => undefined,
-      dayAtTime: () => (joined.includes('{0}') && joined.includes('{1}') ? joined : '{1}, {0}'),
+      dayAtTime: () => (suitsAnyDay ? joined : '{1}, {0}'),
     })
   },
 }

@@ -31,7 +31,7 @@ export function intlDayPeriod(locale: string, hour: number): string {
   const parts = wallFormat(locale, { hour: 'numeric', minute: 'numeric', hourCycle: 'h12' }).formatToParts(
     hour * HOUR_MS,
   )
-  return withPlainSpaces(parts.find((part) => part.type === 'dayPeriod')?.value ?? '')
+  return withPlainSpaces(parts.find((part) => part.type === 'dayPeriod')?.value ?? (hour < 12 ? 'AM' : 'PM'))
 }
 
 const locales = /* @__PURE__ */ formatters(

@@ -29,6 +29,9 @@ const phrases = (words) =>
     words.now(width),
   ])
 
+/** CLDR 48.0, which Node 20 has, lost the Korean words for AM and PM. The tables have them. */
+const butKorean = (locales) => locales.filter((locale) => locale !== 'ko')
+
 const MOMENTS = Array.from({ length: 12 }, (_, month) => Date.UTC(2024, month, month + 1, month * 2 + 1, 5))
 
 const dates = (source, locale) =>
@@ -62,12 +65,12 @@ describe.runIf(SAME_CLDR)('relative phrases', () => {
 })
 
 describe.runIf(SAME_CLDR)('dates and times', () => {
-  it.each(MODERN_LOCALES)('from the %s table are those of Intl', async (locale) => {
+  it.each(butKorean(MODERN_LOCALES))('from the %s table are those of Intl', async (locale) => {
     const fromTable = await withIntl(undefined, () => dates(create().addLocale(tableOf(locale)), locale))
     expect(fromTable).toEqual(dates(core, locale))
   })
 
-  it.each(BUILT_IN_LOCALES)('built in for %s are those of Intl', async (locale) => {
+  it.each(butKorean(BUILT_IN_LOCALES))('built in for %s are those of Intl', async (locale) => {
     const all = () => [
       dates(core, locale),
       MOMENTS.map((moment) => core.formatDate(moment, 'MMMM MMM EEEE EEE EEEEE a', { locale })),
@@ -83,4 +86,10 @@ it.runIf(SAME_CLDR).each([
   const say = (locale, maxUnits) => core.relative(sign * 7_500_000, { locale, maxUnits, now: 0 })
   const single = MODERN_LOCALES.filter((locale) => say(locale, 2) === say(locale, 1))
   expect(readFileSync('docs/relative.md', 'utf8')).toContain(`- the ${tense}: ${single.join(', ')}\n`)
+})
+
+it('the built-in Korean dates are those of its table', async () => {
+  await withIntl(undefined, () =>
+    expect(dates(core, 'ko')).toEqual(dates(create().addLocale(tableOf('ko')), 'ko')),
+  )
 })

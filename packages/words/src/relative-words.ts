@@ -3,7 +3,7 @@ import type { Width } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import type { RelativeUnit } from '@timewords/core/values'
 import { builtInRelative } from '@timewords/locales/relative'
-import { UNIT_NAMES, type Unit } from '@timewords/time/units'
+import { DAYS, UNIT_NAMES, type Unit, YEARS } from '@timewords/time/units'
 import {
   claimedByIntl,
   type Grammar,
@@ -73,8 +73,9 @@ export const relativeWords: Source<RelativeWords> = {
     const worded = remember((style: Width) => new Intl.RelativeTimeFormat(locale, { style, numeric: 'auto' }))
     const sample = (other: string, unit: Unit) =>
       patternFrom(new Intl.RelativeTimeFormat(other).formatToParts(-5, nameOf(unit)))
-    // CLDR's root, which stands in for a language that the engine lacks, says "-3 d" and "yesterday".
-    const isRoot = ONLY_A_SIGN.test(sample(locale, 0)) && worded('long').format(-1, 'day') === 'yesterday'
+    // CLDR's root, which stands in for missing words, says "-3 d" and "yesterday". Igbo really has only the signs.
+    const hasOnlySigns = ONLY_A_SIGN.test(sample(locale, YEARS)) && ONLY_A_SIGN.test(sample(locale, DAYS))
+    const isRoot = hasOnlySigns && (tag.language !== 'ig' || worded('long').format(-1, 'day') === 'yesterday')
     if (isRoot || !hasOwnWords(locale, sample)) return undefined
     return {
       ...grammar,

@@ -17,10 +17,17 @@ it.each([
   ['pt_BR', '2 horas'],
   ['de_DE.UTF-8', '2 Stunden'],
   ['de_DE@euro', '2 Stunden'],
+  ['sr_RS@latin', '2 sata'],
   ['C.UTF-8', '2 hours'],
   [['*', 'tlh', 'it'], '2 ore'],
 ])('understands %j', (locale, expected) => {
   expect(twoHours(strictCore([humanize]), locale)).toBe(expected)
+})
+
+it('takes auto for English on an engine with an empty Intl', async () => {
+  await withIntl({ NumberFormat: undefined }, () =>
+    expect(twoHours(strictCore([humanize]), 'auto')).toBe('2 hours'),
+  )
 })
 
 it('follows the environment for auto', () => {
@@ -31,7 +38,7 @@ it('follows the environment for auto', () => {
   expect(twoHours(core)).toBe('2 Stunden')
 })
 
-it.each(['not a locale', '', 'tlh', 'ckb', 'constructor', [[]], 5, {}, 'x'.repeat(5000)])(
+it.each(['not a locale', '', 'tlh', 'ckb', 'zh-cmn-Hant', 'constructor', [[]], 5, {}, 'x'.repeat(5000)])(
   'reports bad locale %# at every call',
   (locale) => {
     const onError = vi.fn()
@@ -67,6 +74,8 @@ it("without Intl, takes another region's words but not another script's", async 
     const core = strictCore([humanize]).addLocale(marked('nl')).addLocale(marked('zh'))
     expect(twoHours(core, 'nl-BE')).toBe('2 from nl')
     expect(twoHours(core, 'es-MX')).toBe('2 horas')
-    expect(errorOf(() => twoHours(core, 'zh-TW')).code).toBe('invalid-locale')
+    core.addLocale(tableOf('pa')).addLocale(tableOf('sr'))
+    for (const locale of ['zh-TW', 'pa-PK', 'sr-ME'])
+      expect(errorOf(() => twoHours(core, locale)).code).toBe('invalid-locale')
   })
 })

@@ -43,7 +43,7 @@ function wordsFor<Words>(source: Source<Words>, tables: readonly LocaleTable[], 
 function missingWords(tag: Tag, tables: readonly LocaleTable[], ownMend?: string): TimewordsError {
   const mend = tables.some((table) => isNamed(table, tag.parent))
     ? 'its table lacks them too, so register a fuller one with addLocale'
-    : `extend the core with timewords/locales and call await core.loadLocale('${tag.base}')`
+    : `extend the core with timewords/locales and call await core.loadLocale('${tag.base}'), or register your own table`
   return new TimewordsError(
     'invalid-locale',
     `This engine has no words for ${show(tag.base)}: ${ownMend ?? mend}.`,

@@ -1,4 +1,5 @@
 import type { Locale } from '@timewords/core'
+import { IMPLIED_SCRIPTS } from '@timewords/locales/generated/scripts'
 
 /** A locale tag, taken apart. */
 export interface Tag {
@@ -13,7 +14,7 @@ export interface Tag {
   region: string | undefined
 }
 
-const TAG = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-[a-z\d]{1,8}){0,24})$/
+const TAG = /^([a-z]{2,3})(?!-[a-z]{3}\b)(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-[a-z\d]{1,8}){0,24})$/
 
 /** Reads a BCP 47 or POSIX tag in any letter case. */
 export function parseTag(text: unknown): Tag | undefined {
@@ -23,8 +24,12 @@ export function parseTag(text: unknown): Tag | undefined {
   if (!match) return undefined
   const [, language, givenScript, givenRegion, rest] = match
   const region = givenRegion?.toUpperCase()
-  const impliedScript = language === 'zh' && /TW|HK|MO/.test(region) ? 'Hant' : undefined
-  const script = givenScript ? givenScript[0].toUpperCase() + givenScript.slice(1) : impliedScript
+  // POSIX names a script after an @, as in sr_RS@latin.
+  const lowerScript =
+    givenScript ?? (/@latin/.test(text) ? 'latn' : /@cyrillic/.test(text) ? 'cyrl' : undefined)
+  const script = lowerScript
+    ? lowerScript[0].toUpperCase() + lowerScript.slice(1)
+    : new RegExp(`\\b${language}-(\\w+)-${region}`).exec(IMPLIED_SCRIPTS)?.[1]
   const parent = script ? `${language}-${script}` : language
   const base = region ? `${parent}-${region}` : parent
   return { full: base + rest, base, parent, language, script, region }
@@ -39,7 +44,8 @@ let engineDefault: string | undefined
 
 /** The locale that Intl falls back to, which lasts as long as the process. */
 export function engineLocale(): string {
-  engineDefault ??= typeof Intl === 'object' ? new Intl.NumberFormat().resolvedOptions().locale : 'en'
+  if (typeof Intl !== 'object' || !Intl.NumberFormat) return 'en'
+  engineDefault ??= new Intl.NumberFormat().resolvedOptions().locale
   return engineDefault
 }
 

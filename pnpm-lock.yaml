@@ -212,6 +212,9 @@ importers:
       '@timewords/plugin-parse':
         specifier: workspace:*
         version: link:../plugin-parse
+      '@timewords/time':
+        specifier: workspace:*
+        version: link:../time
 
   packages/core: {}
 
@@ -226,6 +229,9 @@ importers:
       '@timewords/plugin-parse':
         specifier: workspace:*
         version: link:../plugin-parse
+      '@timewords/time':
+        specifier: workspace:*
+        version: link:../time
       '@timewords/words':
         specifier: workspace:*
         version: link:../words

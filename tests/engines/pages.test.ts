@@ -124,6 +124,24 @@ describe('the elements', () => {
     await texts('[title=mine]').toEqual(['June'])
   })
 
+  it('recover from a framework that rewrites their text, from a clone, and from a broken neighbour', async () => {
+    const { page, texts } = await open(
+      `${script}<tw-duration value="1" unit-display="shrt"></tw-duration><tw-relative datetime="2026-06-01"></tw-relative>`,
+    )
+    await texts('tw-relative').toEqual(['2 weeks ago'])
+    await page.evaluate(`
+      const label = document.querySelector('tw-relative')
+      const clone = label.cloneNode(true)
+      clone.setAttribute('datetime', '2020-01-01')
+      label.after(clone)
+      label.textContent = 'June 1'
+      document.documentElement.lang = 'de'`)
+    await texts('tw-relative').toEqual(['vor 2 Wochen', 'vor 6 Jahren'])
+    expect(await page.locator('tw-relative').last().getAttribute('title')).toBe('Mittwoch, 1. Januar 2020')
+    await page.evaluate("document.querySelector('tw-relative').setAttribute('datetime', '2026')")
+    await texts('tw-relative').toEqual(['June 1', 'vor 6 Jahren'])
+  })
+
   it('write only text that changed', async () => {
     const { page, texts } = await open(
       `${script}<tw-relative datetime="${NOW - 60_000}"></tw-relative><tw-relative datetime="2020-01-01"></tw-relative>`,

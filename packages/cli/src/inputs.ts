@@ -1,10 +1,10 @@
 import type allPlugins from '@timewords/all'
 import type { DurationInput } from '@timewords/core'
 import type { ParseOptions } from '@timewords/plugin-parse'
+import { looksLikeDate } from '@timewords/time/read-moment'
 
-/** A shell has only text, so digits alone are epoch milliseconds, unless they are an ISO date such as 20250408. */
 export function momentIn(text: string): string | number {
-  return /^-?\d+$/.test(text) && text.length !== 8 ? Number(text) : text
+  return /^-?\d+$/.test(text) && !looksLikeDate(text) ? Number(text) : text
 }
 
 /** A bare number is milliseconds. Text is read in the locale, or else in English. */

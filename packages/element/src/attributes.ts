@@ -1,3 +1,5 @@
+import { looksLikeDate } from '@timewords/time/read-moment'
+
 export const attributeOf = (option: string): string =>
   option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
 
@@ -5,7 +7,7 @@ const SWITCHES = ['balance', 'approximate', 'pad']
 
 /** An attribute is only text: digits are a number, and braces are JSON. */
 export function attributeValue(name: string, text: string): unknown {
-  if (/^-?\d+$/.test(text) && !(name === 'datetime' && text.length === 8)) return Number(text)
+  if (/^-?\d+$/.test(text) && !(name === 'datetime' && looksLikeDate(text))) return Number(text)
   if (!text.startsWith('{')) return text
   try {
     return JSON.parse(text)

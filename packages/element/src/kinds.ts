@@ -26,6 +26,7 @@ function fullDate(core: Core, value: MomentInput, options: CallSettings, hasTime
   const text = dateText(
     excusingLocale(core, () => {
       hasWords = false
+      return true
     }),
     value,
     { ...options, absoluteFormat },
@@ -53,7 +54,7 @@ export const RELATIVE: Kind = {
     show(text, title)
     return isFixed
       ? undefined
-      : watchLabel({ present, textAt: (at) => textAt(quiet, at) }, now, (at) =>
+      : watchLabel({ present, turningPoint: moment.epochMs, textAt: (at) => textAt(quiet, at) }, now, (at) =>
           show(textAt(quiet, at), title),
         )
   },

@@ -14,7 +14,8 @@ export function languageOf(element: Element): string | undefined {
 /** Calls `onChange` when a `lang` changes anywhere above. One observer serves all elements. Returns how to stop. */
 export function followLanguage(element: Element, onChange: () => void): () => void {
   observer ??= new MutationObserver(() => {
-    for (const notify of [...followers.values()]) notify()
+    // Apart, so that one element with a bad option does not stop the rest.
+    for (const notify of followers.values()) queueMicrotask(notify)
   })
   for (let inner: Element | undefined = element; inner; inner = hostOf(inner)) {
     observer.observe(inner.getRootNode(), { attributeFilter: ['lang'], subtree: true })

@@ -4,6 +4,8 @@ import { attributeOf, attributeValue, optionsFrom } from './attributes'
 import type { Kind } from './kinds'
 import { followLanguage, languageOf } from './language'
 
+const OWN_TITLE = 'data-tw-title'
+
 /** Made on demand, since a server has no `HTMLElement` to extend. */
 export function elementClass(core: Core, kind: Kind): CustomElementConstructor {
   return class extends HTMLElement {
@@ -11,8 +13,12 @@ export function elementClass(core: Core, kind: Kind): CustomElementConstructor {
 
     private stopLabel: (() => void) | undefined
     private stopFollowing: (() => void) | undefined
-    private serverText: string | undefined
-    private ownTitle: string | undefined
+    private serverText = ''
+    private shownText: string | undefined
+    /** A framework that renders the fallback text writes it again whenever that changes. */
+    private readonly content = new MutationObserver(() => {
+      if (this.textContent !== this.shownText) this.render()
+    })
     private requestedLocale: CallSettings['locale']
     private isLoading = false
 
@@ -25,10 +31,12 @@ export function elementClass(core: Core, kind: Kind): CustomElementConstructor {
         return
       }
       this.stopFollowing ??= followLanguage(this, () => this.render())
+      this.content.observe(this, { childList: true, characterData: true, subtree: true })
       this.render()
     }
 
     disconnectedCallback() {
+      this.content.disconnect()
       this.stopLabel?.()
       this.stopFollowing?.()
       this.stopFollowing = undefined
@@ -52,6 +60,7 @@ export function elementClass(core: Core, kind: Kind): CustomElementConstructor {
       const source = this.isLoading
         ? excusingLocale(core, () => {
             hasWords = false
+            return true
           })
         : core
       this.stopLabel = kind.start(
@@ -74,14 +83,20 @@ export function elementClass(core: Core, kind: Kind): CustomElementConstructor {
     }
 
     private show(text: string | undefined, title?: string) {
-      this.serverText ??= this.textContent ?? ''
-      const wanted = text ?? this.serverText
-      if (this.textContent !== wanted) this.textContent = wanted
-      // An author's own title is left alone.
-      if ((this.getAttribute('title') ?? undefined) !== this.ownTitle || title === this.ownTitle) return
-      if (title) this.title = title
-      else this.removeAttribute('title')
-      this.ownTitle = title
+      if (this.textContent !== this.shownText) this.serverText = this.textContent ?? ''
+      this.shownText = text ?? this.serverText
+      if (this.textContent !== this.shownText) this.textContent = this.shownText
+      this.offerTitle(title)
+    }
+
+    /** An author's own title is left alone. Ours is marked in an attribute, so that a clone knows it too. */
+    private offerTitle(title: string | undefined) {
+      const current = this.getAttribute('title')
+      if (current !== this.getAttribute(OWN_TITLE) || current === (title ?? null)) return
+      for (const name of ['title', OWN_TITLE]) {
+        if (title) this.setAttribute(name, title)
+        else this.removeAttribute(name)
+      }
     }
   }
 }

@@ -23,10 +23,12 @@ export function withPlugin<Name extends keyof PluginMethods>(core: Core, name: N
 /** For looking ahead in time, which must not report a bad value again at every step. */
 export const quietly = (core: Core): Core => core.with({ onError: () => {} })
 
-/** A view that tells `onMissing` of a locale with no words, for while its table is on the way. Other faults are reported as usual. */
-export function excusingLocale(core: Core, onMissing = () => {}): Core {
+/** A view that asks `isExcused` before it reports a locale with no words. Other faults are reported as usual. */
+export function excusingLocale(core: Core, isExcused: () => boolean): Core {
   return core.with({
-    onError: (error) => (error.code === 'invalid-locale' ? onMissing() : contextOf(core).report(error)),
+    onError(error) {
+      if (error.code !== 'invalid-locale' || !isExcused()) contextOf(core).report(error)
+    },
   })
 }
 

@@ -2,17 +2,22 @@
 export const MAX_DELAY = 2 ** 31 - 1
 
 /**
- * The milliseconds until a text changes, or `MAX_DELAY` if it lasts that long.
+ * The milliseconds until a text changes, or until the search ends: at `turningPoint` or after `MAX_DELAY`.
  * Searching the text itself means that no rule about units, rounding or midnight is written twice.
  */
-export function delayUntilChange(textAt: (now: number) => string, now: number): number {
+export function delayUntilChange(
+  textAt: (now: number) => string,
+  now: number,
+  turningPoint = -Infinity,
+): number {
   const text = textAt(now)
   let same = 0
-  let changed = 1000
+  const furthest = turningPoint > now ? Math.min(turningPoint - now, MAX_DELAY) : MAX_DELAY
+  let changed = Math.min(1000, furthest)
   while (textAt(now + changed) === text) {
-    if (changed === MAX_DELAY) return MAX_DELAY
+    if (changed === furthest) return furthest
     same = changed
-    changed = Math.min(changed * 4, MAX_DELAY)
+    changed = Math.min(changed * 4, furthest)
   }
   while (changed - same > 1) {
     const middle = Math.floor((same + changed) / 2)

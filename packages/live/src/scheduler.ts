@@ -5,6 +5,8 @@ interface Label {
   /** The present as this label's core sees it, in epoch milliseconds. */
   present(): number
   textAt(now: number): string
+  /** A time past which an earlier text may come back, as a date does on the other side of `absoluteAfter`. */
+  turningPoint?: number | undefined
 }
 
 interface Watch {
@@ -34,11 +36,11 @@ const deadlineOf = ({ due, isPatient }: Watch) =>
   isPatient && watches.size > CROWD ? Math.max(due, lastWake + MINUTE) : due
 
 function refresh(watch: Watch): void {
-  const { present, textAt } = watch.label
+  const { present, textAt, turningPoint } = watch.label
   const clock = Date.now()
   const now = present()
   const text = textAt(now)
-  const change = now + delayUntilChange(textAt, now)
+  const change = now + delayUntilChange(textAt, now, turningPoint)
   const nearlyAMinute = MINUTE - 1000
   watch.due = clock + change - now
   watch.isPatient =

@@ -5,9 +5,9 @@ import { machineMoment } from '@timewords/live/moments'
 import { momentOrNothing } from '@timewords/time/bad-value'
 import { zoneOf } from '@timewords/time/zone'
 import { joinParts, literal } from '@timewords/words/phrases'
-import { type ElementType, type ReactElement, useEffect, useRef } from 'react'
+import { type ElementType, useEffect, useRef } from 'react'
 import { useScope } from './provider'
-import { type PropsFor, renderText, splitProps } from './render-text'
+import { type PropsFor, splitProps, type TextComponent, useText, withRef } from './text'
 import { useNow } from './use-now'
 
 interface CountdownOptions extends DurationOptions {
@@ -38,32 +38,30 @@ function withDefaults({
  * @example
  * <Countdown to={sale.endsAt} onComplete={closeSale} />
  */
-export function Countdown<As extends ElementType = 'time'>({
-  to,
-  onComplete,
-  placeholder = '',
-  ...props
-}: CountdownProps<As>): ReactElement {
-  const { core } = useScope()
-  const [given, rest] = splitProps<DurationOptions>(props, DURATION_OPTIONS)
-  const options = withDefaults(given)
-  const context = contextOf(core)
-  const end = momentOrNothing(context, to, zoneOf(options.timeZone ?? context.settings.timeZone))?.epochMs
-  const partsAt = (source: Core, now: number) =>
-    end === undefined ? [] : durationParts(source, Math.max(0, end - now), options)
-  const isOver = (now: number | undefined) => now !== undefined && end !== undefined && now >= end
-  // The end counts as a change even where the text already shows zero.
-  const now = useNow(end, options, (quiet, at) => joinParts(partsAt(quiet, at)) + isOver(at))
+export const Countdown: TextComponent<CountdownOptions> = /* @__PURE__ */ withRef(
+  ({ to, onComplete, placeholder = '', ...props }, ref) => {
+    const { core } = useScope()
+    const [given, rest] = splitProps<DurationOptions>(props, DURATION_OPTIONS)
+    const options = withDefaults(given)
+    const context = contextOf(core)
+    const end = momentOrNothing(context, to, zoneOf(options.timeZone ?? context.settings.timeZone))?.epochMs
+    const partsAt = (source: Core, now: number) =>
+      end === undefined ? [] : durationParts(source, Math.max(0, end - now), options)
+    const isOver = (now: number | undefined) => now !== undefined && end !== undefined && now >= end
+    // The end counts as a change even where the text already shows zero.
+    const now = useNow(end, options, (quiet, at) => joinParts(partsAt(quiet, at)) + isOver(at))
 
-  const completedEnd = useRef<number>(undefined)
-  useEffect(() => {
-    if (!isOver(now) || completedEnd.current === end) return
-    completedEnd.current = end
-    onComplete?.()
-  })
-  return renderText(
-    now === undefined ? literal(placeholder) : partsAt(core, now),
-    machineMoment(core, to, options.timeZone),
-    { role: 'timer', ...rest },
-  )
-}
+    const completedEnd = useRef<number>(undefined)
+    useEffect(() => {
+      if (!isOver(now) || completedEnd.current === end) return
+      completedEnd.current = end
+      onComplete?.()
+    })
+    return useText(
+      ref,
+      now === undefined ? literal(placeholder) : partsAt(core, now),
+      machineMoment(core, to, options.timeZone),
+      { role: 'timer', ...rest },
+    )
+  },
+)

@@ -5,9 +5,9 @@ import {
   durationParts,
   machineDuration,
 } from '@timewords/live/durations'
-import type { ElementType, ReactElement } from 'react'
+import type { ElementType } from 'react'
 import { useScope } from './provider'
-import { type PropsFor, renderText, splitProps } from './render-text'
+import { type PropsFor, splitProps, type TextComponent, useText, withRef } from './text'
 
 /** What `Duration` takes: the options of `humanize` and `clock` are props. */
 export type DurationProps<As extends ElementType = 'time'> = PropsFor<
@@ -21,11 +21,10 @@ export type DurationProps<As extends ElementType = 'time'> = PropsFor<
  * @example
  * <Duration value={track.length} format="clock" />
  */
-export function Duration<As extends ElementType = 'time'>({
-  value,
-  ...props
-}: DurationProps<As>): ReactElement {
-  const { core } = useScope()
-  const [options, rest] = splitProps<DurationOptions>(props, DURATION_OPTIONS)
-  return renderText(durationParts(core, value, options), machineDuration(core, value, options), rest)
-}
+export const Duration: TextComponent<DurationOptions & { value: DurationInput }> = /* @__PURE__ */ withRef(
+  ({ value, ...props }, ref) => {
+    const { core } = useScope()
+    const [options, rest] = splitProps<DurationOptions>(props, DURATION_OPTIONS)
+    return useText(ref, durationParts(core, value, options), machineDuration(core, value, options), rest)
+  },
+)

@@ -5,25 +5,44 @@ import {
   type Locale,
   type MomentInput,
 } from '@timewords/core'
+import { contextOf } from '@timewords/core/core'
 import { excusingLocale, loadTable } from '@timewords/live/cores'
 import {
   createContext,
   type ReactElement,
   type ReactNode,
+  useCallback,
   useContext,
   useEffect,
   useMemo,
+  useRef,
   useState,
+  useSyncExternalStore,
 } from 'react'
 
 interface Scope {
   core: Core
   serverNow?: MomentInput | undefined
+  /** Whether the locale's table is still on its way. */
+  isLoading?(): boolean
 }
 
 const ScopeContext = /* @__PURE__ */ createContext<Scope>({ core: defaultCore })
 
-export const useScope = (): Scope => useContext(ScopeContext)
+// New tables reach the labels through a store. A new context would make React drop HTML that is not yet hydrated.
+const tableListeners = /* @__PURE__ */ new Set<() => void>()
+
+function onTableLoaded(listener: () => void) {
+  tableListeners.add(listener)
+  return () => tableListeners.delete(listener)
+}
+
+export function useScope(): Scope {
+  const scope = useContext(ScopeContext)
+  const { tables } = contextOf(scope.core)
+  useSyncExternalStore(onTableLoaded, tables, tables)
+  return scope
+}
 
 /** What `TimewordsProvider` takes. */
 export interface TimewordsProviderProps {
@@ -38,24 +57,37 @@ export interface TimewordsProviderProps {
 }
 
 /** The locale to show: the last one chosen whose table has arrived or failed. The first shows at once, while it is loading. */
-function useLoadedLocale(core: Core, wanted: Locale | undefined): { key: string; isLoading: boolean } {
+function useLoadedLocale(core: Core, wanted: Locale | undefined) {
   // As text, so that a list written inline is not a new locale at every render.
   const key = JSON.stringify(wanted ?? null)
   const loads = wanted !== undefined && 'loadLocale' in core
-  const [loaded, setLoaded] = useState({ key, isLoading: loads })
+  const [loadedKey, setLoadedKey] = useState(key)
+  const settled = useRef<{ core: Core; key: string }>(undefined)
   useEffect(() => {
     let isLatest = true
-    const show = () => {
-      if (isLatest)
-        setLoaded((last) => (last.key === key && !last.isLoading ? last : { key, isLoading: false }))
+    function show() {
+      if (!isLatest) return
+      settled.current = { core, key }
+      setLoadedKey(key)
+      for (const listener of tableListeners) listener()
     }
     if (loads) loadTable(core, JSON.parse(key), show)
-    else show()
+    else setLoadedKey(key)
     return () => {
       isLatest = false
     }
   }, [core, key, loads])
-  return loads ? loaded : { key, isLoading: false }
+
+  const shownKey = loads ? loadedKey : key
+  // A server loads nothing here, so there a missing table is reported.
+  const isLoading = useCallback(
+    () =>
+      loads &&
+      typeof window !== 'undefined' &&
+      (settled.current?.core !== core || settled.current.key !== shownKey),
+    [core, shownKey, loads],
+  )
+  return { key: shownKey, isLoading }
 }
 
 /**
@@ -74,13 +106,12 @@ export function TimewordsProvider({
   const outer = useScope()
   const base = given ?? outer.core
   const { key, isLoading } = useLoadedLocale(base, locale)
-  const core = useMemo(() => {
-    const view = base.with({ locale: JSON.parse(key) ?? undefined, timeZone })
-    // A server loads nothing here, so there a missing table is reported.
-    return isLoading && typeof window !== 'undefined' ? excusingLocale(view) : view
-  }, [base, key, timeZone, isLoading])
+  const core = useMemo(
+    () => excusingLocale(base.with({ locale: JSON.parse(key) ?? undefined, timeZone }), isLoading),
+    [base, key, timeZone, isLoading],
+  )
   const now = serverNow ?? outer.serverNow
-  const scope = useMemo(() => ({ core, serverNow: now }), [core, now])
+  const scope = useMemo(() => ({ core, serverNow: now, isLoading }), [core, now, isLoading])
   return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>
 }
 

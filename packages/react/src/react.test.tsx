@@ -1,12 +1,13 @@
 // @vitest-environment happy-dom
-import { act, StrictMode } from 'react'
-import { createRoot } from 'react-dom/client'
+import { act, createRef, lazy, StrictMode, Suspense } from 'react'
+import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
-import { afterEach, beforeEach, expect, it, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { strictCore, tableOf } from '../../../tests/support'
 import { definePlugin } from '../../core/src'
 import { clock } from '../../plugin-clock/src'
 import { humanize } from '../../plugin-humanize/src'
+import { locales } from '../../plugin-locales/src'
 import { relative } from '../../plugin-relative/src'
 import { Countdown, Duration, RelativeTime, TimewordsProvider, useRelative, useTimewords } from '.'
 
@@ -116,7 +117,7 @@ it('survives bad values, and names a missing plugin', () => {
   const lenient = core.with({ onError: () => {} })
   render(
     [
-      <RelativeTime key="1" value="soon" />,
+      <RelativeTime key="1" value={container} />,
       <Countdown key="2" to={null} />,
       <Duration key="3" value={NaN} />,
     ],
@@ -139,10 +140,66 @@ it('shows the last locale chosen, not the last to arrive', async () => {
       },
     }),
   })
-  const lazy = strictCore([humanize, slow])
-  for (const locale of ['en', 'tg', 'it']) render(<Duration value={7_200_000} />, { core: lazy, locale })
+  const lazyCore = strictCore([humanize, slow])
+  for (const locale of ['en', 'tg', 'it']) render(<Duration value={7_200_000} />, { core: lazyCore, locale })
   expect(container.textContent).toBe('2 hours')
   await act(async () => arrive.it())
   await act(async () => arrive.tg())
   expect(container.textContent).toBe('2 ore')
+})
+
+it('wakes for a future moment whose date stands on both sides of it', () => {
+  render(<RelativeTime value={NOW + 3 * 3_600_000} absoluteAfter="PT1H" />)
+  expect(container.textContent).toBe('June 15')
+  pass(2.5 * 3_600_000)
+  expect(container.textContent).toBe('in 30 minutes')
+})
+
+it('hands on a ref', () => {
+  const ref = createRef()
+  render(<Duration value={1} ref={ref} />)
+  expect(ref.current).toBe(container.firstChild)
+})
+
+it('shows a table that arrives for a new core', async () => {
+  const onError = vi.fn()
+  for (const fresh of [0, 1].map(() => strictCore([humanize, locales], { onError }))) {
+    render(<Duration value={7_200_000} />, { core: fresh, locale: 'tg' })
+    await act(() => fresh.loadLocale('tg'))
+    expect(container.textContent).toBe('2 соат')
+  }
+  expect(onError).not.toHaveBeenCalled()
+})
+
+describe('hydration', () => {
+  async function hydrate(server, client) {
+    act(() => root.unmount())
+    container.innerHTML = renderToString(server)
+    await act(async () => {
+      root = hydrateRoot(container, client)
+    })
+  }
+
+  it("writes the browser's text where it differs from the server's", async () => {
+    const inLocale = (locale) => provided(<Duration value={7_200_000} />, { locale })
+    await hydrate(inLocale('en'), inLocale('de'))
+    expect(container.textContent).toBe('2 Stunden')
+  })
+
+  it("keeps the server's HTML in a Suspense boundary while a table loads", async () => {
+    const props = { core: strictCore([humanize, locales]), locale: 'de' }
+    const page = (Content) =>
+      provided(
+        <Suspense fallback="spinner">
+          <Content />
+        </Suspense>,
+        props,
+      )
+    await hydrate(
+      page(() => <p>article</p>),
+      page(lazy(() => new Promise(() => {}))),
+    )
+    await act(() => props.core.loadLocale('de'))
+    expect(container.textContent).toBe('article')
+  })
 })

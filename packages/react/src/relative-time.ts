@@ -1,23 +1,24 @@
-import type { MomentInput, Part } from '@timewords/core'
+import type { Core, MomentInput, Part } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
 import { withPlugin } from '@timewords/live/cores'
-import { dateText, machineMoment, RELATIVE_OPTIONS } from '@timewords/live/moments'
+import { dateText, machineMoment, momentOf, RELATIVE_OPTIONS } from '@timewords/live/moments'
 import type { RelativeOptions } from '@timewords/plugin-relative'
 import { joinParts, literal } from '@timewords/words/phrases'
-import type { ElementType, ReactElement } from 'react'
+import type { ElementType } from 'react'
 import { useScope } from './provider'
-import { type PropsFor, renderText, splitProps } from './render-text'
-import { useNow } from './use-now'
+import { type PropsFor, splitProps, type TextComponent, useText, withRef } from './text'
+import { useIsHydrated, useNow } from './use-now'
 
 function useRelativeParts(value: MomentInput, options: RelativeOptions): Part[] {
   const { core } = useScope()
-  const now = useNow(value, options, (quiet, at) =>
-    withPlugin(quiet, 'relative').relative(value, { ...options, now: at }),
-  )
-  if (now !== undefined) return withPlugin(core, 'relative').relativeToParts(value, { ...options, now })
-  // The server's zone is not the browser's, so both use UTC until the clock can be read.
-  const timeZone = options.timeZone ?? contextOf(core).settings.timeZone ?? 'UTC'
-  return literal(dateText(core, value, { ...options, timeZone }))
+  const textAt = (quiet: Core, at: number) =>
+    withPlugin(quiet, 'relative').relative(value, { ...options, now: at })
+  const now = useNow(value, options, textAt, momentOf(core, value, options.timeZone)?.epochMs)
+  // The server's zone is not the browser's, so both use UTC until hydration is over.
+  const hostZone = useIsHydrated() ? undefined : 'UTC'
+  const zoned = { ...options, timeZone: options.timeZone ?? contextOf(core).settings.timeZone ?? hostZone }
+  if (now === undefined) return literal(dateText(core, value, zoned))
+  return withPlugin(core, 'relative').relativeToParts(value, { ...zoned, now })
 }
 
 /**
@@ -42,11 +43,10 @@ export type RelativeTimeProps<As extends ElementType = 'time'> = PropsFor<
  * @example
  * <RelativeTime value={post.createdAt} absoluteAfter={{ days: 30 }} />
  */
-export function RelativeTime<As extends ElementType = 'time'>({
-  value,
-  ...props
-}: RelativeTimeProps<As>): ReactElement {
-  const { core } = useScope()
-  const [options, rest] = splitProps<RelativeOptions>(props, RELATIVE_OPTIONS)
-  return renderText(useRelativeParts(value, options), machineMoment(core, value, options.timeZone), rest)
-}
+export const RelativeTime: TextComponent<RelativeOptions & { value: MomentInput }> = /* @__PURE__ */ withRef(
+  ({ value, ...props }, ref) => {
+    const { core } = useScope()
+    const [options, rest] = splitProps<RelativeOptions>(props, RELATIVE_OPTIONS)
+    return useText(ref, useRelativeParts(value, options), machineMoment(core, value, options.timeZone), rest)
+  },
+)

@@ -6,7 +6,7 @@ import { useScope } from './provider'
 
 type TextAt = (core: Core, now: number) => string
 
-function createStore(core: Core, options: CallSettings, textAt: TextAt) {
+function createStore(core: Core, options: CallSettings, textAt: TextAt, turningPoint?: number) {
   const { present, isFixed } = clockOf(core, options)
   let shownAt: number | undefined
   function snapshot() {
@@ -16,7 +16,7 @@ function createStore(core: Core, options: CallSettings, textAt: TextAt) {
   function subscribe(notify: () => void) {
     if (isFixed) return () => {}
     const quiet = quietly(core)
-    return watchLabel({ present, textAt: (now) => textAt(quiet, now) }, snapshot(), (now) => {
+    return watchLabel({ present, turningPoint, textAt: (now) => textAt(quiet, now) }, snapshot(), (now) => {
       shownAt = now
       notify()
     })
@@ -24,19 +24,42 @@ function createStore(core: Core, options: CallSettings, textAt: TextAt) {
   return { snapshot, subscribe, isFixed }
 }
 
-const serialize = (_: string, value: unknown) => (typeof value === 'bigint' ? String(value) : value)
+function contentOf(inputs: unknown[]): string {
+  try {
+    return JSON.stringify(inputs, (_, value) => (typeof value === 'bigint' ? String(value) : value))
+  } catch {
+    // A circular value is no moment, and the formatter reports it.
+    return ''
+  }
+}
+
+const neverChanges = () => () => {}
+
+/** False on the server and during hydration. */
+export function useIsHydrated(): boolean {
+  return useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  )
+}
 
 /**
  * The time to render a label for, which moves on only when the text would change.
  * Nothing on the server and during hydration, unless the present was given.
  */
-export function useNow(value: unknown, options: CallSettings, textAt: TextAt): number | undefined {
+export function useNow(
+  value: unknown,
+  options: CallSettings,
+  textAt: TextAt,
+  turningPoint?: number,
+): number | undefined {
   const { core, serverNow } = useScope()
   // By content, so that a parent's fresh objects do not restart the label.
-  const key = JSON.stringify([value, options], serialize)
+  const key = contentOf([value, options])
   const clock = typeof options.now === 'function' && options.now
   // biome-ignore lint/correctness/useExhaustiveDependencies: key and clock stand for all that textAt and options hold
-  const store = useMemo(() => createStore(core, options, textAt), [core, key, clock])
+  const store = useMemo(() => createStore(core, options, textAt, turningPoint), [core, key, clock])
   const onServer = () =>
     store.isFixed
       ? store.snapshot()

@@ -113,3 +113,6 @@ export function wallTimeOf(moment: Moment, zone: Zone): WallTime {
 }
 
 export const calendarDayOf = (moment: Moment, zone: Zone): Day => dayAt(wallTimeOf(moment, zone))
+
+/** Where there is only text, digits are epoch milliseconds, unless they could be 2025, 202504 or 20250408. */
+export const looksLikeDate = (digits: string): boolean => /^\d{4}(\d\d){0,2}$/.test(digits)

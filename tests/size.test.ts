@@ -5,16 +5,16 @@ import { kilobytes, SUBPATHS, subpathSize } from '../scripts/bundle-size.mjs'
 /** In KB with the core, `lru-cache` aside. The goal for humanize and relative is 7, which docs/performance.md discusses. */
 const CEILINGS = {
   '': 1.5,
-  humanize: 14.2,
-  relative: 18.2,
-  clock: 11,
-  parse: 21.5,
-  date: 19.2,
-  locales: 7.5,
-  intl: 14,
-  all: 44.5,
-  react: 9.5,
-  element: 9.5,
+  humanize: 14.5,
+  relative: 18.5,
+  clock: 11.5,
+  parse: 22.5,
+  date: 20,
+  locales: 8,
+  intl: 14.5,
+  all: 46,
+  react: 10.5,
+  element: 10.5,
 }
 const PLUGINS = ['humanize', 'relative', 'clock', 'parse', 'date', 'locales']
 

@@ -18,6 +18,8 @@ it.each([
   [['90', '--default-unit', 'seconds', '--balance'], '1 minute and 30 seconds'],
   [['relative', '2026-06-14 09:00', '--now', '2026-06-15T12:00Z', '--time-zone', '-03:00'], 'yesterday'],
   [['relative', '0', '--now', '8640000000', '--time-zone', 'UTC', '--absolute-after', '30d'], 'January 1'],
+  [['1.500', '--locale', 'de'], '1 Sekunde und 500 Millisekunden'],
+  [['--locale', 'es', 'clock', '5000'], '0:05'],
   [['clock', '1h30'], '1:30:00'],
   [['clock', '-90000', '--template', 'mm[m]ss'], '-01m30'],
   [['parse', '1,5 h'], '5400000'],
@@ -35,6 +37,9 @@ it('has help for each command', () => {
 
 it.each([
   [['soon'], 1, 'soon'],
+  [['100', '200'], 1, 'unit'],
+  [['clock', '1:30'], 1, '--clock'],
+  [['5', '--time-zone', 'Nope'], 2, 'Nope'],
   [['1', '--nope'], 2, '--nope'],
   [['1', '--max-units', 'two'], 2, 'maxUnits'],
   [['1', '--locale', 'tlh'], 2, 'tlh'],

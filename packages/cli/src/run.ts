@@ -1,16 +1,26 @@
 import { once } from 'node:events'
 import allPlugins from '@timewords/all'
 import { type Locale, TimewordsError } from '@timewords/core'
+import { zoneOf } from '@timewords/time/zone'
 import { version } from '../../../package.json'
 import { COMMANDS, COMMON_FLAGS, DEFAULT_COMMAND } from './commands'
-import { readArguments } from './flags'
+import { kebab, readArguments } from './flags'
 import { helpFor } from './help'
+import { joinArguments } from './inputs'
 import { readLines } from './lines'
 
 const BAD_INPUT = 1
 const BAD_USAGE = 2
 
 type Convert = (input: string) => string
+
+/** The library's messages name its options and calls. Here the mend is a flag. */
+function inShellTerms(message: string): string {
+  return message
+    .replace(/\. To specify a positional.*/, '.')
+    .replace(/: extend the core with.*/, ': choose another --locale.')
+    .replace(/\bset (defaultUnit|clock)\b/, (_, option) => `set --${kebab(option)}`)
+}
 
 /** Returns the result as a line, or nothing after reporting a bad input. */
 function attempt(convert: Convert, input: string, place = ''): string | undefined {
@@ -21,7 +31,7 @@ function attempt(convert: Convert, input: string, place = ''): string | undefine
     const hint = input.includes('\ufffd')
       ? ' Its bytes are neither UTF-8 nor UTF-16: save the file as one of those.'
       : ''
-    console.error(`timewords: ${place}${error.message}${hint}`)
+    console.error(`timewords: ${place}${inShellTerms(error.message)}${hint}`)
     return undefined
   }
 }
@@ -43,9 +53,15 @@ async function convertLines(convert: Convert): Promise<number> {
 }
 
 async function dispatch(args: string[]): Promise<number> {
-  const named = COMMANDS.get(args[0])
+  // Flags may come first, but a command's name is not the value of one.
+  const position = args.findIndex(
+    (argument, index) => COMMANDS.has(argument) && args[index - 1] !== '--template',
+  )
+  const named = COMMANDS.get(args[position])
   const command = named ?? DEFAULT_COMMAND
-  const given = args.slice(named ? 1 : 0).map((argument) => (argument === '-h' ? '--help' : argument))
+  const given = args
+    .filter((_, index) => index !== position)
+    .map((argument) => (argument === '-h' ? '--help' : argument))
   const { options, positionals } = readArguments(given, { ...command.flags, ...COMMON_FLAGS })
   if (options.help || options.version) {
     console.log(options.help ? helpFor(command) : version)
@@ -57,10 +73,11 @@ async function dispatch(args: string[]): Promise<number> {
   // Without a table, Intl may still have the language; the sample shows whether it does.
   if (options.locale) await core.loadLocale([options.locale as Locale].flat()[0]).catch(() => {})
   const convert: Convert = (input) => command.run(core, input, options as Record<string, never>)
+  zoneOf(options.timeZone as string | undefined)
   convert(command.sample)
 
   if (positionals.length > 0 && positionals.join() !== '-') {
-    const result = attempt(convert, positionals.join(' '))
+    const result = attempt(convert, joinArguments(positionals))
     process.stdout.write(result ?? '')
     return result ? 0 : BAD_INPUT
   }
@@ -76,7 +93,7 @@ export async function run(args: string[]): Promise<number> {
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
     if (!(error instanceof TimewordsError) && !code?.startsWith('ERR_PARSE_ARGS')) throw error
-    console.error(`timewords: ${message.replace(/\. To specify a positional.*/, '.')} See timewords --help.`)
+    console.error(`timewords: ${inShellTerms(message)} See timewords --help.`)
     return BAD_USAGE
   }
 }

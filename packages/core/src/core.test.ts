@@ -17,7 +17,12 @@ function probe(name = 'probe') {
   return definePlugin({ name, methods: ['settings', 'tags', 'complain'], setup })
 }
 
-const table = (tag) => ({ tag, plural: () => 'other', numbers: {}, lists: {} })
+const table = (tag) => ({
+  tag,
+  plural: () => 'other',
+  numbers: { digits: '0123456789' },
+  lists: { long: {} },
+})
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -28,6 +33,13 @@ describe('extend', () => {
     const { settings } = core
     expect(settings().locale).toBe('de')
     expect(createCore().settings).toBeUndefined()
+  })
+
+  it('works on a frozen core, and lets a method be replaced', () => {
+    expect(Object.freeze(createCore().extend(probe())).tags()).toEqual([])
+    const core = createCore().extend(probe())
+    core.tags = () => 'stub'
+    expect([core.tags(), core.with({}).tags()]).toEqual(['stub', []])
   })
 
   it('can be repeated', () => {
@@ -46,9 +58,12 @@ describe('extend', () => {
     expect(core.fresh).toBeUndefined()
   })
 
-  it.each([undefined, null, {}, () => {}])('refuses %s', (plugin) => {
-    expect(errorOf(() => createCore().extend(plugin)).code).toBe('invalid-option')
-  })
+  it.each([undefined, null, {}, () => {}, { name: 'hollow', methods: ['a'], setup: () => ({}) }])(
+    'refuses %s',
+    (plugin) => {
+      expect(errorOf(() => createCore().extend(plugin)).code).toBe('invalid-option')
+    },
+  )
 })
 
 describe('lazyLoad', () => {

@@ -71,6 +71,12 @@ function mergeSettings(base: Settings, changes: Settings = {}): Settings {
   return merged
 }
 
+function methodsOf(plugin: Plugin): Record<string, Method> {
+  const methods = plugin.setup() as Record<string, Method>
+  const missing = plugin.methods.find((name) => typeof methods?.[name] !== 'function')
+  return missing ? rejectOption('plugin', plugin.name, `a setup that returns ${missing}`) : methods
+}
+
 /** Finds the plugin in what `import()` gave, which CommonJS interop may have wrapped twice. */
 function unwrap(loaded: Plugin | { default: Plugin }): Plugin {
   return loaded && 'default' in loaded ? unwrap(loaded.default) : loaded
@@ -92,14 +98,14 @@ export function createCore(settings?: Settings): Core {
   let tables: readonly LocaleTable[] = []
 
   function addLocale(table: LocaleTable) {
-    if (!table?.tag || !table.plural || !table.numbers || !table.lists) {
+    if (!table?.tag || typeof table.plural !== 'function' || !table.numbers?.digits || !table.lists?.long) {
       rejectOption('table', table, 'an object with tag, plural, numbers and lists')
     }
     if (!tables.includes(table)) tables = [table, ...tables.filter(({ tag }) => tag !== table.tag)]
   }
 
   function install(plugin: Plugin, core: Core, lazily?: boolean) {
-    if (!plugin?.setup || !plugin.name || !plugin.methods) {
+    if (!plugin?.setup || !plugin.name || !Array.isArray(plugin.methods)) {
       rejectOption('plugin', plugin, 'the result of definePlugin')
     }
     const names = plugin.methods.filter((name) => owners.get(name) !== plugin.name)
@@ -107,20 +113,25 @@ export function createCore(settings?: Settings): Core {
       if (name in core) rejectOption('plugin', plugin.name, `another name for ${name}, which is taken`)
     }
     let methods: Record<string, Method> | undefined
-    const setUp = () => (methods ??= plugin.setup() as Record<string, Method>)
+    const setUp = () => (methods ??= methodsOf(plugin))
     if (!lazily && names.length > 0) setUp()
 
     for (const name of names) {
       owners.set(name, plugin.name)
+      function keep(this: object, value: unknown) {
+        Reflect.defineProperty(this, name, { value, writable: true, configurable: true })
+      }
       Object.defineProperty(installed, name, {
-        // Binds once per view, so that methods work detached.
+        // Binds once per view, so that methods work detached. A frozen view binds every time.
         get() {
           const context: Context = this[CONTEXT]
-          const value =
-            methods?.[name]?.bind(context) ?? ((...args: unknown[]) => setUp()[name]?.apply(context, args))
-          Object.defineProperty(this, name, { value, writable: true, configurable: true })
+          const value = methods
+            ? methods[name].bind(context)
+            : (...args: unknown[]) => setUp()[name].apply(context, args)
+          keep.call(this, value)
           return value
         },
+        set: keep,
       })
     }
     return core

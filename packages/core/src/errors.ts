@@ -31,11 +31,17 @@ export class TimewordsError extends Error {
   }
 }
 
+/** JSON has no NaN and no bigint. */
+const unlikeJson = (_: string, value: unknown) =>
+  typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value)) ? String(value) : value
+
 /** Shows any value in a message, briefly and without ever throwing. */
 export function show(value: unknown): string {
   let text: string = typeof value
   try {
-    text = text === 'string' || text === 'object' ? JSON.stringify(value) : String(value)
+    const json = text === 'string' || text === 'object' ? JSON.stringify(value, unlikeJson) : 'null'
+    // An invalid date's JSON is null too.
+    text = json === 'null' ? String(value) : json
   } catch {
     // A circular object is named by its type.
   }

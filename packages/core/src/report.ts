@@ -1,7 +1,7 @@
 import type { TimewordsError } from './errors'
 import type { Settings } from './settings'
 
-const MAX_REMEMBERED_WARNINGS = 200
+const MAX_REMEMBERED_WARNINGS = 1000
 
 /** Does what `onError` asks. `warned` holds the messages that this core has already printed. */
 export function report(error: TimewordsError, onError: Settings['onError'], warned: Set<string>): void {

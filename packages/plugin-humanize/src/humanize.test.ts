@@ -23,6 +23,7 @@ describe('input', () => {
     [{ seconds: 1.005 }, '1.01 seconds'],
     [{ hours: 0.1 + 0.2 }, '0.3 hours'],
     [{ hours: 1, minutes: 59, seconds: 59.999 }, '2 hours'],
+    [{ weeks: 1, days: 6.999 }, '2 weeks'],
     [{ years: 1, months: 11.999 }, '2 years'],
     [{ minutes: -0.001 }, '0 seconds'],
     [{ hours: -1, minutes: 90 }, '30 minutes'],
@@ -80,6 +81,13 @@ describe('input', () => {
     const onError = vi.fn()
     expect(core.with({ onError }).humanize(duration, { locale: 'es' })).toBe('0 segundos')
     expect(onError).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ code: 'invalid-duration' }))
+  })
+
+  it('names the bad value', () => {
+    expect(errorOf(() => core.humanize({ hours: NaN, days: 1n })).message).toContain(
+      '{"hours":"NaN","days":"1"}',
+    )
+    expect(errorOf(() => core.humanize(new Date(NaN))).message).toContain('Invalid Date')
   })
 
   it('works as a callback of map', () => {

@@ -12,7 +12,7 @@ export const ENGLISH_UNITS: readonly string[] = [
   'ns nsec nanosecond nanoseconds',
 ]
 
-export const ENGLISH_JOINS: readonly string[] = ['and', '&', ',']
+export const ENGLISH_JOINS: readonly string[] = ['and', '&', ',', ':']
 
 const SMALL =
   'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'
@@ -37,7 +37,10 @@ export function englishNumbers(): [string, number][] {
     ['three quarters', 0.75],
   ]
   const ofOne = fractions.flatMap(([word, count]) =>
-    ['', '-', ' a', ' an', ' of a', ' of an'].map((article): [string, number] => [word + article, count]),
+    ['', ' a', ' an', '-a', '-an', ' of a', ' of an'].map((article): [string, number] => [
+      word + article,
+      count,
+    ]),
   )
   return [['a', 1], ['an', 1], ...small, ...tens, ...ofOne]
 }

@@ -6,6 +6,8 @@ interface EverydayWords {
   half?: string
   /** What adds a half after a unit. */
   andHalf?: string
+  /** The "to" of a range, where it is spelt like a unit. */
+  to?: string
 }
 
 /** Common words that CLDR's patterns do not have. Model-written. */
@@ -13,7 +15,7 @@ export const EVERYDAY_WORDS: Record<string, EverydayWords | undefined> = {
   af: { units: ';;;;ure' },
   ar: { units: 'عام,أعوام,سنين;شهور;;;;;ثواني', half: 'نصف' },
   bn: { units: ';;;;ঘন্টা' },
-  ca: { units: ';;;;;;;milisegon,milisegons', one: 'un,una', half: 'mig,mitja' },
+  ca: { units: ';;;;;;;milisegon,milisegons', one: 'un,una', half: 'mig,mitja', to: 'a' },
   cs: { units: ';;;dnů;;;vteřina,vteřiny,vteřin', half: 'půl' },
   da: { one: 'en,et', half: 'en halv,et halvt' },
   de: {
@@ -23,7 +25,7 @@ export const EVERYDAY_WORDS: Record<string, EverydayWords | undefined> = {
   },
   el: { units: 'χρόνος,χρόνο,χρόνια;;;μέρα,μέρες', one: 'ένα,ένας,μία', half: 'μισή,μισό' },
   en: { andHalf: 'and a half' },
-  es: { units: ';;;;hs;;seg,segs', one: 'un,una', half: 'media,medio', andHalf: 'y media,y medio' },
+  es: { units: ';;;;hs;;seg,segs', one: 'un,una', half: 'media,medio', andHalf: 'y media,y medio', to: 'a' },
   fa: { units: ';;;;;;;میلی ثانیه', one: 'یک', half: 'نیم' },
   fi: { half: 'puoli' },
   fr: {
@@ -31,7 +33,9 @@ export const EVERYDAY_WORDS: Record<string, EverydayWords | undefined> = {
     one: 'un,une',
     half: 'une demi,une demi-,un demi-,demi-',
     andHalf: 'et demi,et demie',
+    to: 'a',
   },
+  gl: { to: 'a' },
   he: { units: ';;;;;;;מילישנייה,מילישניות', half: 'חצי' },
   hi: { units: 'साल;महीना,महीने;हफ़्ता,हफ़्ते,हफ्ता,हफ्ते', one: 'एक', half: 'आधा,आधे' },
   is: { units: ';;;;klukkutími,klukkutíma,klukkutímar' },
@@ -52,5 +56,5 @@ export const EVERYDAY_WORDS: Record<string, EverydayWords | undefined> = {
   ta: { units: 'வருடம்,வருடங்கள்;;;;;நிமிடம்;வினாடி,வினாடிகள்;மில்லி விநாடி,மில்லி விநாடிகள்' },
   tr: { units: 'sene', one: 'bir', half: 'yarım' },
   uz: { units: ';;;;;minut;sekund;millisekund' },
-  zh: { units: ';;星期,个星期,個星期,周,週;;个小时,個小時,钟头,鐘頭;分', half: '半' },
+  zh: { units: ';;星期,个星期,個星期,周,週;天;个小时,個小時,钟头,鐘頭;分', half: '半' },
 }

@@ -68,6 +68,7 @@ export interface ParseMethods {
    */
   ms(text: string, options?: { long?: boolean | undefined }): number
   ms(milliseconds: number, options?: { long?: boolean | undefined }): string
+  ms(value: string | number, options?: { long?: boolean | undefined }): string | number
   /**
    * Whether a value is one number and one English unit.
    *

@@ -30,6 +30,8 @@ export interface Word {
   /** "and a half" adds this to the count before it. */
   addend: number | undefined
   joins: boolean
+  /** Whether it is also the "to" of "5 to 10 minutes". */
+  marksRange: boolean
   /** Whether the next word follows it with no space, as after Yoruba's "àti". */
   runsOn: boolean
 }
@@ -59,6 +61,7 @@ export function entryFor(lexicon: Lexicon, folded: string): Word {
     number: undefined,
     addend: undefined,
     joins: false,
+    marksRange: false,
     runsOn: false,
   }
   return node.word

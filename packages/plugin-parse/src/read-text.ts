@@ -99,7 +99,7 @@ function readInFull(
   const input = { original, folded: fold(original, vocabulary.digits) }
   const { text } = input.folded
   const fields = STARTS_LIKE_ISO.test(text)
-    ? (readIsoDuration(text.trim()) ??
+    ? (readIsoDuration(text.trim().replace(/\.$/, '')) ??
       fail(input, 'syntax', text.indexOf('p'), 'write ISO 8601 in the order P1Y2M3W4DT5H6M7S'))
     : fieldsOf(input, readTerms(input, scan(input, vocabulary), vocabulary), defaultUnit, clock)
   return isInRange(fields)

@@ -64,7 +64,13 @@ export function scan(input: Input, vocabulary: Vocabulary): Token[] {
   let previous: Token | undefined
   for (let index = 0; index < text.length; ) {
     const code = text.charCodeAt(index)
-    if (code === SPACE) {
+    // The hyphen of "a 30-minute walk" is as good as a space.
+    const isCompound =
+      text[index] === '-' &&
+      previous?.number !== undefined &&
+      previous.end === index &&
+      /^[a-z]{3}/.test(text.slice(index + 1, index + 4))
+    if (code === SPACE || isCompound) {
       index++
       continue
     }

@@ -1,4 +1,3 @@
-import { show } from '@timewords/core/errors'
 import {
   between,
   largestIn,
@@ -12,7 +11,7 @@ import { HOURS, MINUTES, MONTHS, NANOSECONDS, SECONDS, UNIT_NAMES, YEARS } from 
 import { fail, type Input, written } from '@timewords/words/input'
 import type { Form, Spelling, Word } from './lexicon'
 import type { Token } from './scan'
-import type { Term } from './terms'
+import { quote, type Term } from './terms'
 
 const isSingle = (units: UnitSet) => units !== 0 && withoutLargest(units) === 0
 
@@ -96,6 +95,20 @@ function choose(input: Input, term: Term, fitting: UnitSet, next: UnitSet): Unit
   return mayBeReversed && fitting !== standard && fitting !== english ? 0 : fitting
 }
 
+/** In Spanish and French, "a" is a year, and also the "to" of "5 a 10 minutos". Only an abbreviation follows it as a year. */
+function refuseRange(input: Input, [from, to]: Term[]): void {
+  if (!from.name?.word?.marksRange || !to.name || to.followsJoin || to.count <= from.count) return
+  const isAbbreviated =
+    to.name.end - to.name.start <= 3 && written(input, from.name.start, from.name.end) !== 'à'
+  if (isAbbreviated || !spellingOf(input, from).isSpaced) return
+  fail(
+    input,
+    'ambiguous',
+    from.name.start,
+    `${quote(input, from.name)} may be years or mark a range; give one duration, with its units written out`,
+  )
+}
+
 /** Gives each named term its one unit. A word with two meanings is settled by its neighbours, or refused. */
 export function settleUnits(input: Input, terms: Term[]): void {
   let isSettled = true
@@ -104,6 +117,7 @@ export function settleUnits(input: Input, terms: Term[]): void {
     term.units = candidates(input, term)
     isSettled &&= isSingle(term.units)
   }
+  if (terms.length === 2) refuseRange(input, terms)
   if (isSettled) return
 
   // A word that only English has shows that the others are English too.
@@ -118,13 +132,12 @@ export function settleUnits(input: Input, terms: Term[]): void {
     if (!term.name || isSingle(term.units)) return
     const chosen = choose(input, term, fitting[index], terms[index + 1]?.units ?? 0)
     if (!chosen) {
-      const { start, end } = term.name
       const meanings = listUnits(term.units).map((unit) => UNIT_NAMES[unit])
       fail(
         input,
         'ambiguous',
-        start,
-        `${show(written(input, start, end))} may be ${meanings.join(' or ')}; write the unit out`,
+        term.name.start,
+        `${quote(input, term.name)} may be ${meanings.join(' or ')}; write the unit out`,
       )
     }
     term.units = chosen

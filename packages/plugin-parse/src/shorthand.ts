@@ -19,7 +19,7 @@ const MAX_KEY = 32 ** 10
 
 /** Collects the lower-case words that have one unit and no other meaning. */
 export function shorthandOf({ word, next }: Lexicon, key = 0, found: Shorthand = new Map()): Shorthand {
-  const units = word && !word.joins ? word.local | word.english : 0
+  const units = word && !word.joins && !word.marksRange ? word.local | word.english : 0
   if (units && !withoutLargest(units) && key < MAX_KEY) found.set(key, largestIn(units))
   for (const [code, child] of next) if (isLowerCase(code)) shorthandOf(child, withLetter(key, code), found)
   return found

@@ -31,42 +31,49 @@ function isUnitAfter(number: Token, name: Token | undefined): name is Token {
   )
 }
 
+export const quote = (input: Input, { start, end }: Token): string => show(written(input, start, end))
+
 const mayLead = (word: Word) => word.forms.some((form) => form.isBeforeNumber)
 
-/** Fills in the term that starts at a token, and returns the position of the token after it. */
-function readTerm(input: Input, tokens: Token[], position: number, term: Term): number {
+/** Fills in a term that starts with its count, and returns the position of the token after it. */
+function readCountFirst(input: Input, tokens: Token[], position: number, term: Term): number {
   const first = tokens[position]
   let next = position + 1
-  if (first.number !== undefined || first.clock) {
-    term.count = first.number ?? 0
-    term.clock = first.clock
-    if (next < tokens.length && tokens[next].word?.addend) term.count += tokens[next++].word?.addend ?? 0
-    if (next < tokens.length && isUnitAfter(first, tokens[next])) term.name = tokens[next++]
-    else if (first.word)
-      fail(
-        input,
-        'missing-unit',
-        first.start,
-        `give ${show(written(input, first.start, first.end))} a unit, as in "an hour"`,
-      )
-  } else if (isUnit(first.word) && mayLead(first.word) && tokens[next]?.number !== undefined) {
-    term.name = first
-    term.isNameFirst = true
-    term.count = tokens[next++].number as number
-  } else if (isUnit(first.word) && first.word.impliedCount !== undefined) {
-    term.name = first
-    term.count = first.word.impliedCount
-  } else {
-    fail(
-      input,
-      'syntax',
-      first.start,
-      `a number must come before ${show(written(input, first.start, first.end))}`,
-    )
+  term.count = first.number ?? first.word?.addend ?? 0
+  term.clock = first.clock
+  const addend = term.clock ? undefined : tokens[next]?.word?.addend
+  if (addend) {
+    term.count += addend
+    next++
   }
-  if (term.name && next < tokens.length && tokens[next].word?.addend)
-    term.count += tokens[next++].word?.addend ?? 0
+  if (isUnitAfter(first, tokens[next])) term.name = tokens[next++]
+  else if (first.word)
+    fail(input, 'missing-unit', first.start, `give ${quote(input, first)} a unit, as in "an hour"`)
   return next
+}
+
+/** The same for a term that starts with its unit: Swahili "saa 2", or a dual, which has no number. */
+function readNameFirst(input: Input, tokens: Token[], position: number, term: Term): number {
+  const { word, start } = tokens[position]
+  const following = isUnit(word) && mayLead(word) ? tokens[position + 1]?.number : undefined
+  term.name = tokens[position]
+  term.isNameFirst = following !== undefined
+  term.count =
+    following ??
+    word?.impliedCount ??
+    fail(input, 'syntax', start, `a number must come before ${quote(input, term.name)}`)
+  return position + (term.isNameFirst ? 2 : 1)
+}
+
+function readTerm(input: Input, tokens: Token[], position: number, term: Term): number {
+  const { number, clock, word } = tokens[position]
+  const startsWithCount = number !== undefined || clock || (word?.addend && position > 0)
+  const next = (startsWithCount ? readCountFirst : readNameFirst)(input, tokens, position, term)
+  // "an hour and a half" is one term, but "a day and a half hour" is two.
+  const addend =
+    term.name && !term.clock && !isUnit(tokens[next + 1]?.word) ? tokens[next]?.word?.addend : undefined
+  term.count += addend ?? 0
+  return addend ? next + 1 : next
 }
 
 /** Pairs each number with its unit. */

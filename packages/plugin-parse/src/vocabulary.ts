@@ -130,6 +130,7 @@ function learnEveryday(entries: Entries, { language, pattern }: UnitWords): void
     one = '',
     half = '',
     andHalf = '',
+    to = '',
   } = EVERYDAY_WORDS[language === 'no' ? 'nb' : language] ?? {}
   units.split(';').forEach((names, unit) => {
     for (const name of names.split(','))
@@ -141,6 +142,7 @@ function learnEveryday(entries: Entries, { language, pattern }: UnitWords): void
   for (const [name, count] of language === 'en' ? englishNumbers() : counts)
     for (const word of entries(name)) word.number = count
   for (const name of andHalf.split(',')) for (const word of entries(name)) word.addend = 0.5
+  for (const word of entries(to)) word.marksRange = true
 }
 
 /** Where CLDR's months are the letter that minutes start with, as Russian "м" is, people use it for minutes too. */

@@ -99,7 +99,7 @@ const EXPECTED = 'a valid Date, epoch milliseconds, or a real date in ISO 8601, 
 export function readMoment(value: unknown, zone: Zone): Moment {
   const moment = tryReadMoment(value, zone)
   if (moment) return moment
-  throw invalid('date', value instanceof Date ? String(value) : value, EXPECTED)
+  throw invalid('date', value, EXPECTED)
 }
 
 /** Checks the `now` setting. The clock is read only when there is none. */

@@ -24,7 +24,8 @@ export function roundFields(fields: Fields, { roundingMode, fractionDigits, leng
     const given = times(size, ONE)
     const step = BigInt(10 ** (PRECISION - (unit === last ? fractionDigits : DEFAULT_FRACTION_DIGITS)))
     const rounded = divide(given, step, roundingMode, negative) * step + carry
-    const full = unit === MONTHS ? 12n * ONE : unit > DAYS ? (lengths[unit - 1] * ONE) / lengths[unit] : 0n
+    const hasLarger = unit > DAYS || (unit === DAYS && fields[WEEKS])
+    const full = unit === MONTHS ? 12n * ONE : hasLarger ? (lengths[unit - 1] * ONE) / lengths[unit] : 0n
     carry = given < full && rounded >= full ? ONE : 0n
     counts[unit] = toCount(carry ? rounded - full : rounded, PRECISION)
   }

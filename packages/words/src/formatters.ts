@@ -1,5 +1,6 @@
 import { createCache, remember } from '@timewords/cache'
 import type { Context, Locale, LocaleTable, TimewordsError } from '@timewords/core'
+import { show } from '@timewords/core/errors'
 import { resolve, type Source } from './resolve'
 import { environmentLocales, type Tag } from './tag'
 
@@ -49,7 +50,7 @@ function keyOf(locale: Locale): string {
   if (typeof locale === 'string' && locale !== 'auto') return locale
   const names = [locale]
     .flat()
-    .map((name) => (name === 'auto' ? environmentLocales() : typeof name === 'string' && name))
+    .map((name) => (name === 'auto' ? environmentLocales() : typeof name === 'string' ? name : [show(name)]))
   return `\0${JSON.stringify(names)}`
 }
 

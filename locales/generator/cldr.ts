@@ -14,7 +14,7 @@ const supplemental = (name: string): Tree => readJson(`cldr-core/supplemental/${
 export const localeData = (area: string, file: string, tag: string): Tree =>
   readJson(`cldr-${area}-full/main/${tag}/${file}.json`).main[tag]
 
-export const likelySubtags = supplemental('likelySubtags').likelySubtags
+const likelySubtags = supplemental('likelySubtags').likelySubtags
 export const parentLocales = supplemental('parentLocales').parentLocales.parentLocale
 export const numberingSystems = supplemental('numberingSystems').numberingSystems
 export const languageAliases = supplemental('aliases').metadata.alias.languageAlias

@@ -2,10 +2,10 @@ import type { CallSettings, Core, DurationInput, Part } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
 import type { ClockOptions } from '@timewords/plugin-clock'
 import type { HumanizeOptions } from '@timewords/plugin-humanize'
+import { writeIso } from '@timewords/time/iso-duration'
 import { readDuration } from '@timewords/time/read-duration'
 import { lengthsOf } from '@timewords/time/unit-lengths'
 import { wholeFields } from '@timewords/time/whole-fields'
-import { writeIso } from '@timewords/time/write-iso'
 import { withPlugin } from './cores'
 
 /** The options of `humanize` and `clock`, and which of them to use. */

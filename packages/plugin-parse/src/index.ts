@@ -6,12 +6,12 @@ import {
   TimewordsError,
 } from '@timewords/core'
 import { optionsOf } from '@timewords/core/options'
+import { writeIso } from '@timewords/time/iso-duration'
 import { type Duration, readDuration } from '@timewords/time/read-duration'
 import { millisecondsIn, secondsIn } from '@timewords/time/total'
 import { type Lengths, lengthsOf } from '@timewords/time/unit-lengths'
 import { UNIT_NAMES } from '@timewords/time/units'
 import { wholeFields } from '@timewords/time/whole-fields'
-import { writeIso } from '@timewords/time/write-iso'
 import { isTimeWithUnit, readMs, type TimeWithUnit, writeMs } from './ms'
 import type { ParseOptions } from './options'
 import { readText } from './read-text'

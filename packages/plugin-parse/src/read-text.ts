@@ -1,8 +1,10 @@
 import type { Context } from '@timewords/core'
 import { oneOf } from '@timewords/core/options'
-import { type Fields, isInRange, readIsoDuration } from '@timewords/time/read-duration'
+import { readIsoDuration } from '@timewords/time/iso-duration'
+import { type Fields, isInRange } from '@timewords/time/read-duration'
 import { largestIn, only } from '@timewords/time/unit-set'
 import { DAYS, HOURS, MINUTES, type Unit, unitOption } from '@timewords/time/units'
+import { durationWords } from '@timewords/words/duration-words'
 import { fold } from '@timewords/words/fold'
 import { formatters } from '@timewords/words/formatters'
 import { fail, type Input, textOf } from '@timewords/words/input'
@@ -12,7 +14,7 @@ import { settleUnits } from './settle'
 import { readShorthand } from './shorthand'
 import { applySigns } from './signs'
 import { readTerms, type Term } from './terms'
-import { compileVocabulary, durationWords, type Vocabulary } from './vocabulary'
+import { compileVocabulary, type Vocabulary } from './vocabulary'
 
 const CLOCKS = ['h:mm', 'm:ss'] as const
 

@@ -100,7 +100,8 @@ function refuseRange(input: Input, [from, to]: Term[]): void {
   if (!from.name?.word?.marksRange || !to.name || to.followsJoin || to.count <= from.count) return
   const isAbbreviated =
     to.name.end - to.name.start <= 3 && written(input, from.name.start, from.name.end) !== 'à'
-  if (isAbbreviated || !spellingOf(input, from).isSpaced) return
+  const { isSpaced, isDotted } = spellingOf(input, from)
+  if (isAbbreviated || !isSpaced || isDotted) return
   fail(
     input,
     'ambiguous',

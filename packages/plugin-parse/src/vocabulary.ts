@@ -1,36 +1,17 @@
 import type { Width } from '@timewords/core'
 import { has, only } from '@timewords/time/unit-set'
 import { MINUTES, MONTHS, SECONDS, UNIT_NAMES, type Unit } from '@timewords/time/units'
+import type { DurationWords } from '@timewords/words/duration-words'
 import { fold } from '@timewords/words/fold'
 import { frameOf, withoutFrame } from '@timewords/words/frame'
 import { WIDTHS } from '@timewords/words/grammar'
 import { joinerOf, PLACES } from '@timewords/words/lists'
-import { type RelativeWords, relativeWords } from '@timewords/words/relative-words'
-import type { Source } from '@timewords/words/resolve'
-import { type UnitWords, unitWords } from '@timewords/words/unit-words'
+import type { RelativeWords } from '@timewords/words/relative-words'
+import type { UnitWords } from '@timewords/words/unit-words'
 import { ENGLISH_JOINS, ENGLISH_UNITS, englishNumbers } from './english'
 import { EVERYDAY_WORDS } from './everyday'
 import { createLexicon, entryFor, type Lexicon, longestWord, type Word } from './lexicon'
 import { type Shorthand, shorthandOf } from './shorthand'
-
-interface DurationWords {
-  units: UnitWords
-  /** A second source of inflected forms, where there is one. */
-  relative: RelativeWords | undefined
-}
-
-/** The parser learns from the same words that the formatters write with. */
-export const durationWords: Source<DurationWords> = {
-  builtIn: (language) => ({ ...unitWords.builtIn(language), ...relativeWords.builtIn(language) }),
-  fromTable(table, tag) {
-    const units = unitWords.fromTable(table, tag)
-    return units && { units, relative: relativeWords.fromTable(table, tag) }
-  },
-  fromIntl(tag) {
-    const units = unitWords.fromIntl(tag)
-    return units && { units, relative: Intl.RelativeTimeFormat && relativeWords.fromIntl(tag) }
-  },
-}
 
 /** What the scanner knows of a locale. All text in it is folded. */
 export interface Vocabulary {

@@ -1,5 +1,6 @@
 import { invalid } from '@timewords/core/errors'
 import { MAX_TEXT_LENGTH } from '@timewords/core/options'
+import { readIsoDuration } from './iso-duration'
 import { type Moment, readMoment } from './read-moment'
 import { DAYS, MILLISECONDS, MONTHS, SECOND_MS, SECONDS, UNIT_MS, UNIT_NAMES, unitNamed } from './units'
 import { type Zone, zoneOf } from './zone'
@@ -23,17 +24,6 @@ export interface Interval {
 export type Duration = number | FieldDuration | Interval
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i
-const ISO_DURATION = /^([-+−]?)P(?!$)(#Y)?(#M)?(#W)?(#D)?(?:T(?!$)(#H)?(#M)?(#S)?)?$/
-// Signs on single fields are ISO 8601-2, and what Java, Postgres and Luxon write.
-const ISO_NUMBER = '-?\\d+(?:[.,]\\d+)?'
-const ISO_PATTERN = /* @__PURE__ */ new RegExp(ISO_DURATION.source.replace(/#/g, ISO_NUMBER), 'i')
-
-export function readIsoDuration(text: string): Fields | undefined {
-  const match = ISO_PATTERN.exec(text)
-  if (!match) return undefined
-  const sign = match[1] && match[1] !== '+' ? -1 : 1
-  return match.slice(2).map((field) => (field ? sign * parseFloat(field.replace(',', '.')) : undefined))
-}
 
 /** Temporal's limits: under 2^32 years, months and weeks, and under 2^53 seconds in the rest. */
 export function isInRange(fields: Fields): boolean {

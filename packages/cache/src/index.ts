@@ -51,12 +51,18 @@ interface SmallTexts<Count> {
 
 export const smallTexts = <Count>(make: (count: Count) => string): SmallTexts<Count> => ({ known: [], make })
 
+/**
+ * An equal string that is cheaper to join. V8 keeps a joined string in pieces, and a slice of
+ * non-Latin text at two bytes a letter; a copy made letter by letter is neither.
+ */
+const compact = (text: string): string => text.split('').join('')
+
 function learn<Count>({ known, make }: SmallTexts<Count>, count: Count): string {
   const text = make(count)
   if (typeof count === 'number' && count >>> 0 === count && count < SMALL_COUNTS) {
     // Growing without gaps keeps the array a fast one.
     while (known.length <= count) known.push('')
-    known[count] = text
+    known[count] = compact(text)
   }
   return text
 }

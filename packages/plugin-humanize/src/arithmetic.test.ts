@@ -84,8 +84,6 @@ it('rounds { start, end } on the calendar as Temporal does', () => {
       (start, end, timeZone, range, roundingMode) => {
         // Where a day has half an hour over, Temporal rounds a second time.
         fc.pre(timeZone !== 'Australia/Lord_Howe' || range.smallestUnit !== 'hour')
-        // Where a day has a half hour over, Temporal rounds a second time.
-        fc.pre(timeZone !== 'Australia/Lord_Howe' || range.smallestUnit !== 'hour')
         const options = { ...range, roundingMode }
         expectSame(
           { start, end },

@@ -1,4 +1,4 @@
-const WIDTH = 820
+const WIDTH = 900
 const ROW = 30
 const LABELS = 330
 const BARS = 330

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process'
+import { median } from './median.js'
 
 const withPlugin = (name) =>
   `(await import('timewords')).createCore().extend((await import('timewords/${name}')).default)`
@@ -23,6 +24,6 @@ export function measureCold() {
       Number(
         execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: import.meta.dirname }),
       )
-    return { name, milliseconds: Array.from({ length: RUNS }, run).sort((a, b) => a - b)[RUNS >> 1] }
+    return { name, milliseconds: median(Array.from({ length: RUNS }, run)) }
   })
 }

@@ -1,4 +1,5 @@
 import { Bench } from 'tinybench'
+import { median } from './median.js'
 import { SUITES } from './suites.js'
 
 let checksum = 0
@@ -10,8 +11,6 @@ function consumeAll(inputs, call) {
     checksum += typeof result === 'string' ? result.charCodeAt(result.length >> 1) : result
   }
 }
-
-const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1]
 
 /** The microseconds per call of each, over passes of all inputs, in the order given. */
 function time(inputs, calls, options) {

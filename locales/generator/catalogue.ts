@@ -1,9 +1,11 @@
 import type { LocaleTable } from '@timewords/core'
 import * as cardinals from 'make-plural/cardinals'
+import { calendarOf } from './calendar'
 import { allLocales, coverageLevels, defaultContent, languageAliases, parentLocales, subtags } from './cldr'
-import { datesOf } from './dates'
+import { listsOf } from './lists'
+import { namesOf } from './names'
 import { numbersOf } from './numbers'
-import { listsOf, relativeOf, unitsOf } from './phrases'
+import { relativeOf, unitsOf } from './phrases'
 
 /** Below modern coverage, yet with words for time. `nb` is how most systems spell `no`. */
 const EXTRA_LOCALES = ['eo', 'fo', 'ku', 'tg', 'nb']
@@ -41,7 +43,8 @@ function tableOf(tag: string): LocaleTable {
     lists: listsOf(tag),
     units,
     relative,
-    ...datesOf(tag),
+    calendar: calendarOf(tag),
+    names: namesOf(tag),
   }
 }
 

@@ -14,6 +14,13 @@ const supplemental = (name: string): Tree => readJson(`cldr-core/supplemental/${
 export const localeData = (area: string, file: string, tag: string): Tree =>
   readJson(`cldr-${area}-full/main/${tag}/${file}.json`).main[tag]
 
+export const gregorianOf = (tag: string): Tree =>
+  localeData('dates', 'ca-gregorian', tag).dates.calendars.gregorian
+
+export const names = (tree: Tree): string[] => Object.values(tree)
+
+export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)
+
 const likelySubtags = supplemental('likelySubtags').likelySubtags
 export const parentLocales = supplemental('parentLocales').parentLocales.parentLocale
 export const numberingSystems = supplemental('numberingSystems').numberingSystems

@@ -1,16 +1,9 @@
 import type { DurationUnit, LocaleTable, PluralForms, Width } from '@timewords/core'
-import type { ByWidth, RelativeTable } from '@timewords/core/table'
+import type { RelativeTable } from '@timewords/core/table'
 import type { RelativeUnit } from '@timewords/core/values'
 import { UNIT_NAMES } from '@timewords/time/units'
 import { localeData, type Tree } from './cldr'
-
-export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)
-
-/** Leaves out the widths that would fall back to the same. */
-function byWidth<Value>(read: (width: Width) => Value): ByWidth<Value> {
-  const [long, short, narrow] = [read('long'), read('short'), read('narrow')]
-  return { long, ...(!isSame(short, long) && { short }), ...(!isSame(narrow, short) && { narrow }) }
-}
+import { byWidth } from './widths'
 
 function pluralForms(patterns: Tree, prefix: string): PluralForms {
   const other = patterns[`${prefix}other`]
@@ -23,17 +16,6 @@ function pluralForms(patterns: Tree, prefix: string): PluralForms {
 function byUnit<Unit extends DurationUnit>(count: number, read: (singular: string) => PluralForms) {
   const entries = UNIT_NAMES.slice(0, count).map((name) => [name, read(name.slice(0, -1))])
   return Object.fromEntries(entries) as Record<Unit, PluralForms>
-}
-
-export function listsOf(tag: string): LocaleTable['lists'] {
-  const { listPatterns } = localeData('misc', 'listPatterns', tag)
-  return byWidth((width) => {
-    const patterns = listPatterns[`listPattern-type-${width === 'long' ? 'standard' : `unit-${width}`}`]
-    const around = (position: string) => patterns[position].split(/\{[01]\}/)
-    const suffix = around('end')[2]
-    const [pair, start, middle, end] = ['2', 'start', 'middle', 'end'].map((position) => around(position)[1])
-    return { pair, start, middle, end, ...(suffix && { suffix }) }
-  })
 }
 
 export function relativeOf(tag: string): RelativeTable {

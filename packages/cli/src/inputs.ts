@@ -1,7 +1,7 @@
 import type allPlugins from '@timewords/all'
 import type { DurationInput } from '@timewords/core'
 import type { ParseOptions } from '@timewords/plugin-parse'
-import { looksLikeDate } from '@timewords/time/moment-text'
+import { looksLikeDate } from '@timewords/time/read/moment-text'
 
 export function momentIn(text: string): string | number {
   return /^-?\d+$/.test(text) && !looksLikeDate(text) ? Number(text) : text

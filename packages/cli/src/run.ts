@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import allPlugins from '@timewords/all'
 import { type Locale, TimewordsError } from '@timewords/core'
-import { zoneOf } from '@timewords/time/zone'
+import { zoneOf } from '@timewords/time/calendar/zone'
 import { version } from '../../../package.json'
 import { COMMANDS, COMMON_FLAGS, DEFAULT_COMMAND } from './commands'
 import { kebab, readArguments } from './flags'

@@ -2,9 +2,10 @@ import { type Core, createCore } from './core'
 
 export { type Core, createCore } from './core'
 export { type ErrorCode, TimewordsError } from './errors'
+export type { PluralCategory, PluralForms } from './forms'
 export { type Context, definePlugin, type Plugin } from './plugin'
 export type { CallSettings, Locale, Settings, UnitLengths } from './settings'
-export type { LocaleTable, PluralCategory, PluralForms } from './table'
+export type { LocaleTable } from './table'
 export type {
   DurationFields,
   DurationInput,

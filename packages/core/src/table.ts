@@ -1,13 +1,7 @@
-import type { DurationUnit, RelativeUnit, Width } from './values'
-
-/** CLDR's plural categories. */
-export type PluralCategory = 'zero' | 'one' | 'two' | 'few' | 'many' | 'other'
-
-/** One pattern, or a pattern for each plural category that needs its own. `{0}` stands for the number. */
-export type PluralForms = string | ({ other: string } & { [Category in PluralCategory]?: string })
-
-/** A missing `narrow` falls back to `short`, and a missing `short` to `long`. */
-export type ByWidth<Value> = { long: Value; short?: Value; narrow?: Value }
+import type { ByWidth, PluralCategory, PluralForms } from './forms'
+import type { CalendarTable } from './sections/calendar'
+import type { NamesTable } from './sections/names'
+import type { DurationUnit, RelativeUnit } from './values'
 
 export interface NumberSymbols {
   /** The ten digits, from zero. */
@@ -40,41 +34,6 @@ export interface RelativeTable {
   now: ByWidth<string>
   /** Words for days by their distance from today: `{ '-1': 'yesterday', 0: 'today' }`. */
   days: ByWidth<Record<number, string>>
-}
-
-/** Dates and times in running text. The patterns use the placeholders listed in docs/locales.md. */
-export interface CalendarTable {
-  /** From January, as they stand in a date. */
-  months: readonly string[]
-  /** For the few locales whose patterns use a second form of the month. */
-  altMonths?: readonly string[]
-  /** From Sunday. */
-  weekdays: readonly string[]
-  /** AM and PM. */
-  dayPeriods: readonly string[]
-  /** Where the time is told by finer periods than AM and PM: one for each hour from 0. */
-  hourPeriods?: readonly string[]
-  /** The first day of the week: 0 is Sunday. */
-  firstDay: number
-  date: string
-  dateWithoutYear: string
-  time: string
-  time12: string
-  time24: string
-  /** Joins a day, `{1}`, and a time, `{0}`. */
-  dayAtTime: string
-  /** "last Sunday" to "last Saturday", then the same for "this" and for "next". */
-  weekdayPhrases?: readonly (readonly string[])[]
-}
-
-/** The names that date patterns need beside those in `CalendarTable`. */
-export interface NamesTable {
-  months: { short: readonly string[]; narrow: readonly string[] }
-  /** Months outside a date, for each width in which they differ. */
-  standaloneMonths?: { [Name in Width]?: readonly string[] }
-  /** `shorter` is the two-letter form. */
-  weekdays: { short: readonly string[]; shorter: readonly string[]; narrow: readonly string[] }
-  quarters?: { long: readonly string[]; short: readonly string[] }
 }
 
 /**

@@ -1,4 +1,4 @@
-import { looksLikeDate } from '@timewords/time/moment-text'
+import { looksLikeDate } from '@timewords/time/read/moment-text'
 
 export const attributeOf = (option: string): string =>
   option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)

@@ -4,7 +4,7 @@ import { DURATION_OPTIONS, durationParts, machineDuration } from '@timewords/liv
 import { dateText, momentOf, RELATIVE_OPTIONS } from '@timewords/live/moments'
 import { watchLabel } from '@timewords/live/scheduler'
 import type { ParseMethods } from '@timewords/plugin-parse'
-import { joinParts } from '@timewords/words/phrases'
+import { joinParts } from '@timewords/words/text/phrases'
 
 /** Where an element's text goes. Nothing stands for a bad value. */
 export type Show = (text: string | undefined, title?: string) => void

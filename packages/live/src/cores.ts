@@ -5,8 +5,8 @@ import type { ClockMethods } from '@timewords/plugin-clock'
 import type { HumanizeMethods } from '@timewords/plugin-humanize'
 import type { LocalesMethods } from '@timewords/plugin-locales'
 import type { RelativeMethods } from '@timewords/plugin-relative'
-import { readNow } from '@timewords/time/read-moment'
-import { zoneOf } from '@timewords/time/zone'
+import { zoneOf } from '@timewords/time/calendar/zone'
+import { readNow } from '@timewords/time/read/moment'
 
 interface PluginMethods {
   humanize: HumanizeMethods

@@ -1,9 +1,10 @@
 import type { Core, MomentInput } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
 import type { RelativeOptions } from '@timewords/plugin-relative'
-import { type Moment, tryReadMoment } from '@timewords/time/read-moment'
+import { MAX_EPOCH_MS, UTC, zoneOf } from '@timewords/time/calendar/zone'
+import { tryReadMoment } from '@timewords/time/read/moment'
 import { DAY_MS } from '@timewords/time/units'
-import { MAX_EPOCH_MS, UTC, zoneOf } from '@timewords/time/zone'
+import type { Moment } from '@timewords/time/values'
 import { withPlugin } from './cores'
 
 export const RELATIVE_OPTIONS = [

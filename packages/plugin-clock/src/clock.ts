@@ -1,8 +1,8 @@
 import type { Context, Part } from '@timewords/core'
 import { flag, wholeNumber } from '@timewords/core/options'
 import type { NumberSymbols } from '@timewords/core/table'
-import type { Count } from '@timewords/time/rounding'
-import { between } from '@timewords/time/unit-set'
+import type { Count } from '@timewords/time/arithmetic/rounding'
+import { between } from '@timewords/time/arithmetic/unit-set'
 import {
   checkUnitOrder,
   DAYS,
@@ -14,9 +14,9 @@ import {
   type Unit,
   unitOption,
 } from '@timewords/time/units'
-import { formatters } from '@timewords/words/formatters'
-import { numberWords } from '@timewords/words/number-words'
-import { paddedWriter } from '@timewords/words/numbers'
+import { formatters } from '@timewords/words/locale/formatters'
+import { numberWords } from '@timewords/words/sources/number-words'
+import { paddedWriter } from '@timewords/words/text/numbers'
 import { measure } from './measure'
 import type { ClockOptions } from './options'
 

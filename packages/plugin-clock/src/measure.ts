@@ -1,9 +1,9 @@
 import type { Context } from '@timewords/core'
-import { durationOrZero } from '@timewords/time/bad-value'
-import { balance } from '@timewords/time/balance'
-import { roundingOption } from '@timewords/time/rounding'
-import { lengthsOf } from '@timewords/time/unit-lengths'
-import { smallestIn, type UnitSet } from '@timewords/time/unit-set'
+import { balance } from '@timewords/time/arithmetic/balance'
+import { roundingOption } from '@timewords/time/arithmetic/rounding'
+import { lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
+import { smallestIn, type UnitSet } from '@timewords/time/arithmetic/unit-set'
+import { durationOrZero } from '@timewords/time/read/bad-value'
 import type { TemplateOptions } from './options'
 
 /** Whole counts of `units`, and exactly `fractionDigits` decimals of the smallest as a whole number. */

@@ -2,8 +2,8 @@ import type { Context } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import { patternOf } from '@timewords/core/options'
 import type { NumberSymbols } from '@timewords/core/table'
-import type { Count } from '@timewords/time/rounding'
-import { has, only } from '@timewords/time/unit-set'
+import type { Count } from '@timewords/time/arithmetic/rounding'
+import { has, only } from '@timewords/time/arithmetic/unit-set'
 import {
   DAYS,
   HOURS,
@@ -15,10 +15,10 @@ import {
   WEEKS,
   YEARS,
 } from '@timewords/time/units'
-import { formatters } from '@timewords/words/formatters'
-import { numberWords } from '@timewords/words/number-words'
-import { paddedWriter } from '@timewords/words/numbers'
-import { type Piece, splitPattern } from '@timewords/words/pattern'
+import { formatters } from '@timewords/words/locale/formatters'
+import { numberWords } from '@timewords/words/sources/number-words'
+import { paddedWriter } from '@timewords/words/text/numbers'
+import { type Piece, splitPattern } from '@timewords/words/text/pattern'
 import { measure } from './measure'
 import type { TemplateOptions } from './options'
 

@@ -1,6 +1,6 @@
 import { rejectOption } from '@timewords/core/errors'
-import { dayOf, daysInMonth, weekdayOf } from '@timewords/time/gregorian'
-import { fail, type Input, textOf } from '@timewords/words/input'
+import { dayOf, daysInMonth, weekdayOf } from '@timewords/time/calendar/gregorian'
+import { fail, type Input, textOf } from '@timewords/words/reading/input'
 import type { Pattern } from './compile'
 import { FIELDS, type Field, type Known } from './fields'
 import { type Readings, readSteps } from './read-steps'

@@ -1,5 +1,5 @@
 import { remember } from '@timewords/cache'
-import type { NameWords } from '@timewords/words/name-words'
+import type { NameWords } from '@timewords/words/sources/name-words'
 import type { Field } from './fields'
 
 export interface NumberToken {

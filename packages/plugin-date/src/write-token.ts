@@ -1,7 +1,7 @@
+import { offsetText } from '@timewords/time/calendar/zone'
 import { MINUTE_MS } from '@timewords/time/units'
-import { offsetText } from '@timewords/time/zone'
-import type { NameWords } from '@timewords/words/name-words'
-import { paddedWriter } from '@timewords/words/numbers'
+import type { NameWords } from '@timewords/words/sources/name-words'
+import { paddedWriter } from '@timewords/words/text/numbers'
 import type { NumberToken, OffsetToken, Token } from './tokens'
 
 type Write = (value: number) => string

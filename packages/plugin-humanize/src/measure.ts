@@ -1,8 +1,7 @@
-import type { Amounts } from '@timewords/time/amounts'
-import { balance } from '@timewords/time/balance'
-import { naturalUnits } from '@timewords/time/natural-units'
-import { type Duration, hasMixedSigns, isAsGiven } from '@timewords/time/read-duration'
-import { roundFields } from '@timewords/time/round-fields'
+import type { Amounts } from '@timewords/time/arithmetic/amounts'
+import { balance } from '@timewords/time/arithmetic/balance'
+import { naturalUnits } from '@timewords/time/arithmetic/natural-units'
+import { roundFields } from '@timewords/time/arithmetic/round-fields'
 import {
   between,
   has,
@@ -11,8 +10,10 @@ import {
   only,
   smallestIn,
   type UnitSet,
-} from '@timewords/time/unit-set'
+} from '@timewords/time/arithmetic/unit-set'
+import { hasMixedSigns, isAsGiven } from '@timewords/time/read/duration'
 import { NANOSECONDS, SECONDS, WEEKS } from '@timewords/time/units'
+import type { Duration } from '@timewords/time/values'
 import type { Plan } from './plan'
 
 function allowedUnits(duration: Duration, { listed, largest, smallest }: Plan): UnitSet {

@@ -1,13 +1,13 @@
 import { recall, smallTexts } from '@timewords/cache'
 import type { Part, PluralForms, Width } from '@timewords/core'
-import type { Amounts } from '@timewords/time/amounts'
-import type { Count } from '@timewords/time/rounding'
-import { largestIn, listUnits, withoutLargest } from '@timewords/time/unit-set'
+import type { Amounts } from '@timewords/time/arithmetic/amounts'
+import type { Count } from '@timewords/time/arithmetic/rounding'
+import { largestIn, listUnits, withoutLargest } from '@timewords/time/arithmetic/unit-set'
 import { singular, UNIT_COUNT, UNIT_NAMES, type Unit } from '@timewords/time/units'
-import { pluralForm } from '@timewords/words/grammar'
-import { joinerOf, PLACES, placeOf } from '@timewords/words/lists'
-import { fill, fillParts, literal } from '@timewords/words/phrases'
-import type { UnitWords } from '@timewords/words/unit-words'
+import { pluralForm } from '@timewords/words/sources/grammar'
+import type { UnitWords } from '@timewords/words/sources/unit-words'
+import { joinerOf, PLACES, placeOf } from '@timewords/words/text/lists'
+import { fill, fillParts, literal } from '@timewords/words/text/phrases'
 
 /** The options that concern words, checked. */
 export interface Style {

@@ -1,7 +1,7 @@
 import { type DurationInput, definePlugin, type Locale, type Plugin } from '@timewords/core'
 import { loadFailed } from '@timewords/core/errors'
 import { optionsOf } from '@timewords/core/options'
-import { tagsOf } from '@timewords/words/tag'
+import { tagsOf } from '@timewords/words/locale/tag'
 import { formatDuration } from './format'
 import type { IntlDurationOptions } from './options'
 import { loadDurationFormat } from './polyfills'

@@ -1,6 +1,6 @@
 import { LIST_DATA } from '@timewords/locales/generated/list-data'
-import { engineChanged } from '@timewords/words/formatters'
-import type { Tag } from '@timewords/words/tag'
+import { engineChanged } from '@timewords/words/locale/formatters'
+import type { Tag } from '@timewords/words/locale/tag'
 
 export type DurationFormatClass = new (locale: string, options: object) => { format(fields: object): string }
 

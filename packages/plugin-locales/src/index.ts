@@ -2,7 +2,7 @@ import { definePlugin, type Locale, type LocaleTable } from '@timewords/core'
 import { invalid, loadFailed, show } from '@timewords/core/errors'
 import { ALIASES, LOADERS } from '@timewords/locales/generated/loaders'
 import { TAGS } from '@timewords/locales/generated/tags'
-import { tagsOf } from '@timewords/words/tag'
+import { tagsOf } from '@timewords/words/locale/tag'
 
 /** What the `locales` plugin adds to a core. */
 export interface LocalesMethods {

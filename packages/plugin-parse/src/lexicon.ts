@@ -1,4 +1,4 @@
-import type { UnitSet } from '@timewords/time/unit-set'
+import type { UnitSet } from '@timewords/time/arithmetic/unit-set'
 import type { Unit } from '@timewords/time/units'
 
 /** How a word stands beside its number. It tells apart units that share their letters. */

@@ -1,10 +1,11 @@
 import { invalid } from '@timewords/core/errors'
 import { flag, MAX_TEXT_LENGTH } from '@timewords/core/options'
-import { type Fields, isInRange } from '@timewords/time/read-duration'
-import { millisecondsIn } from '@timewords/time/total'
-import { lengthsOf } from '@timewords/time/unit-lengths'
+import { millisecondsIn } from '@timewords/time/arithmetic/total'
+import { lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
+import { isInRange } from '@timewords/time/read/duration'
 import { DAYS, MILLISECONDS, singular, UNIT_MS } from '@timewords/time/units'
-import { fail, textOf } from '@timewords/words/input'
+import type { Fields } from '@timewords/time/values'
+import { fail, textOf } from '@timewords/words/reading/input'
 
 /** From years down to milliseconds: the names that the `ms` package reads, and months. */
 const NAMES = [

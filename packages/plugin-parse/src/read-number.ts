@@ -1,4 +1,4 @@
-import { fail, type Input, matchAt } from '@timewords/words/input'
+import { fail, type Input, matchAt } from '@timewords/words/reading/input'
 import type { Vocabulary } from './vocabulary'
 
 interface Numeral {

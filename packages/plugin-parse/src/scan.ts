@@ -1,5 +1,5 @@
 import { show } from '@timewords/core/errors'
-import { fail, type Input, written } from '@timewords/words/input'
+import { fail, type Input, written } from '@timewords/words/reading/input'
 import { DOT, longestWord, SPACE, type Word } from './lexicon'
 import { isDigit, readNumber } from './read-number'
 import type { Vocabulary } from './vocabulary'

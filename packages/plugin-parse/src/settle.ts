@@ -6,9 +6,9 @@ import {
   smallestIn,
   type UnitSet,
   withoutLargest,
-} from '@timewords/time/unit-set'
+} from '@timewords/time/arithmetic/unit-set'
 import { HOURS, MINUTES, MONTHS, NANOSECONDS, SECONDS, UNIT_NAMES, YEARS } from '@timewords/time/units'
-import { fail, type Input, written } from '@timewords/words/input'
+import { fail, type Input, written } from '@timewords/words/reading/input'
 import type { Form, Spelling, Word } from './lexicon'
 import type { Token } from './scan'
 import { quote, type Term } from './terms'

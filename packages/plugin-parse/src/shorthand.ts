@@ -1,6 +1,6 @@
-import type { Fields } from '@timewords/time/read-duration'
-import { largestIn, withoutLargest } from '@timewords/time/unit-set'
+import { largestIn, withoutLargest } from '@timewords/time/arithmetic/unit-set'
 import type { Unit } from '@timewords/time/units'
+import type { Fields } from '@timewords/time/values'
 import { type Lexicon, SPACE } from './lexicon'
 import { isDigit } from './read-number'
 

@@ -1,6 +1,6 @@
-import { largestIn } from '@timewords/time/unit-set'
+import { largestIn } from '@timewords/time/arithmetic/unit-set'
 import { DAYS } from '@timewords/time/units'
-import { fail, type Input } from '@timewords/words/input'
+import { fail, type Input } from '@timewords/words/reading/input'
 import type { Term } from './terms'
 
 /** Python's timedelta writes minus one second as "-1 day, 23:59:59": the sign belongs to the days alone. */

@@ -1,6 +1,6 @@
 import { show } from '@timewords/core/errors'
-import type { UnitSet } from '@timewords/time/unit-set'
-import { fail, type Input, written } from '@timewords/words/input'
+import type { UnitSet } from '@timewords/time/arithmetic/unit-set'
+import { fail, type Input, written } from '@timewords/words/reading/input'
 import type { Word } from './lexicon'
 import type { Token } from './scan'
 import type { Vocabulary } from './vocabulary'

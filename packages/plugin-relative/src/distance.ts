@@ -1,10 +1,7 @@
 import type { RoundingMode } from '@timewords/core'
-import { balance } from '@timewords/time/balance'
-import { type Day, dateOf, monthsBetween } from '@timewords/time/gregorian'
-import type { Duration } from '@timewords/time/read-duration'
-import { calendarDayOf, type Moment } from '@timewords/time/read-moment'
-import { betweenDays } from '@timewords/time/ruler'
-import { WHOLE } from '@timewords/time/unit-lengths'
+import { balance } from '@timewords/time/arithmetic/balance'
+import { betweenDays } from '@timewords/time/arithmetic/ruler'
+import { WHOLE } from '@timewords/time/arithmetic/unit-lengths'
 import {
   between,
   closeWindow,
@@ -13,7 +10,10 @@ import {
   only,
   smallestIn,
   type UnitSet,
-} from '@timewords/time/unit-set'
+} from '@timewords/time/arithmetic/unit-set'
+import { type Day, dateOf, monthsBetween } from '@timewords/time/calendar/gregorian'
+import type { Zone } from '@timewords/time/calendar/zone'
+import { calendarDayOf } from '@timewords/time/read/moment'
 import {
   DAY_MS,
   DAYS,
@@ -29,7 +29,7 @@ import {
   WEEKS,
   YEARS,
 } from '@timewords/time/units'
-import type { Zone } from '@timewords/time/zone'
+import type { Duration, Moment } from '@timewords/time/values'
 import type { Plan } from './plan'
 
 /** A count of a unit, negative in the past. */

@@ -1,10 +1,10 @@
 import { recall, remember, smallTexts } from '@timewords/cache'
 import type { Part, Width } from '@timewords/core'
 import { DAYS, UNIT_NAMES, type Unit } from '@timewords/time/units'
-import { type Frame, frameOf, withoutFrame } from '@timewords/words/frame'
-import { joinerOf, placeOf } from '@timewords/words/lists'
-import { fill, fillParts, joinParts, literal } from '@timewords/words/phrases'
-import type { RelativeWords } from '@timewords/words/relative-words'
+import type { RelativeWords } from '@timewords/words/sources/relative-words'
+import { type Frame, frameOf, withoutFrame } from '@timewords/words/text/frame'
+import { joinerOf, placeOf } from '@timewords/words/text/lists'
+import { fill, fillParts, joinParts, literal } from '@timewords/words/text/phrases'
 import type { Distance, Term } from './distance'
 
 /** Puts distances into the words of one locale and width. */

@@ -1,5 +1,5 @@
 import type { Part } from '@timewords/core'
-import { joinParts } from '@timewords/words/phrases'
+import { joinParts } from '@timewords/words/text/phrases'
 import {
   type ComponentPropsWithRef,
   createElement,

@@ -1,0 +1,8 @@
+/** CLDR's plural categories. */
+export type PluralCategory = 'zero' | 'one' | 'two' | 'few' | 'many' | 'other'
+
+/** One pattern, or a pattern for each plural category that needs its own. `{0}` stands for the number. */
+export type PluralForms = string | ({ other: string } & { [Category in PluralCategory]?: string })
+
+/** A missing `narrow` falls back to `short`, and a missing `short` to `long`. */
+export type ByWidth<Value> = { long: Value; short?: Value; narrow?: Value }

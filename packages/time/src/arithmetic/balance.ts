@@ -1,0 +1,94 @@
+import type { RoundingMode } from '@timewords/core'
+import { millisecondFields } from '../read/duration'
+import { DAYS, type Unit, YEARS } from '../units'
+import type { Duration } from '../values'
+import type { Amounts, Rules } from './amounts'
+import { balanceQuickly } from './balance-quickly'
+import { abs, divide, toCount } from './rounding'
+import { betweenDays, calendarRuler, fixedRuler, type Ruler, type Tally } from './ruler'
+import {
+  between,
+  closeWindow,
+  largestIn,
+  listUnits,
+  nonZeroUnits,
+  smallestIn,
+  type UnitSet,
+} from './unit-set'
+
+const plusOne = (tally: Tally, at: Unit): Tally =>
+  tally.map((count, unit) => (unit < at ? count : unit === at ? count + 1n : 0n))
+
+/** Rounds once, at the smallest of `units`, and carries. `steps` are that unit's fraction, in `1 / scale`. */
+function round(ruler: Ruler, units: UnitSet, scale: bigint, mode: RoundingMode) {
+  const last = smallestIn(units)
+  let tally = ruler.fit(units)
+  const fitted = ruler.reach(tally)
+  if (fitted === ruler.length) return { tally, steps: 0n, reached: fitted }
+
+  let lower = fitted
+  let upper = ruler.reach(plusOne(tally, last))
+  // A month from the 31st can end, cut short, before the calendar counts it as whole.
+  const isOverdue = upper <= ruler.length
+  if (isOverdue) {
+    tally = plusOne(tally, last)
+    lower = upper
+    upper = ruler.reach(plusOne(tally, last))
+  }
+  let steps = divide((ruler.length - lower) * scale, upper - lower, mode, ruler.negative)
+  const reached = lower + ((upper - lower) * steps) / scale
+  if (steps === scale) [tally, steps] = [plusOne(tally, last), 0n]
+
+  if (isOverdue || reached > ruler.length) {
+    for (const unit of listUnits(units).reverse().slice(1)) {
+      const carried = plusOne(tally, unit)
+      const boundary = ruler.reach(carried)
+      // As in Temporal, hours do not carry into a month that was already cut short.
+      if (boundary <= reached && (boundary > fitted || last <= DAYS)) [tally, steps] = [carried, 0n]
+    }
+  }
+  return { tally, steps, reached }
+}
+
+function windowOf(units: UnitSet, nonZero: UnitSet, maxUnits: number | undefined): UnitSet {
+  return maxUnits && nonZero ? closeWindow(units, largestIn(nonZero), maxUnits) : units
+}
+
+function balanceExactly(ruler: Ruler, allowed: UnitSet, rules: Rules): Amounts {
+  const { roundingMode, fractionDigits, maxUnits } = rules
+  const scale = BigInt(10 ** fractionDigits)
+  const narrow = (units: UnitSet) =>
+    maxUnits ? windowOf(units, nonZeroUnits(ruler.fit(units)), maxUnits) : units
+  // Twice, since days that are rounded into months can add up to a year and so move the window.
+  let units = narrow(narrow(allowed))
+
+  if (rules.approximate) {
+    const isNear = (fewer: UnitSet) =>
+      abs(round(ruler, fewer, scale, roundingMode).reached - ruler.length) * 10n <= ruler.length
+    const choices = listUnits(units).map((last) => units & between(YEARS, last))
+    units = choices.find(isNear) ?? units
+  }
+
+  const last = smallestIn(units)
+  const { tally, steps } = round(ruler, units, scale, roundingMode)
+  const counts = tally.map((count, unit) =>
+    unit === last ? toCount(count * scale + steps, fractionDigits) : count ? toCount(count) : 0,
+  )
+  const nonZero = nonZeroUnits(counts)
+  return { negative: ruler.negative && nonZero !== 0, counts, units: windowOf(units, nonZero, maxUnits) }
+}
+
+function rulerFor(duration: Duration, units: UnitSet, { lengths, keepDays }: Rules): Ruler {
+  if (typeof duration === 'number')
+    return fixedRuler(millisecondFields(duration).fields, lengths, units, !keepDays)
+  if ('fields' in duration) return fixedRuler(duration.fields, lengths, units, !keepDays)
+  const { start, end } = duration
+  const isBetweenDates = start.day !== undefined && end.day !== undefined && largestIn(units) <= DAYS
+  return calendarRuler(isBetweenDates ? betweenDays(start.day as number, end.day as number) : duration)
+}
+
+/** Spreads a duration over `units`: exactly, with one rounding, and with the carry that follows from it. */
+export function balance(duration: Duration, units: UnitSet, rules: Rules): Amounts {
+  const quick = typeof duration === 'number' ? balanceQuickly(duration, units, rules) : undefined
+  return quick ?? balanceExactly(rulerFor(duration, units, rules), units, rules)
+}

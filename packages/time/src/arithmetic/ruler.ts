@@ -1,0 +1,131 @@
+import { addMonths, dayAt, monthsBetween } from '../calendar/gregorian'
+import { instantAt, UTC } from '../calendar/zone'
+import { DAY_MS, DAYS, HOURS, MONTHS, NANOSECONDS, UNIT_NAMES, WEEKS, YEARS } from '../units'
+import type { Fields, Interval, Moment } from '../values'
+import { abs, times } from './rounding'
+import { type Lengths, MILLISECOND_NS, WHOLE } from './unit-lengths'
+import { between, has, listUnits, smallestIn, type UnitSet } from './unit-set'
+
+/** Unsigned whole counts, one for each unit. */
+export type Tally = bigint[]
+
+/** One duration laid against units. Rounding needs no more, so it is the same for fixed lengths and the calendar. */
+export interface Ruler {
+  negative: boolean
+  /** The duration's magnitude in nanoseconds. */
+  length: bigint
+  /** How many whole units fit, largest first. */
+  fit(units: UnitSet): Tally
+  /** How many nanoseconds a tally covers. */
+  reach(tally: Tally): bigint
+}
+
+const emptyTally = (): Tally => UNIT_NAMES.map(() => 0n)
+
+function fitGreedily(tally: Tally, length: bigint, units: UnitSet, lengths: Lengths): Tally {
+  let rest = length
+  for (const unit of listUnits(units)) {
+    tally[unit] = rest / lengths[unit]
+    rest %= lengths[unit]
+  }
+  return tally
+}
+
+function sumFrom(largest: number, tally: Tally, lengths: Lengths): bigint {
+  return tally.reduce(
+    (sum, count, unit) => (count && unit >= largest ? sum + count * lengths[unit] : sum),
+    0n,
+  )
+}
+
+/** Twelve months are a year, even where that is more than twelve times a month. */
+function monthsLength(months: bigint, perMonth: bigint, year: bigint, month: bigint): bigint {
+  return (months / (12n * perMonth)) * year + ((months % (12n * perMonth)) * month) / perMonth
+}
+
+/** The signed nanoseconds in the years and months of some fields, and in all of them. */
+function lengthOfFields(fields: Fields, lengths: Lengths, year: bigint) {
+  const month = lengths[MONTHS]
+  const scaledMonths = times(fields[YEARS] ?? 0, 12n * month) + times(fields[MONTHS] ?? 0, month)
+  const calendar = monthsLength(scaledMonths, month, year, month)
+  let total = calendar
+  fields.forEach((count, unit) => {
+    if (count && unit > MONTHS) total += times(count, lengths[unit])
+  })
+  return { calendar, total }
+}
+
+export const nanosecondsIn = (fields: Fields, lengths: Lengths): bigint =>
+  lengthOfFields(fields, lengths, lengths[YEARS]).total
+
+/** Measures by fixed lengths. Unless `daysBecomeMonths`, only given years and months are told as such. */
+export function fixedRuler(
+  fields: Fields,
+  lengths: Lengths,
+  allowed: UnitSet,
+  daysBecomeMonths: boolean,
+): Ruler {
+  const month = lengths[MONTHS]
+  // Where months are the largest unit, no year is there to hold the odd days.
+  const year = has(allowed, MONTHS) && !has(allowed, YEARS) ? 12n * month : lengths[YEARS]
+  const { calendar, total } = lengthOfFields(fields, lengths, year)
+  const length = abs(total)
+  const given = calendar * total > 0n ? abs(calendar) : 0n
+  const reach = (tally: Tally) =>
+    monthsLength(tally[YEARS] * 12n + tally[MONTHS], 1n, year, month) + sumFrom(WEEKS, tally, lengths)
+
+  function fit(units: UnitSet): Tally {
+    const tally = emptyTally()
+    const available = daysBecomeMonths || smallestIn(units) <= MONTHS || given > length ? length : given
+    fitGreedily(tally, available, units & between(YEARS, MONTHS), [year, month])
+    if (has(units, YEARS) && tally[MONTHS] > 11n) tally[MONTHS] = 11n
+    return fitGreedily(tally, length - reach(tally), units & between(WEEKS, NANOSECONDS), lengths)
+  }
+
+  return { negative: total < 0n, length, fit, reach }
+}
+
+export const nanosecondsBetween = (start: Moment, end: Moment): bigint =>
+  (BigInt(end.epochMs) - BigInt(start.epochMs)) * MILLISECOND_NS + BigInt(end.nanos - start.nanos)
+
+/** The same dates in UTC, where every day starts at midnight and has 24 hours. */
+export function betweenDays(start: number, end: number): Interval {
+  const midnight = (day: number): Moment => ({ epochMs: day * DAY_MS, nanos: 0, day })
+  return { start: midnight(start), end: midnight(end), zone: UTC }
+}
+
+/** Measures on the calendar from the start, as Temporal's `until` does. */
+export function calendarRuler({ start, end, zone }: Interval): Ruler {
+  const total = nanosecondsBetween(start, end)
+  const length = abs(total)
+  const sign = total < 0n ? -1 : 1
+  const startWall = start.epochMs + zone(start.epochMs)
+  const endWall = end.epochMs + zone(end.epochMs)
+  const startDay = dayAt(startWall)
+
+  /** How far it is to the start's time of day on another day. */
+  function reachDay(day: number): bigint {
+    if (day === startDay) return 0n
+    const epochMs = instantAt(startWall + (day - startDay) * DAY_MS, zone)
+    return (BigInt(epochMs) - BigInt(start.epochMs)) * MILLISECOND_NS * BigInt(sign)
+  }
+
+  const dayReached = (tally: Tally) =>
+    addMonths(startDay, sign * Number(tally[YEARS] * 12n + tally[MONTHS])) +
+    sign * Number(tally[WEEKS] * 7n + tally[DAYS])
+  const reach = (tally: Tally) => reachDay(dayReached(tally)) + sumFrom(HOURS, tally, WHOLE)
+
+  const wholeWallDays = Math.floor((sign * (endWall - startWall)) / DAY_MS)
+  let lastDay = startDay + sign * Math.max(0, wholeWallDays)
+  while (reachDay(lastDay) > length) lastDay -= sign
+
+  function fit(units: UnitSet): Tally {
+    const tally = emptyTally()
+    fitGreedily(tally, BigInt(monthsBetween(startDay, lastDay)), units & between(YEARS, MONTHS), [12n, 1n])
+    const days = BigInt(sign * (lastDay - dayReached(tally)))
+    fitGreedily(tally, days, units & between(WEEKS, DAYS), [0n, 0n, 7n, 1n])
+    return fitGreedily(tally, length - reach(tally), units & between(HOURS, NANOSECONDS), WHOLE)
+  }
+
+  return { negative: sign < 0, length, fit, reach }
+}

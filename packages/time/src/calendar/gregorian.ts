@@ -1,0 +1,96 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../units'
+
+/** Days since 1970-01-01, in the proleptic Gregorian calendar. */
+export type Day = number
+
+/** What a wall clock shows, as the epoch milliseconds at which a UTC clock shows the same. */
+export type WallTime = number
+
+interface CalendarDate {
+  year: number
+  /** From 1. */
+  month: number
+  day: number
+}
+
+interface DateTime extends CalendarDate {
+  /** 0 is Sunday. */
+  weekday: number
+  hour: number
+  minute: number
+  second: number
+  millisecond: number
+}
+
+// Years are counted from March here, which puts the leap day last and makes month lengths a 153-day cycle of five.
+const DAYS_FROM_MARCH_OF_YEAR_0 = 719_468
+const startOfYear = (year: number) =>
+  year * 365 + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400)
+const startOfMonth = (monthsFromMarch: number) => ((153 * monthsFromMarch + 2) / 5) | 0
+
+/** A month or day out of range runs over into the next. */
+export function dayOf(year: number, month: number, day: number): Day {
+  const years = Math.floor((month - 3) / 12)
+  const fromMarch = month - 3 - years * 12
+  return startOfYear(year + years) + startOfMonth(fromMarch) + day - 1 - DAYS_FROM_MARCH_OF_YEAR_0
+}
+
+export function dateOf(day: Day): CalendarDate {
+  const days = day + DAYS_FROM_MARCH_OF_YEAR_0
+  // The estimate is right or one too high.
+  let year = Math.floor((days + 2) / 365.2425)
+  if (startOfYear(year) > days) year--
+  const dayOfYear = days - startOfYear(year)
+  const fromMarch = ((5 * dayOfYear + 2) / 153) | 0
+  return {
+    year: fromMarch < 10 ? year : year + 1,
+    month: fromMarch < 10 ? fromMarch + 3 : fromMarch - 9,
+    day: dayOfYear - startOfMonth(fromMarch) + 1,
+  }
+}
+
+export const dayAt = (wall: WallTime): Day => Math.floor(wall / DAY_MS) | 0
+
+/** 0 is Sunday. Day 0 was a Thursday. */
+export const weekdayOf = (day: Day): number => ((day % 7) + 11) % 7
+
+export const daysInMonth = (year: number, month: number): number =>
+  dayOf(year, month + 1, 1) - dayOf(year, month, 1)
+
+export function isRealDate(year: number, month: number, day: number): boolean {
+  return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month)
+}
+
+export function timeOfDay(hour: number, minute: number, second: number): number {
+  return hour * HOUR_MS + minute * MINUTE_MS + second * SECOND_MS
+}
+
+export function dateTimeAt(wall: WallTime): DateTime {
+  const days = dayAt(wall)
+  const { year, month, day } = dateOf(days)
+  const time = (wall - days * DAY_MS) | 0
+  return {
+    year,
+    month,
+    day,
+    weekday: weekdayOf(days),
+    hour: (time / HOUR_MS) | 0,
+    minute: ((time / MINUTE_MS) | 0) % 60,
+    second: ((time / SECOND_MS) | 0) % 60,
+    millisecond: time % SECOND_MS,
+  }
+}
+
+/** Adds months, keeping the day of the month where the new month has it and taking its last day where not. */
+export function addMonths(start: Day, months: number): Day {
+  const { year, month, day } = dateOf(start)
+  return dayOf(year, month + months, Math.min(day, daysInMonth(year, month + months)))
+}
+
+/** Whole months in either direction, as Temporal counts them: from 31 January, 28 February is not yet one. */
+export function monthsBetween(start: Day, end: Day): number {
+  const from = dateOf(start)
+  const to = dateOf(end)
+  const months = Math.abs((to.year - from.year) * 12 + to.month - from.month)
+  return (end < start ? to.day > from.day : to.day < from.day) ? months - 1 : months
+}

@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs'
+import { describe, expect, it } from 'vitest'
+import {
+  BUILT_IN_LOCALES,
+  COUNTS,
+  MODERN_LOCALES,
+  plainSpaces,
+  SAME_CLDR,
+  strictCore,
+  tableOf,
+  UNITS,
+  WIDTHS,
+  withIntl,
+} from '../../../../tests/support'
+import { date } from '../../../plugin-date/src'
+import { relative } from '../../../plugin-relative/src'
+import { parseTag } from '../locale/tag'
+import { relativeWords } from './relative-words'
+
+const create = () => strictCore([relative, date], { now: '2026-06-18T12:00:00Z' })
+const core = create()
+const RELATIVE_UNITS = UNITS.slice(0, 7)
+const SIGNED_COUNTS = COUNTS.flatMap((count) => [count, -count])
+
+const phrases = (words) =>
+  WIDTHS.flatMap((width) => [
+    ...RELATIVE_UNITS.flatMap((_, unit) => SIGNED_COUNTS.map((count) => words.pattern(width, unit, count))),
+    ...[-2, -1, 0, 1, 2].map((offset) => words.day(width, offset) ?? ''),
+    words.now(width),
+  ])
+
+/** CLDR 48.0, which Node 20 has, lost the Korean words for AM and PM. The tables have them. */
+const butKorean = (locales) => locales.filter((locale) => locale !== 'ko')
+
+const MOMENTS = Array.from({ length: 12 }, (_, month) => Date.UTC(2024, month, month + 1, month * 2 + 1, 5))
+
+const dates = (source, locale) =>
+  MOMENTS.flatMap((moment) => [
+    source.relative(moment, { locale, absoluteAfter: 0 }),
+    source.relative(moment, { locale, absoluteAfter: 0, now: '2024-12-31' }),
+    source.calendar(moment, { locale, template: '{time}' }),
+    // Intl's Persian dates use the standalone month.
+    source.formatDate(moment, locale === 'fa' ? 'LLLL' : 'LLLL MMMM', { locale }),
+  ]).map(plainSpaces)
+
+describe.runIf(SAME_CLDR)('relative phrases', () => {
+  it.each(MODERN_LOCALES)('in %s are what raw Intl prints, from Intl and from the table', (locale) => {
+    const raw = new Intl.RelativeTimeFormat(locale)
+    for (const count of SIGNED_COUNTS) {
+      expect(core.relative(count * 3_600_000, { locale, now: 0, largestUnit: 'hours' })).toBe(
+        raw.format(count, 'hour'),
+      )
+    }
+    const tag = parseTag(locale)
+    expect(phrases(relativeWords.fromTable(tableOf(locale), tag))).toEqual(
+      phrases(relativeWords.fromIntl(tag)),
+    )
+  })
+
+  it.each(BUILT_IN_LOCALES)('built in for %s are those of Intl', (locale) => {
+    const tag = parseTag(locale)
+    const builtIn = relativeWords.fromTable(relativeWords.builtIn(locale), tag)
+    expect(phrases(builtIn).map(plainSpaces)).toEqual(phrases(relativeWords.fromIntl(tag)).map(plainSpaces))
+  })
+})
+
+describe.runIf(SAME_CLDR)('dates and times', () => {
+  it.each(butKorean(MODERN_LOCALES))('from the %s table are those of Intl', async (locale) => {
+    const fromTable = await withIntl(undefined, () => dates(create().addLocale(tableOf(locale)), locale))
+    expect(fromTable).toEqual(dates(core, locale))
+  })
+
+  it.each(butKorean(BUILT_IN_LOCALES))('built in for %s are those of Intl', async (locale) => {
+    const all = () => [
+      dates(core, locale),
+      MOMENTS.map((moment) => core.formatDate(moment, 'MMMM MMM EEEE EEE EEEEE a', { locale })),
+    ]
+    expect(await withIntl(undefined, all)).toEqual(all())
+  })
+})
+
+it.runIf(SAME_CLDR).each([
+  ['past', -1],
+  ['future', 1],
+])('the docs list the locales that say one unit in the %s', (tense, sign) => {
+  const say = (locale, maxUnits) => core.relative(sign * 7_500_000, { locale, maxUnits, now: 0 })
+  const single = MODERN_LOCALES.filter((locale) => say(locale, 2) === say(locale, 1))
+  expect(readFileSync('docs/relative.md', 'utf8')).toContain(`- the ${tense}: ${single.join(', ')}\n`)
+})
+
+it('the built-in Korean dates are those of its table', async () => {
+  await withIntl(undefined, () =>
+    expect(dates(core, 'ko')).toEqual(dates(create().addLocale(tableOf('ko')), 'ko')),
+  )
+})

@@ -1,0 +1,110 @@
+import { recall, smallTexts } from '@timewords/cache'
+import type { LocaleTable, Part } from '@timewords/core'
+import type { NumberSymbols } from '@timewords/core/table'
+import type { Count } from '@timewords/time/arithmetic/rounding'
+import { keyword, type Tag } from '../locale/tag'
+
+const ASCII_DIGITS = '0123456789'
+
+/** Rewrites the ASCII digits of a text in the locale's. */
+export function localDigits(text: string, { digits }: NumberSymbols): string {
+  if (digits === ASCII_DIGITS) return text
+  const glyphs = Array.from(digits)
+  return text.replace(/\d/g, (digit) => glyphs[+digit])
+}
+
+/** The runs of digits before the decimal mark, and the fraction. */
+function digitRuns(count: Count, { groupFrom = 4, groupSize = 3 }: NumberSymbols) {
+  const text = String(count)
+  const point = text.indexOf('.')
+  const whole = point < 0 ? text : text.slice(0, point)
+  const groups: string[] = []
+  let end = whole.length
+  for (let size = 3; whole.length >= groupFrom && end > size; size = groupSize) {
+    groups.unshift(whole.slice(end - size, end))
+    end -= size
+  }
+  groups.unshift(whole.slice(0, end))
+  return { groups, fraction: point < 0 ? '' : text.slice(point + 1) }
+}
+
+export function formatNumber(count: Count, symbols: NumberSymbols): string {
+  const { groups, fraction } = digitRuns(count, symbols)
+  return localDigits(
+    (groups.length > 1 ? groups.join(symbols.group) : groups[0]) + (fraction && symbols.decimal + fraction),
+    symbols,
+  )
+}
+
+export function numberParts(count: Count, symbols: NumberSymbols): Part[] {
+  const { groups, fraction } = digitRuns(count, symbols)
+  const parts = groups.flatMap((digits): Part[] => [
+    { type: 'group', value: symbols.group },
+    { type: 'integer', value: localDigits(digits, symbols) },
+  ])
+  if (fraction) {
+    parts.push(
+      { type: 'decimal', value: symbols.decimal },
+      { type: 'fraction', value: localDigits(fraction, symbols) },
+    )
+  }
+  return parts.slice(1)
+}
+
+/** Learns a locale's digits, separators and grouping by formatting samples. */
+export function intlNumbers(locale: string): NumberSymbols {
+  const format = new Intl.NumberFormat(locale)
+  const parts = format.formatToParts(-9876543210.5)
+  const values = (type: string) => parts.filter((part) => part.type === type).map((part) => part.value)
+  const runs = values('integer')
+  const [group = ''] = values('group')
+  const beforeDigits = parts.slice(
+    0,
+    parts.findIndex((part) => part.type === 'integer'),
+  )
+  return {
+    digits: Array.from(runs.join('')).reverse().join(''),
+    decimal: values('decimal')[0],
+    group,
+    // With the direction marks that keep it in front.
+    minus: beforeDigits.map((part) => part.value).join(''),
+    groupSize: Array.from(runs[1] ?? '000').length,
+    groupFrom: [1e3, 1e4, 1e5].filter((sample) => !format.format(sample).includes(group)).length + 4,
+  }
+}
+
+/** The code point of zero in the numbering systems whose digits follow it in Unicode. */
+const ZEROS: Record<string, number | undefined> = {
+  latn: 0x30,
+  arab: 0x660,
+  arabext: 0x6f0,
+  deva: 0x966,
+  beng: 0x9e6,
+  thai: 0xe50,
+  mymr: 0x1040,
+  fullwide: 0xff10,
+}
+
+/** A table's symbols, in the numbering system that the tag asks for. */
+export function tableNumbers({ numbers, numberingSystems }: LocaleTable, tag: Tag): NumberSymbols {
+  const system = keyword(tag, 'nu')
+  if (!system) return numbers
+  const own = numberingSystems?.[system]
+  if (own) return own
+  const zero = ZEROS[system]
+  if (zero) {
+    const digits = ASCII_DIGITS.replace(/\d/g, (digit) => String.fromCharCode(zero + +digit))
+    return { ...numbers, digits, ...(system.startsWith('arab') && { decimal: '٫', group: '٬' }) }
+  }
+  try {
+    return { ...numbers, digits: intlNumbers(`en-u-nu-${system}`).digits }
+  } catch {
+    return numbers
+  }
+}
+
+/** Writes whole numbers with at least `width` digits, and no grouping. */
+export function paddedWriter(width: number, symbols: NumberSymbols): (count: Count) => string {
+  const texts = smallTexts((count: Count) => localDigits(String(count).padStart(width, '0'), symbols))
+  return (count) => recall(texts, count)
+}

@@ -1,0 +1,29 @@
+import type { Part } from '@timewords/core'
+import type { NumberSymbols } from '@timewords/core/table'
+import type { Count } from '@timewords/time/arithmetic/rounding'
+import { singular, type Unit } from '@timewords/time/units'
+import { formatNumber, numberParts } from './numbers'
+
+/** Puts the count in its pattern. A pattern may have no place for it: Arabic "ساعتان" is two hours. */
+export function fill(pattern: string, count: Count, symbols: NumberSymbols): string {
+  const place = pattern.indexOf('{0}')
+  return place < 0
+    ? pattern
+    : pattern.slice(0, place) + formatNumber(count, symbols) + fill(pattern.slice(place + 3), count, symbols)
+}
+
+/** The same as parts; `words` makes the parts for the text around the number. */
+export function fillParts(
+  pattern: string,
+  count: Count,
+  unit: Unit,
+  symbols: NumberSymbols,
+  words: (text: string) => Part[],
+): Part[] {
+  const number = () => numberParts(count, symbols).map((part) => ({ ...part, unit: singular(unit) }))
+  return pattern.split('{0}').flatMap((text, index) => [...(index > 0 ? number() : []), ...words(text)])
+}
+
+export const literal = (value: string): Part[] => (value ? [{ type: 'literal', value }] : [])
+
+export const joinParts = (parts: Part[]): string => parts.map((part) => part.value).join('')

@@ -1,11 +1,14 @@
 import type { LocaleTable } from '@timewords/core'
 import * as cardinals from 'make-plural/cardinals'
 import { calendarOf } from './calendar'
+import { casesOf } from './cases'
 import { allLocales, coverageLevels, defaultContent, languageAliases, parentLocales, subtags } from './cldr'
 import { listsOf } from './lists'
 import { namesOf } from './names'
 import { numbersOf } from './numbers'
 import { relativeOf, unitsOf } from './phrases'
+import { readingOf } from './reading'
+import { relativeReadingOf } from './relative-reading'
 
 /** Below modern coverage, yet with words for time. `nb` is how most systems spell `no`. */
 const EXTRA_LOCALES = ['eo', 'fo', 'ku', 'tg', 'nb']
@@ -45,6 +48,9 @@ function tableOf(tag: string): LocaleTable {
     relative,
     calendar: calendarOf(tag),
     names: namesOf(tag),
+    cases: casesOf(tag),
+    reading: readingOf(tag),
+    relativeReading: relativeReadingOf(tag),
   }
 }
 

@@ -1,6 +1,9 @@
 import type { ByWidth, PluralCategory, PluralForms } from './forms'
 import type { CalendarTable } from './sections/calendar'
+import type { CasesTable } from './sections/cases'
 import type { NamesTable } from './sections/names'
+import type { ReadingTable } from './sections/reading'
+import type { RelativeReadingTable } from './sections/relative-reading'
 import type { DurationUnit, RelativeUnit } from './values'
 
 export interface NumberSymbols {
@@ -57,4 +60,7 @@ export interface LocaleTable {
   relative?: RelativeTable
   calendar?: CalendarTable
   names?: NamesTable
+  cases?: CasesTable | undefined
+  reading?: ReadingTable | undefined
+  relativeReading?: RelativeReadingTable | undefined
 }

@@ -1,0 +1,3 @@
+import type { LocaleTable } from '@timewords/core'
+
+export const relativeReadingOf = (_tag: string): LocaleTable['relativeReading'] => undefined

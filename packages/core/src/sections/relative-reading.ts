@@ -1,0 +1,2 @@
+/** Words that only `parseRelative` needs. */
+export type RelativeReadingTable = Record<string, unknown>

@@ -2,6 +2,8 @@ import type { DurationUnit, LocaleTable, PluralForms, Width } from '@timewords/c
 import type { RelativeTable } from '@timewords/core/table'
 import type { RelativeUnit } from '@timewords/core/values'
 import { UNIT_NAMES } from '@timewords/time/units'
+import { correctedData } from '../corrections/correction'
+import { corrections as relativeCorrections } from '../corrections/relative'
 import { localeData, type Tree } from './cldr'
 import { byWidth } from './widths'
 
@@ -19,7 +21,7 @@ function byUnit<Unit extends DurationUnit>(count: number, read: (singular: strin
 }
 
 export function relativeOf(tag: string): RelativeTable {
-  const { fields } = localeData('dates', 'dateFields', tag).dates
+  const { fields } = correctedData(relativeCorrections, 'dateFields', tag).dates
   const field = (name: string, width: Width) => fields[width === 'long' ? name : `${name}-${width}`]
   const tense = (name: string) =>
     byWidth((width) =>

@@ -1,0 +1,50 @@
+import { type Day, dateOf, dayOf } from './gregorian'
+
+/** A way to give days a year, a month and a day of the month. The last two count from 1. */
+export interface Calendar {
+  dateOf: typeof dateOf
+  /** A month or day out of range runs over into the next. */
+  dayOf: typeof dayOf
+}
+
+export const GREGORIAN: Calendar = { dateOf, dayOf }
+
+const BUDDHIST_YEARS_AHEAD = 543
+
+/** Thailand's: Gregorian months, in the years of the Buddhist era. */
+export const BUDDHIST: Calendar = {
+  dateOf(day) {
+    const date = dateOf(day)
+    return { ...date, year: date.year + BUDDHIST_YEARS_AHEAD }
+  },
+  dayOf: (year, month, day) => dayOf(year - BUDDHIST_YEARS_AHEAD, month, day),
+}
+
+/** 1 Farvardin of the year 1, which was 21 March 622. */
+const PERSIAN_EPOCH: Day = -492_268
+/** Of these 33 years, 8 are leap years. */
+const DAYS_IN_33_YEARS = 33 * 365 + 8
+
+const nowruz = (year: number): Day => PERSIAN_EPOCH + 365 * (year - 1) + Math.floor((8 * year + 21) / 33)
+/** Six months have 31 days and the rest 30, of which the last loses one in a common year. */
+const daysBefore = (month: number) => 30 * (month - 1) + Math.min(month - 1, 6)
+
+/** Iran's and Afghanistan's, by the 33-year rule. From 2124 on, Intl corrects that by a day in some years. */
+export const PERSIAN: Calendar = {
+  dateOf(day) {
+    const year = Math.floor((33 * (day - PERSIAN_EPOCH) + 3) / DAYS_IN_33_YEARS) + 1
+    const dayOfYear = day - nowruz(year)
+    const month = Math.floor(dayOfYear < daysBefore(7) ? dayOfYear / 31 : (dayOfYear - 6) / 30) + 1
+    return { year, month, day: dayOfYear - daysBefore(month) + 1 }
+  },
+  dayOf(year, month, day) {
+    const years = Math.floor((month - 1) / 12)
+    return nowruz(year + years) + daysBefore(month - years * 12) + day - 1
+  },
+}
+
+/** The calendar of a name as `-u-ca-` and Intl give it, unless only Intl can count in it. */
+export function findCalendar(name: string): Calendar | undefined {
+  if (name === 'gregory' || name === 'iso8601') return GREGORIAN
+  return name === 'buddhist' ? BUDDHIST : name === 'persian' ? PERSIAN : undefined
+}

@@ -1,27 +1,9 @@
-import {
-  type Context,
-  type DurationFields,
-  type DurationInput,
-  definePlugin,
-  TimewordsError,
-} from '@timewords/core'
-import { optionsOf } from '@timewords/core/options'
-import { millisecondsIn, secondsIn } from '@timewords/time/arithmetic/total'
-import { type Lengths, lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
-import { wholeFields } from '@timewords/time/arithmetic/whole-fields'
-import { writeIso } from '@timewords/time/arithmetic/write-iso'
-import { readDuration } from '@timewords/time/read/duration'
-import { UNIT_NAMES } from '@timewords/time/units'
-import type { Duration } from '@timewords/time/values'
-import { isTimeWithUnit, readMs, type TimeWithUnit, writeMs } from './ms'
-import type { ParseOptions } from './options'
-import { readText } from './read-text'
+import { type DurationFields, type DurationInput, definePlugin } from '@timewords/core'
+import { parseDuration, toISODuration, toMilliseconds, toSeconds, tryParseDuration } from './methods'
+import { isTimeWithUnit, ms, type TimeWithUnit } from './ms'
+import type { ParseOptions, ParseResult } from './options'
 
-export type { ParseOptions, TimeWithUnit }
-
-/** What `tryParseDuration` returns. */
-export type ParseResult =
-  { ok: true; value: DurationFields } | { ok: false; error: TimewordsError & { index: number } }
+export type { ParseOptions, ParseResult, TimeWithUnit }
 
 /** What the `parse` plugin adds to a core. */
 export interface ParseMethods {
@@ -83,32 +65,6 @@ declare module 'timewords' {
   interface DefaultMethods extends ParseMethods {}
 }
 
-function parseDuration(context: Context, text: unknown, options: ParseOptions): DurationFields {
-  const value: DurationFields = {}
-  readText(context, text, options).forEach((count, unit) => {
-    if (count) value[UNIT_NAMES[unit]] = count
-  })
-  return value
-}
-
-function convert<Result>(
-  context: Context,
-  value: unknown,
-  options: ParseOptions,
-  write: (duration: Duration, lengths: Lengths) => Result,
-) {
-  const lengths = lengthsOf(options.unitLengths ?? context.settings.unitLengths)
-  if (typeof value === 'string')
-    return write({ fields: readText(context, value, options), asGiven: true }, lengths)
-  return write(readDuration(value, options.timeZone ?? context.settings.timeZone), lengths)
-}
-
-const toIso = (duration: Duration, lengths: Lengths) => writeIso(wholeFields(duration, lengths))
-
-function ms(value: string | number, options?: { long?: boolean | undefined }) {
-  return typeof value === 'string' ? readMs(value) : writeMs(value, optionsOf(options).long)
-}
-
 /**
  * The plugin that reads durations from text.
  *
@@ -127,28 +83,11 @@ export const parse = /* @__PURE__ */ definePlugin<ParseMethods>({
     'isTimeWithUnit',
   ],
   setup: () => ({
-    parseDuration(text, options) {
-      return parseDuration(this, text, optionsOf(options))
-    },
-    tryParseDuration(text, options) {
-      try {
-        return { ok: true, value: parseDuration(this, text, optionsOf(options)) }
-      } catch (error) {
-        // Only a fault in the text has a position. A bad option is still thrown.
-        if (error instanceof TimewordsError && error.index !== undefined)
-          return { ok: false, error } as ParseResult
-        throw error
-      }
-    },
-    toMilliseconds(duration, options) {
-      return convert(this, duration, optionsOf(options), millisecondsIn)
-    },
-    toSeconds(duration, options) {
-      return convert(this, duration, optionsOf(options), secondsIn)
-    },
-    toISODuration(duration, options) {
-      return convert(this, duration, optionsOf(options), toIso)
-    },
+    parseDuration,
+    tryParseDuration,
+    toMilliseconds,
+    toSeconds,
+    toISODuration,
     ms: ms as ParseMethods['ms'],
     isTimeWithUnit,
   }),

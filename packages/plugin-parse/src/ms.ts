@@ -1,5 +1,5 @@
 import { invalid } from '@timewords/core/errors'
-import { flag, MAX_TEXT_LENGTH } from '@timewords/core/options'
+import { flag, MAX_TEXT_LENGTH, optionsOf } from '@timewords/core/options'
 import { millisecondsIn } from '@timewords/time/arithmetic/total'
 import { lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
 import { isInRange } from '@timewords/time/read/duration'
@@ -34,7 +34,7 @@ export function isTimeWithUnit(value: unknown): value is TimeWithUnit {
   return match ? unitOf(match[2]) >= 0 : false
 }
 
-export function readMs(text: string): number {
+function readMs(text: string): number {
   const input = { original: textOf(text), folded: { text, origins: undefined } }
   const match = NUMBER_AND_WORD.exec(text)
   if (!match)
@@ -54,7 +54,7 @@ export function readMs(text: string): number {
 }
 
 /** Rounds as the `ms` package does, to stay a drop-in for it: halves go up, and nothing carries. */
-export function writeMs(milliseconds: number, long: boolean | undefined): string {
+function writeMs(milliseconds: number, long: boolean | undefined): string {
   const isLong = flag('long', long)
   if (!Number.isFinite(milliseconds)) throw invalid('duration', milliseconds, 'a finite number or a string')
   const size = Math.abs(milliseconds)
@@ -66,4 +66,8 @@ export function writeMs(milliseconds: number, long: boolean | undefined): string
       : count + NAMES[unit][0]
   }
   return isLong ? `${milliseconds} ms` : `${milliseconds}ms`
+}
+
+export function ms(value: string | number, options?: { long?: boolean | undefined }): string | number {
+  return typeof value === 'string' ? readMs(value) : writeMs(value, optionsOf(options).long)
 }

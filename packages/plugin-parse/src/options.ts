@@ -1,4 +1,4 @@
-import type { CallSettings, UnitName } from '@timewords/core'
+import type { CallSettings, DurationFields, TimewordsError, UnitName } from '@timewords/core'
 
 /** What the duration parsers take. */
 export interface ParseOptions extends CallSettings {
@@ -7,3 +7,7 @@ export interface ParseOptions extends CallSettings {
   /** What "1:30" means. */
   clock?: 'h:mm' | 'm:ss' | undefined
 }
+
+/** What `tryParseDuration` returns. */
+export type ParseResult =
+  { ok: true; value: DurationFields } | { ok: false; error: TimewordsError & { index: number } }

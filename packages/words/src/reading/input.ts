@@ -1,12 +1,28 @@
 import { type ErrorCode, TimewordsError } from '@timewords/core'
 import { show } from '@timewords/core/errors'
 import { limitLength } from '@timewords/core/options'
-import { type Folded, originOf } from './fold'
+import { type Folded, fold, originOf } from './fold'
 
 /** The text being read, as it was given and as it was folded. */
 export interface Input {
   original: string
   folded: Folded
+}
+
+/** The stretch of a text from `start` to `end`, ready to be read. Its positions lead back into the whole. */
+export function inputOf(
+  original: string,
+  digits: readonly string[],
+  start = 0,
+  end = original.length,
+): Input {
+  const folded = fold(original.slice(start, end), digits)
+  if (start === 0) return { original, folded }
+  const origins = Array.from(
+    { length: folded.text.length + 1 },
+    (_, index) => start + originOf(folded, index),
+  )
+  return { original, folded: { text: folded.text, origins } }
 }
 
 /** What the user wrote between two positions of the folded text. */

@@ -1,9 +1,9 @@
 import { show } from '@timewords/core/errors'
 import type { UnitSet } from '@timewords/time/arithmetic/unit-set'
 import { fail, type Input, written } from '@timewords/words/reading/input'
-import type { Word } from './lexicon'
+import type { Vocabulary } from '../vocabulary/compile'
+import type { Word } from '../vocabulary/lexicon'
 import type { Token } from './scan'
-import type { Vocabulary } from './vocabulary'
 
 /** A count with its unit's word, a number alone, or a clock. */
 export interface Term {

@@ -8,10 +8,10 @@ import type { RelativeWords } from '@timewords/words/sources/relative-words'
 import type { UnitWords } from '@timewords/words/sources/unit-words'
 import { frameOf, withoutFrame } from '@timewords/words/text/frame'
 import { joinerOf, PLACES } from '@timewords/words/text/lists'
+import { type Shorthand, shorthandOf } from '../duration/shorthand'
 import { ENGLISH_JOINS, ENGLISH_UNITS, englishNumbers } from './english'
 import { EVERYDAY_WORDS } from './everyday'
 import { createLexicon, entryFor, type Lexicon, longestWord, type Word } from './lexicon'
-import { type Shorthand, shorthandOf } from './shorthand'
 
 /** What the scanner knows of a locale. All text in it is folded. */
 export interface Vocabulary {

@@ -9,7 +9,7 @@ import {
 } from '@timewords/time/arithmetic/unit-set'
 import { HOURS, MINUTES, MONTHS, NANOSECONDS, SECONDS, UNIT_NAMES, YEARS } from '@timewords/time/units'
 import { fail, type Input, written } from '@timewords/words/reading/input'
-import type { Form, Spelling, Word } from './lexicon'
+import type { Form, Spelling, Word } from '../vocabulary/lexicon'
 import type { Token } from './scan'
 import { quote, type Term } from './terms'
 

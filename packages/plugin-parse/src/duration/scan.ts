@@ -1,8 +1,9 @@
 import { show } from '@timewords/core/errors'
 import { fail, type Input, written } from '@timewords/words/reading/input'
-import { DOT, longestWord, SPACE, type Word } from './lexicon'
-import { isDigit, readNumber } from './read-number'
-import type { Vocabulary } from './vocabulary'
+import { DOT, isDigit, SPACE } from '../characters'
+import type { Vocabulary } from '../vocabulary/compile'
+import { longestWord, type Word } from '../vocabulary/lexicon'
+import { readNumber } from './read-number'
 
 /** A number, a clock, a sign or a word. */
 export interface Token {

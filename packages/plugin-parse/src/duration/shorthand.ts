@@ -1,14 +1,12 @@
 import { largestIn, withoutLargest } from '@timewords/time/arithmetic/unit-set'
 import type { Unit } from '@timewords/time/units'
 import type { Fields } from '@timewords/time/values'
-import { type Lexicon, SPACE } from './lexicon'
-import { isDigit } from './read-number'
+import { isDigit, isLowerCase, SPACE } from '../characters'
+import type { Lexicon } from '../vocabulary/lexicon'
 
 /** With these limits, no sum can leave the range of durations. */
 const MAX_COUNT = 1e8
 const MAX_LENGTH = 64
-
-const isLowerCase = (code: number) => code >= 0x61 && code <= 0x7a
 
 /** Units by their lower-case name, whose letters are the digits of a number in base 32: a key that needs no string. */
 export type Shorthand = Map<number, Unit>

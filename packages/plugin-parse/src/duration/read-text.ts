@@ -1,4 +1,4 @@
-import type { Context } from '@timewords/core'
+import type { Context, Locale } from '@timewords/core'
 import { oneOf } from '@timewords/core/options'
 import { largestIn, only } from '@timewords/time/arithmetic/unit-set'
 import { isInRange } from '@timewords/time/read/duration'
@@ -6,16 +6,15 @@ import { readIsoDuration } from '@timewords/time/read/iso-duration'
 import { DAYS, HOURS, MINUTES, type Unit, unitOption } from '@timewords/time/units'
 import type { Fields } from '@timewords/time/values'
 import { formatters } from '@timewords/words/locale/formatters'
-import { fold } from '@timewords/words/reading/fold'
-import { fail, type Input, textOf } from '@timewords/words/reading/input'
+import { fail, type Input, inputOf, textOf } from '@timewords/words/reading/input'
 import { durationWords } from '@timewords/words/sources/duration-words'
-import type { ParseOptions } from './options'
+import type { ParseOptions } from '../options'
+import { compileVocabulary, type Vocabulary } from '../vocabulary/compile'
 import { scan } from './scan'
 import { settleUnits } from './settle'
 import { readShorthand } from './shorthand'
 import { applySigns } from './signs'
 import { readTerms, type Term } from './terms'
-import { compileVocabulary, type Vocabulary } from './vocabulary'
 
 const CLOCKS = ['h:mm', 'm:ss'] as const
 
@@ -94,12 +93,11 @@ function fieldsOf(
 const STARTS_LIKE_ISO = /^ *[-+]?p(t|-?\d| *$)/
 
 function readInFull(
-  original: string,
+  input: Input,
   vocabulary: Vocabulary,
   defaultUnit: Unit | undefined,
   clock: ParseOptions['clock'],
 ): Fields {
-  const input = { original, folded: fold(original, vocabulary.digits) }
   const { text } = input.folded
   const fields = STARTS_LIKE_ISO.test(text)
     ? (readIsoDuration(text.trim().replace(/\.$/, '')) ??
@@ -116,5 +114,20 @@ export function readText(context: Context, value: unknown, options: ParseOptions
   const clock = oneOf('clock', options.clock, CLOCKS)
   const original = textOf(value)
   const vocabulary = vocabularies.get(context, options.locale, '')
-  return readShorthand(original, vocabulary.shorthand) ?? readInFull(original, vocabulary, defaultUnit, clock)
+  return (
+    readShorthand(original, vocabulary.shorthand) ??
+    readInFull(inputOf(original, vocabulary.digits), vocabulary, defaultUnit, clock)
+  )
+}
+
+/** Reads the duration that fills `text` from `start` to `end`. An error quotes the whole text, and points into it. */
+export function readDurationIn(
+  context: Context,
+  text: string,
+  start: number,
+  end: number,
+  locale: Locale | undefined,
+): Fields {
+  const vocabulary = vocabularies.get(context, locale, '')
+  return readInFull(inputOf(text, vocabulary.digits, start, end), vocabulary, undefined, undefined)
 }

@@ -1,5 +1,6 @@
 import type { UnitSet } from '@timewords/time/arithmetic/unit-set'
 import type { Unit } from '@timewords/time/units'
+import { DOT, SPACE } from '../characters'
 
 /** How a word stands beside its number. It tells apart units that share their letters. */
 export interface Spelling {
@@ -66,9 +67,6 @@ export function entryFor(lexicon: Lexicon, folded: string): Word {
   }
   return node.word
 }
-
-export const SPACE = 0x20
-export const DOT = 0x2e
 
 /** A letter of the Latin, Greek or Cyrillic script, where words never run into each other. */
 const isSpacedLetter = (code: number) => (code >= 0x61 && code <= 0x7a) || (code >= 0xdf && code < 0x530)

@@ -1,5 +1,6 @@
 import { fail, type Input, matchAt } from '@timewords/words/reading/input'
-import type { Vocabulary } from './vocabulary'
+import { isDigit } from '../characters'
+import type { Vocabulary } from '../vocabulary/compile'
 
 interface Numeral {
   value: number
@@ -7,8 +8,6 @@ interface Numeral {
   clock: number[] | undefined
   end: number
 }
-
-export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39
 
 /** With a day in front as .NET writes it: "1.02:03:04". */
 const CLOCK = /(?:(\d+)\.(?=\d\d:\d\d:))?(\d+(?::\d\d?){2,3}|\d+:\d\d)(?:[.,٫](\d+))?(?![\d:])/y

@@ -1,4 +1,5 @@
-import { LRUCache } from 'lru-cache'
+import { createStore } from './store'
+import type { Store } from './store-type'
 
 export const CACHE_SIZE = 200
 
@@ -11,10 +12,10 @@ interface Cache<Value> {
 
 /** An LRU cache for what is costly to make: Intl objects and compiled formatters. Empty until first used. */
 export function createCache<Value extends object>(): Cache<Value> {
-  let entries: LRUCache<string, Value> | undefined
+  let entries: Store<Value> | undefined
   return {
     get(key, make) {
-      entries ??= new LRUCache({ max: CACHE_SIZE })
+      entries ??= createStore(CACHE_SIZE)
       let value = entries.get(key)
       if (!value) {
         value = make(key)

@@ -1,0 +1,7 @@
+/** Keeps the most recently used values. Servers get `store.ts`; the build gives all others `store.map.ts`. */
+export interface Store<Value> {
+  get(key: string): Value | undefined
+  set(key: string, value: Value): void
+  clear(): void
+  readonly size: number
+}

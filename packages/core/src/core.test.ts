@@ -66,6 +66,40 @@ describe('extend', () => {
   )
 })
 
+describe('a mini plugin', () => {
+  const saying = (name, methods) =>
+    definePlugin({ name, methods, setup: () => Object.fromEntries(methods.map((key) => [key, () => name])) })
+  const mini = saying('talk/mini', ['say'])
+  const full = saying('talk', ['say', 'shout'])
+
+  it.each([
+    ['extend', (core) => core.extend(full)],
+    ['lazyLoad', (core) => core.lazyLoad(full)],
+    ['an import', (core) => core.lazyLoad(async () => full)],
+  ])('gives way to the full one through %s, in views and detached methods too', async (_, add) => {
+    const core = createCore().extend(mini)
+    const view = core.with({})
+    const { say } = view
+    expect([core.say(), say()]).toEqual(['talk/mini', 'talk/mini'])
+    await add(core)
+    expect([say(), view.say(), core.say(), view.shout()]).toEqual(['talk', 'talk', 'talk', 'talk'])
+  })
+
+  it('changes nothing after the full one', () => {
+    expect(createCore().extend(full).extend(mini).lazyLoad(mini).say()).toBe('talk')
+  })
+
+  it('does not give way to a stranger', () => {
+    const core = createCore().extend(mini)
+    expect(errorOf(() => core.extend(saying('other', ['say']))).code).toBe('invalid-option')
+  })
+})
+
+it('takes plugins and tables as `require` gives them', () => {
+  const core = createCore().extend({ default: probe() })
+  expect(core.addLocale({ default: { default: table('ka') } }).tags()).toEqual(['ka'])
+})
+
 describe('lazyLoad', () => {
   it('sets a plugin up at the first call, once for all views', () => {
     const plugin = probe()

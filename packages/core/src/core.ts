@@ -4,7 +4,10 @@ import { report } from './report'
 import type { Settings } from './settings'
 import type { LocaleTable } from './table'
 
-type Loader<Methods extends object> = () => Promise<Plugin<Methods> | { default: Plugin<Methods> }>
+/** A value, or the module that `import()` or `require` gives for it. */
+type OrModule<Value> = Value | { default: Value }
+
+type Loader<Methods extends object> = () => Promise<OrModule<Plugin<Methods>>>
 
 interface CoreMethods<Methods> {
   /**
@@ -13,14 +16,14 @@ interface CoreMethods<Methods> {
    * @example
    * createCore().extend(humanize).humanize(90_000) // "1 minute and 30 seconds"
    */
-  extend<Added extends object>(plugin: Plugin<Added>): Core<Methods & Added>
+  extend<Added extends object>(plugin: OrModule<Plugin<Added>>): Core<Methods & Added>
   /**
    * Adds a plugin's methods now, and runs its set-up at the first call of one.
    *
    * @example
    * const ui = core.lazyLoad(humanize)
    */
-  lazyLoad<Added extends object>(plugin: Plugin<Added>): Core<Methods & Added>
+  lazyLoad<Added extends object>(plugin: OrModule<Plugin<Added>>): Core<Methods & Added>
   /**
    * Imports a plugin and adds it. Rejects with `load-failed`; call it again to retry.
    *
@@ -42,7 +45,7 @@ interface CoreMethods<Methods> {
    * import ka from 'timewords/locales/ka'
    * core.addLocale(ka)
    */
-  addLocale(table: LocaleTable): Core<Methods>
+  addLocale(table: OrModule<LocaleTable>): Core<Methods>
 }
 
 /** A core with the methods of the plugins that it was given. */
@@ -50,10 +53,21 @@ export type Core<Methods = unknown> = CoreMethods<Methods> & Methods
 
 type Method = (this: Context, ...args: unknown[]) => unknown
 
+/** Where a method's views find it, so that a full plugin can take over from its mini one in all of them. */
+interface Slot {
+  plugin: Plugin
+  method: Method
+}
+
+interface CoreContext extends Context {
+  /** By method name. */
+  slots: Record<string, Slot | undefined>
+}
+
 const CONTEXT = /* @__PURE__ */ Symbol.for('timewords.context')
 
-/** For the React components and the elements, which follow a core's settings. */
-export const contextOf = (core: object): Context => (core as Record<symbol, Context>)[CONTEXT]
+/** For the labels, which follow a core's settings and plugins. */
+export const contextOf = (core: object): CoreContext => (core as Record<symbol, CoreContext>)[CONTEXT]
 
 function mergeSettings(base: Settings, changes: Settings = {}): Settings {
   if (typeof changes !== 'object') rejectOption('settings', changes, 'an object')
@@ -77,10 +91,13 @@ function methodsOf(plugin: Plugin): Record<string, Method> {
   return missing ? rejectOption('plugin', plugin.name, `a setup that returns ${missing}`) : methods
 }
 
-/** Finds the plugin in what `import()` gave, which CommonJS interop may have wrapped twice. */
-function unwrap(loaded: Plugin | { default: Plugin }): Plugin {
-  return loaded && 'default' in loaded ? unwrap(loaded.default) : loaded
+/** CommonJS interop may have wrapped a module twice. */
+function unwrap<Value extends object>(loaded: OrModule<Value>): Value {
+  const inner = (loaded as { default?: Value } | undefined)?.default
+  return inner ? unwrap(inner) : (loaded as Value)
 }
+
+const isMiniOf = (mini: Plugin | undefined, full: Plugin | undefined) => mini?.name === `${full?.name}/mini`
 
 /**
  * Makes a core with its own settings, plugins and tables.
@@ -92,47 +109,59 @@ function unwrap(loaded: Plugin | { default: Plugin }): Plugin {
 export function createCore(settings?: Settings): Core {
   // Plugin methods live on a prototype that all views share, so a view costs the same however many there are.
   const installed = {}
-  const owners = new Map<string, string>()
+  const slots: CoreContext['slots'] = {}
   const loading = new Map<Loader<object>, Promise<unknown>>()
   const warned = new Set<string>()
   let tables: readonly LocaleTable[] = []
 
-  function addLocale(table: LocaleTable) {
+  function addLocale(given: OrModule<LocaleTable>) {
+    const table = unwrap(given)
     if (!table?.tag || typeof table.plural !== 'function' || !table.numbers?.digits || !table.lists?.long) {
       rejectOption('table', table, 'an object with tag, plural, numbers and lists')
     }
     if (!tables.includes(table)) tables = [table, ...tables.filter(({ tag }) => tag !== table.tag)]
   }
 
-  function install(plugin: Plugin, core: Core, lazily?: boolean) {
+  function addSlot(name: string, slot: Slot) {
+    function keep(this: object, value: unknown) {
+      Reflect.defineProperty(this, name, { value, writable: true, configurable: true })
+    }
+    slots[name] = slot
+    Object.defineProperty(installed, name, {
+      // Binds once per view, so that methods work detached. A frozen view binds every time.
+      get() {
+        const context = contextOf(this)
+        const bound = (...args: unknown[]) => slot.method.apply(context, args)
+        keep.call(this, bound)
+        return bound
+      },
+      set: keep,
+    })
+  }
+
+  function install(given: OrModule<Plugin>, core: Core, lazily?: boolean) {
+    const plugin = unwrap(given)
     if (!plugin?.setup || !plugin.name || !Array.isArray(plugin.methods)) {
       rejectOption('plugin', plugin, 'the result of definePlugin')
     }
-    const names = plugin.methods.filter((name) => owners.get(name) !== plugin.name)
-    for (const name of names) {
-      if (name in core) rejectOption('plugin', plugin.name, `another name for ${name}, which is taken`)
-    }
+    const names = plugin.methods.filter((name) => {
+      const owner = slots[name]?.plugin
+      if (owner?.name === plugin.name || isMiniOf(plugin, owner)) return false
+      const isFree = !(name in core) || isMiniOf(owner, plugin)
+      return isFree || rejectOption('plugin', plugin.name, `another name for ${name}, which is taken`)
+    })
     let methods: Record<string, Method> | undefined
     const setUp = () => (methods ??= methodsOf(plugin))
-    if (!lazily && names.length > 0) setUp()
-
     for (const name of names) {
-      owners.set(name, plugin.name)
-      function keep(this: object, value: unknown) {
-        Reflect.defineProperty(this, name, { value, writable: true, configurable: true })
+      function setUpFirst(this: Context, ...args: unknown[]) {
+        slot.method = setUp()[name]
+        return slot.method.apply(this, args)
       }
-      Object.defineProperty(installed, name, {
-        // Binds once per view, so that methods work detached. A frozen view binds every time.
-        get() {
-          const context: Context = this[CONTEXT]
-          const value = methods
-            ? methods[name].bind(context)
-            : (...args: unknown[]) => setUp()[name].apply(context, args)
-          keep.call(this, value)
-          return value
-        },
-        set: keep,
+      const slot: Slot = Object.assign(slots[name] ?? {}, {
+        plugin,
+        method: lazily ? setUpFirst : setUp()[name],
       })
+      if (!slots[name]) addSlot(name, slot)
     }
     return core
   }
@@ -143,7 +172,7 @@ export function createCore(settings?: Settings): Core {
       (async () => loader())()
         .finally(() => loading.delete(loader))
         .then(
-          (loaded) => install(unwrap(loaded), core),
+          (loaded) => install(loaded, core),
           (cause) =>
             Promise.reject(cause?.name === 'TimewordsError' ? cause : loadFailed('the plugin', cause)),
         )
@@ -155,10 +184,11 @@ export function createCore(settings?: Settings): Core {
     const view = Object.create(installed)
     view[CONTEXT] = {
       settings,
+      slots,
       tables: () => tables,
       addLocale,
       report: (error) => report(error, settings.onError, warned),
-    } satisfies Context
+    } satisfies CoreContext
     view.extend = (plugin: Plugin) => install(plugin, view)
     view.lazyLoad = (source: Plugin | Loader<object>) =>
       typeof source === 'function' ? load(source, view) : install(source, view, true)

@@ -31,21 +31,25 @@ export class TimewordsError extends Error {
   }
 }
 
-/** JSON has no NaN and no bigint. */
-const unlikeJson = (_: string, value: unknown) =>
-  typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value)) ? String(value) : value
+const MAX_SHOWN = 80
+
+/** JSON has no NaN and no bigint. Text and lists are cut first, since only their start is shown. */
+const forMessage = (_: string, value: unknown) =>
+  typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))
+    ? String(value)
+    : ((value as string)?.slice?.(0, MAX_SHOWN) ?? value)
 
 /** Shows any value in a message, briefly and without ever throwing. */
 export function show(value: unknown): string {
   let text: string = typeof value
   try {
-    const json = text === 'string' || text === 'object' ? JSON.stringify(value, unlikeJson) : 'null'
+    const json = text === 'string' || text === 'object' ? JSON.stringify(value, forMessage) : 'null'
     // An invalid date's JSON is null too.
     text = json === 'null' ? String(value) : json
   } catch {
     // A circular object is named by its type.
   }
-  return text.length > 80 ? `${text.slice(0, 80)}…` : text
+  return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text
 }
 
 /** The error for a value that cannot be used, with what to use instead. */

@@ -14,7 +14,7 @@ export interface Context {
 
 /** A named set of methods for `extend` or `lazyLoad`. */
 export interface Plugin<Methods extends object = object> {
-  /** Plugins of one name count as the same plugin. */
+  /** Plugins of one name count as the same plugin. One named `<name>/mini` gives way to `<name>`. */
   readonly name: string
   /** The names of the methods, so that they can be installed before `setup` has run. */
   readonly methods: readonly string[]

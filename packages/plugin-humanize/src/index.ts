@@ -3,6 +3,8 @@ import { type Context, type DurationInput, definePlugin, type Part } from '@time
 import { optionsOf } from '@timewords/core/options'
 import { splitMilliseconds } from '@timewords/time/arithmetic/balance-quickly'
 import { durationOrZero } from '@timewords/time/read/bad-value'
+import { FULL_READERS } from '@timewords/time/read/full-readers'
+import { withReaders } from '@timewords/time/readers'
 import { measure } from './measure'
 import type { HumanizeOptions } from './options'
 import { isDefaultPlan, planOf } from './plan'
@@ -61,21 +63,26 @@ function amountsOf(context: Context, duration: DurationInput, options: HumanizeO
  * @example
  * createCore().extend(humanize).humanize('PT2H30M') // "2 hours and 30 minutes"
  */
-export const humanize = /* @__PURE__ */ definePlugin<HumanizeMethods>({
-  name: 'timewords/humanize',
-  methods: ['humanize', 'humanizeToParts', 'clearDurationHumanizerCache', 'getDurationHumanizerCacheStats'],
-  setup: () => ({
-    humanize(duration, given) {
-      const options = optionsOf(given)
-      return writerFor(this, options).text(amountsOf(this, duration, options))
-    },
-    humanizeToParts(duration, given) {
-      const options = optionsOf(given)
-      return writerFor(this, options).parts(amountsOf(this, duration, options))
-    },
-    clearDurationHumanizerCache: writers.clear,
-    getDurationHumanizerCacheStats: () => ({ durationFormat: { size: writers.size(), maxSize: CACHE_SIZE } }),
+export const humanize = /* @__PURE__ */ withReaders(
+  FULL_READERS,
+  /* @__PURE__ */ definePlugin<HumanizeMethods>({
+    name: 'timewords/humanize',
+    methods: ['humanize', 'humanizeToParts', 'clearDurationHumanizerCache', 'getDurationHumanizerCacheStats'],
+    setup: () => ({
+      humanize(duration, given) {
+        const options = optionsOf(given)
+        return writerFor(this, options).text(amountsOf(this, duration, options))
+      },
+      humanizeToParts(duration, given) {
+        const options = optionsOf(given)
+        return writerFor(this, options).parts(amountsOf(this, duration, options))
+      },
+      clearDurationHumanizerCache: writers.clear,
+      getDurationHumanizerCacheStats: () => ({
+        durationFormat: { size: writers.size(), maxSize: CACHE_SIZE },
+      }),
+    }),
   }),
-})
+)
 
 export default humanize

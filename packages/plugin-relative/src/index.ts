@@ -1,5 +1,7 @@
 import { definePlugin, type MomentInput, type Part } from '@timewords/core'
 import { optionsOf } from '@timewords/core/options'
+import { FULL_READERS } from '@timewords/time/read/full-readers'
+import { withReaders } from '@timewords/time/readers'
 import { calendar } from './calendar'
 import type { CalendarOptions, RelativeOptions } from './options'
 import { AS_PARTS, AS_TEXT, relativeTime } from './relative'
@@ -41,20 +43,23 @@ declare module 'timewords' {
  * @example
  * createCore().extend(relative).relative(Date.now() - 60_000) // "1 minute ago"
  */
-export const relative = /* @__PURE__ */ definePlugin<RelativeMethods>({
-  name: 'timewords/relative',
-  methods: ['relative', 'relativeToParts', 'calendar'],
-  setup: () => ({
-    relative(moment, options) {
-      return relativeTime(this, moment, optionsOf(options), AS_TEXT)
-    },
-    relativeToParts(moment, options) {
-      return relativeTime(this, moment, optionsOf(options), AS_PARTS)
-    },
-    calendar(moment, options) {
-      return calendar(this, moment, optionsOf(options))
-    },
+export const relative = /* @__PURE__ */ withReaders(
+  FULL_READERS,
+  /* @__PURE__ */ definePlugin<RelativeMethods>({
+    name: 'timewords/relative',
+    methods: ['relative', 'relativeToParts', 'calendar'],
+    setup: () => ({
+      relative(moment, options) {
+        return relativeTime(this, moment, optionsOf(options), AS_TEXT)
+      },
+      relativeToParts(moment, options) {
+        return relativeTime(this, moment, optionsOf(options), AS_PARTS)
+      },
+      calendar(moment, options) {
+        return calendar(this, moment, optionsOf(options))
+      },
+    }),
   }),
-})
+)
 
 export default relative

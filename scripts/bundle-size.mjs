@@ -16,7 +16,7 @@ export async function bundleSize(contents, { external = [], resolveDir = '.' } =
     logLevel: 'error',
     // Without the workspace's paths, `timewords` is the built package.
     tsconfigRaw: {},
-    external: ['react', ...external],
+    external: ['react', 'vue', ...external],
   })
   return {
     size: kilobytes(outputFiles[0].contents),
@@ -28,19 +28,7 @@ export async function bundleSize(contents, { external = [], resolveDir = '.' } =
 /** What the dynamic imports of a subpath fetch, which an app's bundler splits off. */
 const LAZY = { locales: ['./locales/*'], all: ['./locales/*'], intl: ['@formatjs/*'] }
 
-export const SUBPATHS = [
-  '',
-  'humanize',
-  'relative',
-  'clock',
-  'parse',
-  'date',
-  'locales',
-  'intl',
-  'all',
-  'react',
-  'element',
-]
+export { SUBPATHS } from './subpaths.mjs'
 
 /** The core together with one subpath. */
 export function subpathSize(subpath, external = []) {

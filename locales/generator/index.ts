@@ -6,7 +6,7 @@ import { allLocales, defaultContent, firstDays, packagePath, readJson, subtags, 
 import { listDataModule } from './list-data'
 
 const OUTPUT = 'locales/src/generated'
-export const GENERATED_TABLES = join(OUTPUT, 'locales')
+const GENERATED_TABLES = join(OUTPUT, 'locales')
 const NOTICE = `// Generated from Unicode CLDR ${readJson('cldr-core/package.json').version}. © Unicode, Inc.: see LICENSE-UNICODE.`
 
 function writeSource(name: string, source: string): void {

@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs'
+
+/** Every subpath of the package, with its source. The build, the manifest and the tests all read this list. */
+const SOURCES = {
+  '': 'packages/core/src/index.ts',
+  humanize: 'packages/plugin-humanize/src/index.ts',
+  'humanize/mini': 'packages/plugin-humanize/src/mini.ts',
+  relative: 'packages/plugin-relative/src/index.ts',
+  'relative/mini': 'packages/plugin-relative/src/mini.ts',
+  clock: 'packages/plugin-clock/src/index.ts',
+  parse: 'packages/plugin-parse/src/index.ts',
+  date: 'packages/plugin-date/src/index.ts',
+  locales: 'packages/plugin-locales/src/index.ts',
+  intl: 'packages/plugin-intl/src/index.ts',
+  all: 'packages/all/src/index.ts',
+  live: 'packages/live/src/index.ts',
+  react: 'packages/react/src/index.ts',
+  vue: 'packages/vue/src/index.ts',
+  element: 'packages/element/src/index.ts',
+}
+
+export const DECLARED = Object.keys(SOURCES)
+export const SUBPATHS = DECLARED.filter((subpath) =>
+  existsSync(new URL(`../${SOURCES[subpath]}`, import.meta.url)),
+)
+
+/** The name of a subpath's files in dist/. */
+export const fileOf = (subpath) => subpath.replace('/', '-') || 'index'
+
+/** Each subpath's source, under the name of its files. */
+export const ENTRIES = Object.fromEntries(SUBPATHS.map((subpath) => [fileOf(subpath), SOURCES[subpath]]))

@@ -2,8 +2,9 @@ import { type DurationFields, type DurationInput, definePlugin } from '@timeword
 import { parseDuration, toISODuration, toMilliseconds, toSeconds, tryParseDuration } from './methods'
 import { isTimeWithUnit, ms, type TimeWithUnit } from './ms'
 import type { ParseOptions, ParseResult } from './options'
+import { type ParseRelativeOptions, parseRelative } from './relative/parse-relative'
 
-export type { ParseOptions, ParseResult, TimeWithUnit }
+export type { ParseOptions, ParseRelativeOptions, ParseResult, TimeWithUnit }
 
 /** What the `parse` plugin adds to a core. */
 export interface ParseMethods {
@@ -43,6 +44,14 @@ export interface ParseMethods {
    */
   toISODuration(duration: DurationInput, options?: ParseOptions): string
   /**
+   * Reads a moment that is told from now, as `relative` and `calendar` write it or as people do. Never guesses.
+   *
+   * @example
+   * core.parseRelative('2 hours ago', { now: '2026-06-18T12:00Z' }) // 2026-06-18T10:00Z, as a Date
+   * core.parseRelative('morgen um 9:15', { locale: 'de', timeZone: 'Europe/Berlin' })
+   */
+  parseRelative(text: string, options?: ParseRelativeOptions): Date
+  /**
    * The `ms` package's function, with months added. It throws on bad input.
    *
    * @example
@@ -66,7 +75,7 @@ declare module 'timewords' {
 }
 
 /**
- * The plugin that reads durations from text.
+ * The plugin that reads durations and relative time from text.
  *
  * @example
  * createCore().extend(parse).toMilliseconds('2 Stunden', { locale: 'de' }) // 7200000
@@ -79,6 +88,7 @@ export const parse = /* @__PURE__ */ definePlugin<ParseMethods>({
     'toMilliseconds',
     'toSeconds',
     'toISODuration',
+    'parseRelative',
     'ms',
     'isTimeWithUnit',
   ],
@@ -88,6 +98,7 @@ export const parse = /* @__PURE__ */ definePlugin<ParseMethods>({
     toMilliseconds,
     toSeconds,
     toISODuration,
+    parseRelative,
     ms: ms as ParseMethods['ms'],
     isTimeWithUnit,
   }),

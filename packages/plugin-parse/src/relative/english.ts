@@ -1,0 +1,46 @@
+import type { RelativeReadingTable } from '@timewords/core/sections/relative-reading'
+
+/** Everyday English, which is read in every locale, as English units are. Model-written. */
+export const ENGLISH: RelativeReadingTable = {
+  past: ['{0} ago', '{0} back', '{0} earlier', '{0} before', '{0} before now', '{0} in the past'],
+  future: [
+    'in {0}',
+    'in {0} time',
+    'after {0}',
+    '{0} after',
+    '{0} later',
+    '{0} hence',
+    '{0} from now',
+    '{0} from today',
+    '{0} in the future',
+  ],
+  about: [
+    'about {0}',
+    'around {0}',
+    'approximately {0}',
+    'approx. {0}',
+    'roughly {0}',
+    'exactly {0}',
+    'just {0}',
+    '~{0}',
+    '{0} or so',
+    'on {0}',
+    'the {0}',
+  ],
+  now: ['now', 'right now'],
+  days: {
+    '-2': ['day before yesterday'],
+    '-1': ['yesterday', 'last night'],
+    0: ['today', 'this morning', 'this afternoon', 'this evening', 'tonight'],
+    1: ['tomorrow'],
+    2: ['day after tomorrow'],
+  },
+  nearby: { '-1': ['last {0}', 'previous {0}'], 0: ['this {0}', 'current {0}'], 1: ['next {0}'] },
+  weekdays: [['Sun'], ['Mon'], ['Tue', 'Tues'], ['Wed'], ['Thu', 'Thurs'], ['Fri'], ['Sat']],
+  at: ['at', '@', 'about', 'around', 'in the'],
+  oclock: ["o'clock", 'h'],
+  morning: ['morning', 'this morning'],
+  noon: ['noon', 'midday'],
+  afternoon: ['afternoon', 'this afternoon'],
+  evening: ['evening', 'this evening', 'night', 'tonight', 'last night'],
+}

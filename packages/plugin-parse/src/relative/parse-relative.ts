@@ -1,0 +1,60 @@
+import type { CallSettings, Context } from '@timewords/core'
+import { oneOf, optionsOf } from '@timewords/core/options'
+import { lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
+import { wholeFields } from '@timewords/time/arithmetic/whole-fields'
+import { MAX_EPOCH_MS, zoneOf } from '@timewords/time/calendar/zone'
+import { calendarDayOf, readNow } from '@timewords/time/read/moment'
+import { UNIT_NAMES } from '@timewords/time/units'
+import { formatters } from '@timewords/words/locale/formatters'
+import { fail, inputOf, textOf } from '@timewords/words/reading/input'
+import { calendarWords } from '@timewords/words/sources/calendar-words'
+import { readDurationIn } from '../duration/read-text'
+import { compileCalendarBook } from './calendar-book'
+import { arrive } from './moves'
+import { compilePhrasebook } from './phrasebook'
+import { readMoment } from './read-moment'
+import type { Reader } from './reader'
+import { momentWords } from './words'
+
+/** What `parseRelative` takes. */
+export interface ParseRelativeOptions extends CallSettings {
+  /** The side of now that is meant where the text does not say, as in "2 hours" or "Monday". */
+  tense?: 'past' | 'future' | undefined
+}
+
+const TENSES = ['past', 'future'] as const
+
+const phrasebooks = /* @__PURE__ */ formatters(momentWords, compilePhrasebook)
+const calendarBooks = /* @__PURE__ */ formatters(calendarWords, compileCalendarBook)
+
+export function parseRelative(this: Context, text: unknown, given?: ParseRelativeOptions): Date {
+  const options = optionsOf(given)
+  const { settings } = this
+  const { locale } = options
+  const tense = oneOf('tense', options.tense, TENSES)
+  const lengths = lengthsOf(options.unitLengths ?? settings.unitLengths)
+  const zone = zoneOf(options.timeZone ?? settings.timeZone)
+  const now = readNow(options.now ?? settings.now, zone)
+  const original = textOf(text)
+  const phrasebook = phrasebooks.get(this, locale, '')
+  // A locale without words has just been reported, and once is enough.
+  const quiet: Context = { ...this, settings, tables: () => this.tables(), report() {} }
+
+  const reader: Reader = {
+    phrasebook,
+    calendarBook: () => calendarBooks.get(quiet, locale, '', phrasebook.everyday),
+    duration(source, start, end) {
+      const fields = readDurationIn(quiet, source, start, end, locale)
+      const { negative, counts } = wholeFields({ fields, asGiven: true }, lengths)
+      return UNIT_NAMES.map((_, unit) => Number(counts[unit] ?? 0) * (negative ? -1 : 1))
+    },
+    today: calendarDayOf(now, zone),
+    sign: tense && (tense === 'past' ? -1 : 1),
+  }
+  const input = inputOf(original, phrasebook.digits)
+  const { move, timeOfDay } = readMoment(reader, input)
+  const epochMs = arrive(now, move, zone, timeOfDay)
+  return Math.abs(epochMs) <= MAX_EPOCH_MS
+    ? new Date(epochMs)
+    : fail(input, 'out-of-range', 0, 'keep it within the 270,000 years that a Date reaches')
+}

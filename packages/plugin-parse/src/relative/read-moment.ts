@@ -1,0 +1,90 @@
+import { TimewordsError } from '@timewords/core'
+import { fail, type Input } from '@timewords/words/reading/input'
+import { ALL_HOURS } from './calendar-book'
+import { elapsedIn, type Move, signOf } from './moves'
+import { readDistance, times } from './read-distance'
+import { scanTime, settleTime } from './read-time'
+import { attempt, type Reader } from './reader'
+import { isBoundary, type Span, squeeze, textIn } from './squeeze'
+
+/** All that a text may mean. */
+interface Reading {
+  moves: Move[]
+  timeOfDay?: number
+}
+
+/** Exactly what `relative` writes for one unit, which may be a letter that the duration parser finds ambiguous. */
+function readLabel({ phrasebook }: Reader, { original, folded }: Input): Reading | undefined {
+  const [, before, count, after] = /^(\D*)(\d{1,9})(\D*)$/.exec(folded.text.trim()) ?? []
+  // Folding has lost the capital of "5M ago", which may be months.
+  const moves = !/\d ?[MＭ]\b/.test(original) && phrasebook.labels.get(`${before}{0}${after}`)
+  return moves ? { moves: moves.map((move) => times(move, +count)) } : undefined
+}
+
+function readDayAndTime(reader: Reader, day: Span, rest: Span): Reading | undefined {
+  const book = reader.calendarBook()
+  const time = scanTime(book, rest)
+  const distance = time && attempt(() => readDistance(reader, day))
+  if (!time || !distance || distance instanceof TimewordsError || distance.isBare) return undefined
+  if (distance.moves.some(elapsedIn))
+    fail(day.input, 'syntax', rest.start, 'a time of day can only follow whole days')
+  // "tonight" is a day, and says which hours too.
+  time.hours &= book.beforeHour.get(textIn(day)) ?? ALL_HOURS
+  return { moves: distance.moves, timeOfDay: settleTime(book, day.input, time) }
+}
+
+/** Cuts the text in two at each place in turn, for a day with its time after or before it. The longest day wins. */
+function readWithTime(reader: Reader, input: Input): Reading | undefined {
+  const { length } = input.folded.text
+  const span = (start: number, end: number): Span => ({ input, start, end })
+  for (let size = length - 1; size > 0; size--) {
+    const reading =
+      (isBoundary(input, size) && readDayAndTime(reader, span(0, size), span(size, length))) ||
+      (isBoundary(input, length - size) &&
+        readDayAndTime(reader, span(length - size, length), span(0, length - size)))
+    if (reading) return reading
+  }
+  return undefined
+}
+
+/** The duration parser's own words would mislead where the text never looked like a duration. */
+function refuse({ phrasebook }: Reader, input: Input, fault: TimewordsError): never {
+  const { text, origins = [] } = input.folded
+  if (fault.code !== 'syntax' || (fault.index as number) > origins[0]) throw fault
+  let known = text.length
+  while (known > 0 && !(phrasebook.phrases.has(text.slice(0, known)) && isBoundary(input, known))) known--
+  return fail(
+    input,
+    'syntax',
+    known,
+    'write a moment such as "2 hours ago" or "tomorrow at 9:15", or set the locale and load its table',
+  )
+}
+
+function readAll(reader: Reader, unsqueezed: Input, input: Input): Reading {
+  const label = readLabel(reader, unsqueezed)
+  if (label) return label
+  const { text } = input.folded
+  const whole = attempt(() => readDistance(reader, { input, start: 0, end: text.length }))
+  if (whole instanceof TimewordsError) return readWithTime(reader, input) ?? refuse(reader, input, whole)
+  if (whole.isBare) return readWithTime(reader, input) ?? whole
+  return whole
+}
+
+/** The one move that a text means, and the time of day if it gives one. */
+export function readMoment(reader: Reader, unsqueezed: Input): { move: Move; timeOfDay: number | undefined } {
+  const input = { ...unsqueezed, folded: squeeze(unsqueezed.folded) }
+  const { moves, timeOfDay } = readAll(reader, unsqueezed, input)
+  const isSettled = (some: Move[]) => new Set(some.map(String)).size === 1
+  const inTense = isSettled(moves) ? moves : moves.filter((move) => signOf(move) === reader.sign)
+  if (isSettled(inTense)) return { move: inTense[0], timeOfDay }
+  const hasBothTenses = moves.some((move) => signOf(move) !== signOf(moves[0]))
+  return fail(
+    input,
+    'ambiguous',
+    0,
+    hasBothTenses && !reader.sign
+      ? "it may be past or future; say which, or set tense to 'past' or 'future'"
+      : 'it has several meanings; write it out',
+  )
+}

@@ -1,0 +1,50 @@
+import { type Folded, fold, originOf } from '@timewords/words/reading/fold'
+import type { Input } from '@timewords/words/reading/input'
+import { isDigit } from '../characters'
+
+/** A stretch of a squeezed text. */
+export interface Span {
+  input: Input
+  start: number
+  end: number
+}
+
+const isLetter = (character = ' ') => !/[-\d .,'{}]/.test(character)
+
+/** Whether a character of a folded text is one that people put in or leave out as they please. */
+function isGap(text: string, index: number): boolean {
+  const character = text[index]
+  if (character === '-') return isLetter(text[index - 1]) && isLetter(text[index + 1])
+  const startsDecimals = isDigit(text.charCodeAt(index + 1)) && !isLetter(text[index - 1])
+  return " '".includes(character) || ('.,'.includes(character) && !startsDecimals)
+}
+
+/** Takes the gaps out, so that "après-demain" is "apres demain" and "p. m." is "pm". Two numbers stay a space apart. */
+export function squeeze(folded: Folded): Folded {
+  let text = ''
+  const origins: number[] = []
+  for (let index = 0; index < folded.text.length; index++) {
+    const isKept = !isGap(folded.text, index)
+    const partsNumbers =
+      isDigit(folded.text.charCodeAt(index + 1)) && isDigit(text.charCodeAt(text.length - 1))
+    if (!isKept && !partsNumbers) continue
+    text += isKept ? folded.text[index] : ' '
+    origins.push(originOf(folded, index))
+  }
+  return { text, origins: [...origins, originOf(folded, folded.text.length)] }
+}
+
+/** The form in which a locale's words are looked up. */
+export const keyOf = (words: string, digits: readonly string[]): string => squeeze(fold(words, digits)).text
+
+export const textIn = ({ input, start, end }: Span): string => input.folded.text.slice(start, end)
+
+/** Two digits, or two letters of the scripts in which words never run into each other: Latin, Greek and Cyrillic. */
+const RUNS_ON = /^(\d\d|[a-zß-ԯ]{2})$/
+
+/** Whether a word or number may end before this position. */
+export function isBoundary({ folded }: Input, position: number): boolean {
+  const distance = originOf(folded, position) - originOf(folded, position - 1)
+  const pair = folded.text.slice(position - 1, position + 1)
+  return position === 0 || distance > 1 || (distance === 1 && !RUNS_ON.test(pair))
+}

@@ -22,6 +22,8 @@ export interface Correction {
   cldr: string | RegExp
   /** What replaces it. `$1` is a group of `cldr`. */
   ours: string
+  /** Texts to put beside the corrected one, by their keys: a singular, where CLDR has only the plural. */
+  beside?: Record<string, string>
   /** Why ours is right, in terms that the next reader can check. */
   evidence: string
 }
@@ -31,12 +33,12 @@ export const correctionsFor = (corrections: readonly Correction[], tag: string):
   corrections.filter(({ locale }) => `${tag}-`.startsWith(`${locale}-`))
 
 function correct(tree: Tree, path: string, correction: Correction): Tree {
-  const { at, cldr, ours } = correction
-  if (typeof tree === 'string') return (at.test(path) ? tree.replace(cldr, ours) : tree) as Tree
-  const entries = Object.entries<Tree>(tree).map(([key, branch]) => [
-    key,
-    correct(branch, path ? `${path}.${key}` : key, correction),
-  ])
+  const { at, cldr, ours, beside = {} } = correction
+  const entries = Object.entries<Tree>(tree).flatMap(([key, branch]) => {
+    if (typeof branch !== 'string') return [[key, correct(branch, `${path}${key}.`, correction)]]
+    const text = at.test(path + key) ? branch.replace(cldr, ours) : branch
+    return [[key, text], ...(text === branch ? [] : Object.entries(beside))]
+  })
   return Object.fromEntries(entries)
 }
 
@@ -46,3 +48,29 @@ export function correctedData(corrections: readonly Correction[], file: CldrFile
     .filter((correction) => correction.file === file)
     .reduce((tree, correction) => correct(tree, '', correction), localeData(AREAS[file], file, tag))
 }
+
+export type Change = [at: RegExp, cldr: Correction['cldr'], ours: string, beside?: Record<string, string>]
+
+/** Several corrections that rest on the same evidence. */
+export function slips(file: CldrFile, locale: string, evidence: string, ...changes: Change[]): Correction[] {
+  return changes.map(([at, cldr, ours, beside = {}]) => ({
+    locale,
+    file,
+    at,
+    cldr,
+    ours,
+    beside,
+    evidence,
+  }))
+}
+
+/** CLDR derives the Yoruba of Benin from that of Nigeria, letter by letter, and so must a correction. */
+export const beninLetters = (file: CldrFile, at: RegExp): Correction[] =>
+  slips(
+    file,
+    'yo-BJ',
+    'CLDR writes "ɔ", "ɛ" and "sh" throughout yo-BJ.',
+    [at, /ọ/g, 'ɔ'],
+    [at, /ẹ/g, 'ɛ'],
+    [at, /ṣ/g, 'sh'],
+  )

@@ -4,24 +4,22 @@ import type { RelativeUnit } from '@timewords/core/values'
 import { UNIT_NAMES } from '@timewords/time/units'
 import { correctedData } from '../corrections/correction'
 import { corrections as relativeCorrections } from '../corrections/relative'
-import { localeData, type Tree } from './cldr'
+import { corrections as unitCorrections } from '../corrections/units'
+import type { Tree } from './cldr'
+import { compactForms, formsAt } from './plural-forms'
 import { byWidth } from './widths'
 
-function pluralForms(patterns: Tree, prefix: string): PluralForms {
-  const other = patterns[`${prefix}other`]
-  const own = ['zero', 'one', 'two', 'few', 'many']
-    .map((category) => [category, patterns[prefix + category]])
-    .filter(([, pattern]) => pattern && pattern !== other)
-  return own.length > 0 ? { ...Object.fromEntries(own), other } : other
-}
+type UnitsTable = NonNullable<LocaleTable['units']>
+
+const pluralForms = (patterns: Tree, prefix: string) => compactForms(formsAt(patterns, prefix))
 
 function byUnit<Unit extends DurationUnit>(count: number, read: (singular: string) => PluralForms) {
   const entries = UNIT_NAMES.slice(0, count).map((name) => [name, read(name.slice(0, -1))])
   return Object.fromEntries(entries) as Record<Unit, PluralForms>
 }
 
-export function relativeOf(tag: string): RelativeTable {
-  const { fields } = correctedData(relativeCorrections, 'dateFields', tag).dates
+export function relativeOf(tag: string, corrections = relativeCorrections): RelativeTable {
+  const { fields } = correctedData(corrections, 'dateFields', tag).dates
   const field = (name: string, width: Width) => fields[width === 'long' ? name : `${name}-${width}`]
   const tense = (name: string) =>
     byWidth((width) =>
@@ -41,8 +39,8 @@ export function relativeOf(tag: string): RelativeTable {
   }
 }
 
-export function unitsOf(tag: string, relative: RelativeTable): NonNullable<LocaleTable['units']> {
-  const { units } = localeData('units', 'units', tag)
+export function unitsOf(tag: string, relative: RelativeTable, corrections = unitCorrections): UnitsTable {
+  const { units } = correctedData(corrections, 'units', tag)
   const table = byWidth((width) =>
     byUnit(UNIT_NAMES.length, (unit) => pluralForms(units[width][`duration-${unit}`], 'unitPattern-count-')),
   )
@@ -53,4 +51,10 @@ export function unitsOf(tag: string, relative: RelativeTable): NonNullable<Local
     String(past).replace(/ \S+$/, ''),
   ])
   return { long: { ...table.long, ...Object.fromEntries(named) } }
+}
+
+/** A table as it would be without the corrections of units and phrases, which is what Intl can be held against. */
+export function withoutCorrections(table: LocaleTable): LocaleTable {
+  const relative = relativeOf(table.tag, [])
+  return { ...table, relative, units: unitsOf(table.tag, relative, []) }
 }

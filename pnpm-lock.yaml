@@ -108,6 +108,9 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
       svelte:
         specifier: ^5.61.1
         version: 5.61.1

@@ -3,7 +3,7 @@ import { build } from 'esbuild'
 
 export const kilobytes = (bytes) => gzipSync(bytes, { level: 9 }).length / 1024
 
-/** Bundles a module as an app would. Gives its size, minified and gzipped, and the files that went in. */
+/** Bundles a module for a browser, dependencies included. Gives its size, minified and gzipped, and the files that went in. */
 export async function bundleSize(contents, { external = [], resolveDir = '.' } = {}) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir },
@@ -26,7 +26,7 @@ export async function bundleSize(contents, { external = [], resolveDir = '.' } =
 }
 
 /** What the dynamic imports of a subpath fetch, which an app's bundler splits off. */
-const LAZY = { locales: ['./locales/*'], all: ['./locales/*'], intl: ['@formatjs/*'] }
+const LAZY = { locales: ['../locales/*'], all: ['../locales/*'], intl: ['@formatjs/*'] }
 
 export { SUBPATHS } from './subpaths.mjs'
 

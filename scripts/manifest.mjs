@@ -1,31 +1,56 @@
-// Derives package.json's `exports` and `typesVersions` from the list of subpaths. With --check, it only compares.
+// Derives package.json's entry points from the list of subpaths. With --check, it only compares.
 import { readFileSync, writeFileSync } from 'node:fs'
-import { DECLARED, fileOf } from './subpaths.mjs'
+import { DECLARED, DEVELOPMENT_ENTRIES, fileOf } from './subpaths.mjs'
 
-const formats = (file, types = file) => ({
-  import: { types: `./dist/${types}.d.ts`, default: `./dist/${file}.js` },
-  require: { types: `./dist/${types}.d.cts`, default: `./dist/${file}.cjs` },
-})
+/** The first condition that holds wins. `browser` precedes `node` for the tools that set both. */
+function builds(file, extension) {
+  const browser = `./dist/browser/${file}.${extension}`
+  const hasOwnForReactNative = file === 'intl' && extension === 'js'
+  return {
+    'react-native': hasOwnForReactNative ? './dist/browser/intl.react-native.js' : browser,
+    browser,
+    node: `./dist/${file}.${extension}`,
+    default: browser,
+  }
+}
+
+function conditions(file) {
+  const development = `${file}.development`
+  const format = (extension, types) => ({
+    types: `./dist/${file}.${types}`,
+    ...(development in DEVELOPMENT_ENTRIES && { development: builds(development, extension) }),
+    ...builds(file, extension),
+  })
+  return { import: format('js', 'd.ts'), require: format('cjs', 'd.cts') }
+}
+
+const NAMED = DECLARED.filter(Boolean)
+const byName = (entry) => Object.fromEntries(NAMED.map((subpath) => entry(subpath, fileOf(subpath))))
 
 const exports = {
-  ...Object.fromEntries(
-    DECLARED.map((subpath) => [subpath ? `./${subpath}` : '.', formats(fileOf(subpath))]),
-  ),
-  './locales/*': formats('locales/*', 'table'),
+  '.': conditions('index'),
+  ...byName((subpath, file) => [`./${subpath}`, conditions(file)]),
+  './locales/*': {
+    import: { types: './dist/table.d.ts', default: './dist/locales/*.js' },
+    require: { types: './dist/table.d.cts', default: './dist/locales/*.cjs' },
+  },
   './package.json': './package.json',
 }
 
+// For tools that do not read `exports`: Metro before React Native 0.79, and TypeScript's `node10`.
+const browser = {
+  './dist/index.cjs': './dist/browser/index.cjs',
+  ...byName((subpath, file) => [`./${subpath}`, `./dist/browser/${file}.cjs`]),
+}
 const typesVersions = {
   '*': {
-    ...Object.fromEntries(
-      DECLARED.filter(Boolean).map((subpath) => [subpath, [`./dist/${fileOf(subpath)}.d.cts`]]),
-    ),
+    ...byName((subpath, file) => [subpath, [`./dist/${file}.d.cts`]]),
     'locales/*': ['./dist/table.d.cts'],
   },
 }
 
 const current = readFileSync('package.json', 'utf8')
-const derived = `${JSON.stringify({ ...JSON.parse(current), exports, typesVersions }, null, 2)}\n`
+const derived = `${JSON.stringify({ ...JSON.parse(current), exports, browser, typesVersions }, null, 2)}\n`
 
 if (!process.argv.includes('--check')) writeFileSync('package.json', derived)
 else if (derived !== current) {

@@ -29,3 +29,6 @@ export const fileOf = (subpath) => subpath.replace('/', '-') || 'index'
 
 /** Each subpath's source, under the name of its files. */
 export const ENTRIES = Object.fromEntries(SUBPATHS.map((subpath) => [fileOf(subpath), SOURCES[subpath]]))
+
+/** What the `development` condition puts in the place of the subpaths that export a core. */
+export const DEVELOPMENT_ENTRIES = {}

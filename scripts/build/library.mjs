@@ -1,0 +1,75 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { rollup } from 'rollup'
+import { DEVELOPMENT_ENTRIES, ENTRIES } from '../subpaths.mjs'
+import { FORMATJS_COPIES } from './formatjs.mjs'
+import { nodeChunks } from './node-chunks.mjs'
+import { sources, tagOf } from './sources.mjs'
+
+export const MAP_STORE = { 'packages/cache/src/store.ts': 'packages/cache/src/store.map.ts' }
+
+/** Jest refuses `import()`, so CommonJS requires what it can. */
+const requireLazily = {
+  name: 'require-lazily',
+  renderDynamicImport({ targetModuleId: id }) {
+    if (tagOf(id) || FORMATJS_COPIES[id])
+      return { left: 'Promise.resolve().then(() => require(', right: '))' }
+  },
+}
+
+function read(entries, options) {
+  return rollup({
+    input: { ...ENTRIES, ...DEVELOPMENT_ENTRIES, ...entries },
+    plugins: [sources(options)],
+    treeshake: { moduleSideEffects: false },
+    onwarn(warning) {
+      throw new Error(warning.message)
+    },
+  })
+}
+
+/** Writes ESM and CommonJS into `dir`. `toDist` leads from there to dist/. */
+async function write(bundle, { dir, toDist, ...chunking }) {
+  const output = (extension, copies = {}) => ({
+    dir,
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `chunk-[name].${extension}`,
+    paths(id) {
+      const file = tagOf(id) ? `locales/${tagOf(id)}.${extension}` : copies[id]
+      return file ? toDist + file : id
+    },
+    banner: ({ name, isEntry }) => (isEntry && name === 'react' ? "'use client';" : ''),
+    generatedCode: { preset: 'es2015', symbols: false },
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    ...chunking,
+  })
+  await bundle.write({ ...output('js'), format: 'es' })
+  await bundle.write({
+    ...output('cjs', FORMATJS_COPIES),
+    format: 'cjs',
+    exports: 'named',
+    esModule: true,
+    plugins: [requireLazily],
+  })
+}
+
+/** For servers and the command: `lru-cache`, in few files. ASCII is the quickest to decode. */
+export async function buildForNode() {
+  const bundle = await read({ cli: 'packages/cli/src/index.ts' }, { charset: 'ascii' })
+  await write(bundle, {
+    dir: 'dist',
+    toDist: './',
+    manualChunks: nodeChunks(),
+    onlyExplicitManualChunks: true,
+  })
+}
+
+/** For bundlers: caches on a Map, and a chunk for each set of subpaths that share code, so that none takes another's. */
+export async function buildForBrowsers() {
+  await write(await read({}, { swaps: MAP_STORE, charset: 'utf8' }), { dir: 'dist/browser', toDist: '../' })
+  const forReactNative = Object.entries(FORMATJS_COPIES).reduce(
+    (code, [name, file]) => code.replaceAll(`import('${name}')`, `import('../${file}')`),
+    readFileSync('dist/browser/intl.js', 'utf8'),
+  )
+  writeFileSync('dist/browser/intl.react-native.js', forReactNative)
+}

@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { transform } from 'esbuild'
+import { ALIASES, fromRoot } from '../workspace.mjs'
+
+export const TARGET = 'es2020'
+
+const TABLE_IMPORT = /^\.\/locales\/([\w-]+)\.js$/
+const TABLE_ID = 'table:'
+
+/** The tag, if `id` is one of the tables, which are imported at run time and never bundled. */
+export const tagOf = (id) => (id?.startsWith(TABLE_ID) ? id.slice(TABLE_ID.length) : undefined)
+
+function locate(name, importer) {
+  if (!importer) return fromRoot(name)
+  if (name.startsWith('.')) return resolve(dirname(importer), name)
+  const alias = ALIASES.find(({ find }) => find.test(name))
+  return alias && name.replace(alias.find, alias.replacement)
+}
+
+/** A Rollup plugin that reads the workspace's TypeScript. `swaps` puts one source file in the place of another. */
+export function sources({ swaps = {}, charset }) {
+  const swapped = new Map(Object.entries(swaps).map((paths) => paths.map(fromRoot)))
+  return {
+    name: 'sources',
+    resolveId(name, importer) {
+      if (TABLE_IMPORT.test(name)) return { id: name.replace(TABLE_IMPORT, `${TABLE_ID}$1`), external: true }
+      const path = locate(name, importer)
+      if (!path) return { id: name, external: true }
+      const file = [`${path}.ts`, `${path}.tsx`, resolve(path, 'index.ts'), path].find(existsSync)
+      return swapped.get(file) ?? file
+    },
+    transform: (code, id) =>
+      transform(code, {
+        loader: id.split('.').pop(),
+        sourcefile: id,
+        format: 'esm',
+        target: TARGET,
+        jsx: 'automatic',
+        charset,
+        tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+      }).then((result) => result.code),
+  }
+}

@@ -3,6 +3,7 @@ import { MAX_TEXT_LENGTH } from '@timewords/core/options'
 import { zoneOf } from '../calendar/zone'
 import { DAYS, MILLISECONDS, MONTHS, SECOND_MS, SECONDS, UNIT_MS, UNIT_NAMES, unitNamed } from '../units'
 import type { Duration, FieldDuration, Fields } from '../values'
+import { carriedZone } from './carried-zone'
 import { readIsoDuration } from './iso-duration'
 import { readMoment } from './moment'
 
@@ -86,7 +87,7 @@ export function readDuration(value: unknown, timeZone: string | undefined): Dura
     duration = value.length > MAX_TEXT_LENGTH ? undefined : readString(value.trim())
   else if (value && typeof value === 'object') {
     if ('start' in value && 'end' in value) {
-      const zone = zoneOf(timeZone)
+      const zone = zoneOf(timeZone ?? carriedZone(value.start) ?? carriedZone(value.end))
       return { start: readMoment(value.start, zone), end: readMoment(value.end, zone), zone }
     }
     duration = readObject(value as Bag)

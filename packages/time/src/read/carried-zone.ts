@@ -1,0 +1,12 @@
+import { findZone } from '../calendar/zone'
+
+type Zoned = { timeZoneId?: unknown; timeZone?: unknown } | null | undefined
+
+/**
+ * The zone that a Temporal ZonedDateTime or a date-fns TZDate carries, to use where no `timeZone` is set.
+ * Never an unknown one: that makes a TZDate an invalid date, which is a bad value and not a bad option.
+ */
+export function carriedZone(value: unknown): string | undefined {
+  const name = value instanceof Date ? (value as Zoned)?.timeZone : (value as Zoned)?.timeZoneId
+  return typeof name === 'string' && findZone(name) ? name : undefined
+}

@@ -1,8 +1,11 @@
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { LocaleTable } from '@timewords/core'
+import { casesModule } from './cases'
 import { buildCatalogue } from './catalogue'
-import { allLocales, defaultContent, firstDays, packagePath, readJson, subtags, type Tree } from './cldr'
+import { allLocales, defaultContent, packagePath, readJson, subtags } from './cldr'
+import { weeksModule, zonesModule } from './date-sources'
+import { languagesModule } from './languages'
 import { listDataModule } from './list-data'
 
 const OUTPUT = 'locales/src/generated'
@@ -34,14 +37,6 @@ export const LOADERS: Record<string, () => Promise<{ default: LocaleTable }>> = 
 export const ALIASES: Record<string, string | undefined> = ${JSON.stringify(Object.fromEntries(aliases))}`
 }
 
-function weeksModule(): string {
-  const regions = (day: number) =>
-    Object.keys(firstDays).filter((region) => firstDays[region] === day && day !== firstDays['001'])
-  const byDay = [0, 1, 2, 3, 4, 5, 6].map((day) => regions(day).join(' '))
-  return `/** The regions whose week starts on each day from Sunday. The rest start on Monday. */
-export const REGIONS_BY_FIRST_DAY: readonly string[] = ${JSON.stringify(byDay)}`
-}
-
 function scriptsModule(tableTags: Map<string, string>): string {
   const implied = [...allLocales, ...defaultContent].filter((tag) => {
     const { language, script, region } = subtags(tag)
@@ -50,14 +45,6 @@ function scriptsModule(tableTags: Map<string, string>): string {
   })
   return `/** The tags whose region implies a script other than their language's usual one. */
 export const IMPLIED_SCRIPTS: string = '${implied.sort().join(' ')}'`
-}
-
-function zonesModule(): string {
-  const zones = Object.values<Tree>(readJson('cldr-bcp47/bcp47/timezone.json').keyword.u.tz)
-  const names = zones
-    .flatMap((zone) => zone._alias?.split(' ') ?? [])
-    .filter((name) => name !== 'Etc/Unknown')
-  return `export const ZONE_NAMES: string = ${JSON.stringify([...new Set(names)].sort().join(' '))}`
 }
 
 /** Writes the tables, and the sources that are derived from CLDR. */
@@ -85,6 +72,8 @@ export function generate(): void {
 
   writeSource('loaders', loadersModule(tables))
   writeSource('tags', `export const TAGS: string = '${tags.join(' ')}'`)
+  writeSource('languages', languagesModule(tables))
+  writeSource('cases', casesModule(tables))
   writeSource('weeks', weeksModule())
   writeSource('scripts', scriptsModule(tableTags))
   writeSource('zones', zonesModule())

@@ -1,3 +1,123 @@
-import type { LocaleTable } from '@timewords/core'
+import type { RelativeReadingTable } from '@timewords/core/sections/relative-reading'
+import { ar } from '../languages/ar/moments'
+import { bg } from '../languages/bg/moments'
+import { bn } from '../languages/bn/moments'
+import { ca } from '../languages/ca/moments'
+import { cs } from '../languages/cs/moments'
+import { da } from '../languages/da/moments'
+import { de } from '../languages/de/moments'
+import { el } from '../languages/el/moments'
+import { es } from '../languages/es/moments'
+import { fa } from '../languages/fa/moments'
+import { fi } from '../languages/fi/moments'
+import { fil } from '../languages/fil/moments'
+import { fr } from '../languages/fr/moments'
+import { gu } from '../languages/gu/moments'
+import { ha } from '../languages/ha/moments'
+import { he } from '../languages/he/moments'
+import { hi } from '../languages/hi/moments'
+import { hr } from '../languages/hr/moments'
+import { hu } from '../languages/hu/moments'
+import { id } from '../languages/id/moments'
+import { it } from '../languages/it/moments'
+import { ja } from '../languages/ja/moments'
+import { kn } from '../languages/kn/moments'
+import { ko } from '../languages/ko/moments'
+import { ml } from '../languages/ml/moments'
+import type { EverydayMoments } from '../languages/moments'
+import { mr } from '../languages/mr/moments'
+import { ms } from '../languages/ms/moments'
+import { nl } from '../languages/nl/moments'
+import { no } from '../languages/no/moments'
+import { pa } from '../languages/pa/moments'
+import { pl } from '../languages/pl/moments'
+import { pt } from '../languages/pt/moments'
+import { ro } from '../languages/ro/moments'
+import { ru } from '../languages/ru/moments'
+import { sk } from '../languages/sk/moments'
+import { sv } from '../languages/sv/moments'
+import { sw } from '../languages/sw/moments'
+import { ta } from '../languages/ta/moments'
+import { te } from '../languages/te/moments'
+import { th } from '../languages/th/moments'
+import { tr } from '../languages/tr/moments'
+import { uk } from '../languages/uk/moments'
+import { ur } from '../languages/ur/moments'
+import { vi } from '../languages/vi/moments'
+import { yue } from '../languages/yue/moments'
+import { zh } from '../languages/zh/moments'
+import { localeData, subtags } from './cldr'
 
-export const relativeReadingOf = (_tag: string): LocaleTable['relativeReading'] => undefined
+export const EVERYDAY_MOMENTS: Record<string, EverydayMoments | undefined> = {
+  ar,
+  bg,
+  bn,
+  ca,
+  cs,
+  da,
+  de,
+  el,
+  es,
+  fa,
+  fi,
+  fil,
+  fr,
+  gu,
+  ha,
+  he,
+  hi,
+  hr,
+  hu,
+  id,
+  it,
+  ja,
+  kn,
+  ko,
+  ml,
+  mr,
+  ms,
+  nl,
+  no,
+  pa,
+  pl,
+  pt,
+  ro,
+  ru,
+  sk,
+  sv,
+  sw,
+  ta,
+  te,
+  th,
+  tr,
+  uk,
+  ur,
+  vi,
+  yue,
+  zh,
+  nb: no,
+}
+
+/** CLDR's "last week" to "next year" in every width, with a language's own words for them. */
+function periodWords(tag: string, unit: string, everyday: RelativeReadingTable['weeks']) {
+  const { fields } = localeData('dates', 'dateFields', tag).dates
+  const words = { ...everyday }
+  for (const offset of [-1, 0, 1]) {
+    const inWidths = ['', '-short', '-narrow'].map((width) => fields[unit + width][`relative-type-${offset}`])
+    words[offset] = [...new Set([...inWidths, ...(words[offset] ?? [])])]
+  }
+  return words
+}
+
+export function relativeReadingOf(tag: string): RelativeReadingTable {
+  const { language, likelyScript } = subtags(tag)
+  // The Chinese languages list both scripts. Romanized Hindi has no use for Devanagari.
+  const isInScript = likelyScript === subtags(language).likelyScript || likelyScript.startsWith('Han')
+  const words = (isInScript && EVERYDAY_MOMENTS[language]?.words) || {}
+  return {
+    ...words,
+    weeks: periodWords(tag, 'week', words.weeks),
+    months: periodWords(tag, 'month', words.months),
+    years: periodWords(tag, 'year', words.years),
+  }
+}

@@ -7,7 +7,9 @@ type ByOffset = Readonly<Record<number, Words>>
 export interface RelativeReadingTable {
   /** What puts a duration, `{0}`, in the past: "{0} back". */
   past?: Words
-  /** The same for the future: "{0} from now". */
+  /** Where the past is an ending on the unit: a pattern for each, from years to seconds. */
+  pastByUnit?: Words
+  /** What puts a duration in the future: "{0} from now". */
   future?: Words
   /** What may stand around a duration or a day, and changes nothing: "about {0}", "on {0}". */
   about?: Words

@@ -73,7 +73,7 @@ function learnTimes(words: CalendarWords, everyday: RelativeReadingTable, key: K
   for (let hour = 0; hour < 24; hour++) {
     const justThen = hoursBetween(hour, hour)
     learn(afterHour, hour < 12 ? 'am' : 'pm', justThen)
-    learn(afterHour, key(words.dayPeriod(hour)), justThen)
+    learnEitherSide(words.dayPeriod(hour), justThen)
     for (const hourCycle of [undefined, 'h12', 'h23'] as const) {
       const time = words.time(hour * HOUR_MS, hourCycle)
       const [before, mark, after = ''] = key(time).split(/\d+/)

@@ -38,7 +38,7 @@ export function parseRelative(this: Context, text: unknown, given?: ParseRelativ
   const original = textOf(text)
   const phrasebook = phrasebooks.get(this, locale, '')
   // A locale without words has just been reported, and once is enough.
-  const quiet: Context = { ...this, settings, tables: () => this.tables(), report() {} }
+  const quiet: Context = { ...this, report() {} }
 
   const reader: Reader = {
     phrasebook,

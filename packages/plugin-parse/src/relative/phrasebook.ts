@@ -77,6 +77,7 @@ export function compilePhrasebook({ relative, units, everyday }: MomentWords): P
 
   function learnEveryday({ past = [], future = [], about = [], now = [], ...words }: RelativeReadingTable) {
     eachWord({ '-1': past, 0: about, 1: future }, (pattern, sign) => learnWrapper(pattern, sign))
+    for (const [unit, pattern] of words.pastByUnit?.entries() ?? []) learnLabel(pattern, unit, -1)
     eachWord({ 0: now }, (word) => learnPhrase(word, SECONDS, 0))
     for (const unit of [YEARS, MONTHS, WEEKS, DAYS]) {
       eachWord(words[UNIT_NAMES[unit] as 'days'], (word, offset) => learnPhrase(word, unit, offset))

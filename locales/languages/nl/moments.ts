@@ -1,0 +1,31 @@
+import type { EverydayMoments } from '../moments'
+
+/** Everyday Dutch for moments. Model-written. */
+export const nl: EverydayMoments = {
+  words: {
+    past: ['{0} terug', '{0} eerder'],
+    future: ['na {0}', '{0} vanaf nu'],
+    about: ['ongeveer {0}', 'circa {0}', 'ca. {0}', 'zo’n {0}', 'op {0}'],
+    now: ['zojuist', 'zonet', 'net', 'daarnet', 'nu meteen'],
+    days: {
+      '-1': ['gisteravond'],
+      0: ['vanochtend', 'vanmorgen', 'vanmiddag', 'vanavond'],
+      1: ['morgenavond'],
+    },
+    nearby: {
+      '-1': ['vorige {0}', 'vorig {0}', 'afgelopen {0}', 'verleden {0}'],
+      0: ['deze {0}'],
+      1: ['volgende {0}', 'volgend {0}'],
+    },
+    at: ['om', 'rond'],
+    oclock: ['uur', 'u'],
+    morning: ['’s ochtends', '’s morgens', 'ochtend', 'vanochtend', 'vanmorgen'],
+    afternoon: ['’s middags', 'middag', 'vanmiddag'],
+    evening: ['’s avonds', 'avond', 'vanavond', 'gisteravond', 'morgenavond'],
+  },
+  examples: [
+    ['ongeveer 2 uur geleden', '2 hours ago'],
+    ['zojuist', 'now'],
+    ['morgenavond om 8 uur', 'tomorrow at 20:00'],
+  ],
+}

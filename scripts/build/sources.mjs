@@ -11,7 +11,8 @@ const TABLE_ID = 'table:'
 /** The tag, if `id` is one of the tables, which are imported at run time and never bundled. */
 export const tagOf = (id) => (id?.startsWith(TABLE_ID) ? id.slice(TABLE_ID.length) : undefined)
 
-function locate(name, importer) {
+/** The path that an import means, perhaps without its extension. None for a dependency. */
+export function locate(name, importer) {
   if (!importer) return fromRoot(name)
   if (name.startsWith('.')) return resolve(dirname(importer), name)
   const alias = ALIASES.find(({ find }) => find.test(name))

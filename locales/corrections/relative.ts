@@ -24,6 +24,12 @@ const framed = (past: string, future: string, names: Record<string, string>) =>
 const wrongTense = [
   ...slips(
     FILE,
+    'ar',
+    '"خلال" starts the future. The long phrase, and every other count of the short one, has "قبل".',
+    [phrase('past'), 'خلال', 'قبل'],
+  ),
+  ...slips(
+    FILE,
     'ti',
     'It is the phrase for days ahead. Every other past phrase has "ቅድሚ", as the short one for days has.',
     [phrase('past', 'day'), 'ኣብ', 'ቅድሚ'],
@@ -122,6 +128,9 @@ const untranslated = [
       minute: 'nkeji',
       second: 'sekọnd',
     }),
+    [phrase('past'), 'Afọ', 'afọ'],
+    [phrase('past'), 'n’ụbọchị', 'ụbọchị'],
+    [phrase('future'), 'n’ụbọchị', 'n’ime ụbọchị'],
   ),
 ]
 

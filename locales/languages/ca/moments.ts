@@ -5,15 +5,8 @@ export const ca: EverydayMoments = {
   words: {
     past: ['{0} enrere', '{0} abans'],
     future: ['d’aquí {0}', 'en {0}', 'dins de {0}', 'dintre de {0}', '{0} després', '{0} més tard'],
-    about: [
-      'aproximadament {0}',
-      '{0} aproximadament',
-      'uns {0}',
-      'unes {0}',
-      'cap a {0}',
-      'el {0}',
-      'la {0}',
-    ],
+    about: ['aproximadament {0}', '{0} aproximadament', 'uns {0}', 'unes {0}', 'cap a {0}'],
+    on: ['el {0}', 'la {0}'],
     now: ['ara mateix'],
     days: { '-2': ['abans d’ahir', 'despús-ahir'], 2: ['despús-demà'] },
     nearby: {

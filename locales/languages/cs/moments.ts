@@ -5,7 +5,8 @@ export const cs: EverydayMoments = {
   words: {
     past: ['{0} zpět', '{0} nazpět', '{0} dříve'],
     future: ['{0} později', 'o {0} později'],
-    about: ['asi {0}', 'přibližně {0}', 'zhruba {0}', 'cca {0}', 'v {0}', 've {0}'],
+    about: ['asi {0}', 'přibližně {0}', 'zhruba {0}', 'cca {0}'],
+    on: ['v {0}', 've {0}'],
     now: ['teď', 'právě teď', 'právě nyní', 'hned'],
     days: { '-2': ['předvčírem'], 0: ['dneska'] },
     years: { '-1': ['loni', 'vloni'], 0: ['letos'], 1: ['napřesrok'] },

@@ -21,9 +21,8 @@ export const es: EverydayMoments = {
       'unos {0}',
       'unas {0}',
       'como {0}',
-      'el {0}',
-      'la {0}',
     ],
+    on: ['el {0}', 'la {0}'],
     now: ['ahora mismo', 'justo ahora', 'ahorita', 'en este momento', 'recién', 'ya'],
     days: {
       '-2': ['antier', 'antes de ayer'],

@@ -5,7 +5,8 @@ export const fr: EverydayMoments = {
   words: {
     past: ['voilà {0}', '{0} plus tôt', '{0} auparavant', '{0} avant'],
     future: ['d’ici {0}', '{0} plus tard', '{0} après', 'après {0}'],
-    about: ['environ {0}', '{0} environ', 'à peu près {0}', 'exactement {0}', 'le {0}', 'la {0}'],
+    about: ['environ {0}', '{0} environ', 'à peu près {0}', 'exactement {0}'],
+    on: ['le {0}', 'la {0}'],
     now: ['à l’instant', 'tout de suite', 'en ce moment', 'juste maintenant'],
     days: { 0: ['ce matin', 'cet après-midi', 'ce soir'] },
     years: { '-1': ['l’an passé', 'l’année passée'] },

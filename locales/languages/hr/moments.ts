@@ -5,7 +5,8 @@ export const hr: EverydayMoments = {
   words: {
     past: ['{0} ranije', '{0} prije'],
     future: ['{0} kasnije', 'nakon {0}'],
-    about: ['oko {0}', 'otprilike {0}', 'u {0}'],
+    about: ['oko {0}', 'otprilike {0}'],
+    on: ['u {0}'],
     now: ['sada', 'upravo sada', 'upravo sad', 'upravo'],
     nearby: {
       '-1': ['prošlog {0}', 'prošle {0}', 'prošlu {0}'],

@@ -5,7 +5,8 @@ export const it: EverydayMoments = {
   words: {
     past: ['{0} prima', '{0} or sono', '{0} addietro'],
     future: ['fra {0}', 'in {0}', '{0} dopo', 'dopo {0}', '{0} più tardi', '{0} da adesso'],
-    about: ['circa {0}', '{0} circa', 'all’incirca {0}', 'il {0}', 'la {0}', 'lo {0}', 'l’{0}'],
+    about: ['circa {0}', '{0} circa', 'all’incirca {0}'],
+    on: ['il {0}', 'la {0}', 'lo {0}', 'l’{0}'],
     now: ['adesso', 'proprio ora', 'proprio adesso', 'in questo momento', 'subito'],
     days: { '-2': ['altro ieri', 'ieri l’altro', 'avantieri'], 0: ['stamattina', 'stasera'] },
     nearby: {

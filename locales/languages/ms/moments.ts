@@ -5,7 +5,8 @@ export const ms: EverydayMoments = {
   words: {
     past: ['{0} yang lalu', '{0} lepas', '{0} yang lepas', '{0} sebelumnya'],
     future: ['{0} lagi', '{0} kemudian', '{0} dari sekarang', 'dalam masa {0}', 'selepas {0}'],
-    about: ['kira-kira {0}', 'sekitar {0}', 'lebih kurang {0}', 'hari {0}', 'pada {0}'],
+    about: ['kira-kira {0}', 'sekitar {0}', 'lebih kurang {0}'],
+    on: ['hari {0}', 'pada {0}'],
     now: ['baru sahaja', 'baru saja', 'sebentar tadi'],
     // CLDR's day before yesterday is yesterday in much of Malaysia, so it is refused as ambiguous.
     days: { '-1': ['kelmarin'], 1: ['besok'] },

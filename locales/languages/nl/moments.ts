@@ -5,7 +5,8 @@ export const nl: EverydayMoments = {
   words: {
     past: ['{0} terug', '{0} eerder'],
     future: ['na {0}', '{0} vanaf nu'],
-    about: ['ongeveer {0}', 'circa {0}', 'ca. {0}', 'zo’n {0}', 'op {0}'],
+    about: ['ongeveer {0}', 'circa {0}', 'ca. {0}', 'zo’n {0}'],
+    on: ['op {0}'],
     now: ['zojuist', 'zonet', 'net', 'daarnet', 'nu meteen'],
     days: {
       '-1': ['gisteravond'],

@@ -5,7 +5,8 @@ export const pl: EverydayMoments = {
   words: {
     past: ['przed {0}', '{0} wcześniej'],
     future: ['{0} później', 'po {0}', '{0} od teraz'],
-    about: ['około {0}', 'ok. {0}', 'mniej więcej {0}', 'w {0}', 'we {0}'],
+    about: ['około {0}', 'ok. {0}', 'mniej więcej {0}'],
+    on: ['w {0}', 'we {0}'],
     now: ['przed chwilą', 'właśnie teraz', 'w tej chwili'],
     weeks: { '-1': ['w ubiegłym tygodniu'], 1: ['w następnym tygodniu'] },
     months: { '-1': ['w ubiegłym miesiącu'], 1: ['w następnym miesiącu'] },

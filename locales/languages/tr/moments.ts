@@ -5,7 +5,8 @@ export const tr: EverydayMoments = {
   words: {
     past: ['{0} evvel'],
     future: ['{0} içinde', '{0} içerisinde'],
-    about: ['yaklaşık {0}', 'takriben {0}', 'aşağı yukarı {0}', '{0} kadar', '{0} günü'],
+    about: ['yaklaşık {0}', 'takriben {0}', 'aşağı yukarı {0}', '{0} kadar'],
+    on: ['{0} günü'],
     now: ['az önce', 'şu an', 'şu anda', 'hemen şimdi', 'demin', 'biraz önce'],
     days: { '-2': ['önceki gün', 'evvelki gün'], 2: ['yarından sonra'] },
     weeks: { 1: ['haftaya'] },

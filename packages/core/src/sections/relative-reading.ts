@@ -11,8 +11,10 @@ export interface RelativeReadingTable {
   pastByUnit?: Words
   /** What puts a duration in the future: "{0} from now". */
   future?: Words
-  /** What may stand around a duration or a day, and changes nothing: "about {0}", "on {0}". */
+  /** What may stand around a duration, and changes nothing: "about {0}". */
   about?: Words
+  /** The same around a day or a whole phrase: "on {0}". */
+  on?: Words
   now?: Words
   days?: ByOffset
   weeks?: ByOffset

@@ -2,7 +2,7 @@ import type { RelativeReadingTable } from '@timewords/core/sections/relative-rea
 import { HOUR_MS } from '@timewords/time/units'
 import type { CalendarWords } from '@timewords/words/sources/calendar-words'
 import { ENGLISH } from './english'
-import { addMeaning, eachWord } from './phrasebook'
+import { addMeaning, eachWord } from './meanings'
 import { keyOf } from './squeeze'
 
 /** A set of the day's hours, with bit 0 for midnight. */
@@ -40,11 +40,13 @@ type Key = (words: string) => string
 
 function learnWeekdays(words: CalendarWords, everyday: RelativeReadingTable, key: Key) {
   const weekdays = new Map<string, WeekdayPhrase[]>()
+  // Elsewhere the English abbreviations would mislead: a Croatian "sat" is an hour.
+  const sources = words.relative.language === 'en' ? [everyday, ENGLISH] : [everyday]
   for (let weekday = 0; weekday < 7; weekday++) {
     const learn = (phrase: string, ...week: [number?]) =>
       addMeaning(weekdays, key(phrase), [weekday, ...week])
     for (const weeksAhead of [-1, 0, 1]) learn(words.weekdayPhrase(weeksAhead, weekday) ?? '', weeksAhead)
-    for (const { nearby, weeks, weekdays: names } of [everyday, ENGLISH]) {
+    for (const { nearby, weeks, weekdays: names } of sources) {
       for (const name of [words.weekday(weekday), ...(names?.[weekday] ?? [])]) {
         learn(name)
         eachWord(nearby, (pattern, weeksAhead) => learn(pattern.replace('{0}', name), weeksAhead))
@@ -55,7 +57,6 @@ function learnWeekdays(words: CalendarWords, everyday: RelativeReadingTable, key
       }
     }
   }
-  weekdays.delete('')
   return weekdays
 }
 
@@ -80,12 +81,9 @@ function learnTimes(words: CalendarWords, everyday: RelativeReadingTable, key: K
       learn(beforeHour, before, justThen)
       hourMarks.add(mark)
       learn(afterHour, after, justThen)
-      words
-        .dayAtTime(time)
-        .split('{0}')
-        .forEach((joint, side) => {
-          for (const word of joint.split('{1}')) learn(side ? afterHour : beforeHour, key(word), ALL_HOURS)
-        })
+      const [jointBefore, jointAfter] = key(words.dayAtTime(time).replace('{1}', '')).split('{0}')
+      learn(beforeHour, jointBefore, ALL_HOURS)
+      learn(afterHour, jointAfter, ALL_HOURS)
     }
   }
   for (const source of [everyday, ENGLISH]) {

@@ -6,6 +6,7 @@ export const ENGLISH: RelativeReadingTable = {
   future: [
     'in {0}',
     'in {0} time',
+    "in {0}'s time",
     'after {0}',
     '{0} after',
     '{0} later',
@@ -24,9 +25,8 @@ export const ENGLISH: RelativeReadingTable = {
     'just {0}',
     '~{0}',
     '{0} or so',
-    'on {0}',
-    'the {0}',
   ],
+  on: ['on {0}', 'the {0}'],
   now: ['now', 'right now'],
   days: {
     '-2': ['day before yesterday'],

@@ -10,6 +10,12 @@ export type Move = readonly number[]
 export const moveBy = (unit: Unit, count: number): Move =>
   UNIT_NAMES.map((_, other) => (other === unit ? count : 0))
 
+export const NO_MOVE: Move = /* @__PURE__ */ moveBy(DAYS, 0)
+
+export const times = (move: Move, factor: number): Move => move.map((count) => count * factor)
+
+export const plus = (a: Move, b: Move): Move => a.map((count, unit) => count + b[unit])
+
 /** -1 for the past, 1 for the future, and 0 for neither. */
 export const signOf = (move: Move): number => Math.sign(move.find(Boolean) ?? 0)
 

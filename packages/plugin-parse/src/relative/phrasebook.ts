@@ -1,33 +1,53 @@
 import type { RelativeReadingTable } from '@timewords/core/sections/relative-reading'
-import { DAYS, MINUTES, MONTHS, SECONDS, UNIT_NAMES, type Unit, WEEKS, YEARS } from '@timewords/time/units'
+import {
+  DAYS,
+  MINUTES,
+  MONTHS,
+  SECONDS,
+  singular,
+  UNIT_NAMES,
+  type Unit,
+  WEEKS,
+  YEARS,
+} from '@timewords/time/units'
 import { fold } from '@timewords/words/reading/fold'
 import { WIDTHS } from '@timewords/words/sources/grammar'
+import type { RelativeWords } from '@timewords/words/sources/relative-words'
 import { frameOf } from '@timewords/words/text/frame'
 import { ENGLISH } from './english'
+import { addMeaning, eachWord, type Meanings } from './meanings'
 import { type Move, moveBy } from './moves'
 import { keyOf } from './squeeze'
 import type { MomentWords } from './words'
 
-/** The words around a duration, squeezed. */
+/** The words around a duration or a day, squeezed. */
 export interface Wrapper {
   prefix: string
   suffix: string
   /** -1 for "ago", 1 for "in", and 0 for "about", or for words that serve both tenses. */
   sign: number
-  /** Where the wrapper holds the last unit's name, as Armenian "{0} ժամից" does: that unit's plain pattern. */
-  unitPattern: string | undefined
+  /** Set where the wrapper holds the last unit's name, as Armenian "{0} ժամից" does. */
+  unit?: Unit
+  /** Set for "on" and its like: Russian "в 3 часа" is a time of day, and no duration. */
+  isForDays?: boolean
 }
 
-/** What `parseRelative` knows of a locale, its calendar aside. */
+/** What `parseRelative` knows of a locale, its calendar aside. All keys but those of `labels` are squeezed. */
 export interface Phrasebook {
   digits: readonly string[]
   everyday: RelativeReadingTable
-  /** Squeezed phrases with no number, such as "yesterday", and all that each may mean. */
-  phrases: Map<string, Move[]>
-  /** The folded patterns of `relative`, and what each may mean for a count of one. */
-  labels: Map<string, Move[]>
+  /** A unit's pattern outside any tense, such as "{0} hours". */
+  plainPattern(unit: Unit, count: number): string
+  /** Phrases with no number, such as "yesterday". */
+  phrases: Meanings<Move>
+  /** Those that mean this very instant. */
+  nowWords: string[]
+  /** Those that need a time of day, such as "tonight". */
+  partsOfDays: string[]
+  /** The folded patterns of `relative`, and what they mean for a count of one. */
+  labels: Meanings<Move>
   /** In the order in which to try them. */
-  wrappers: Wrapper[]
+  wrappers: Map<string, Wrapper>
 }
 
 /** Counts that reach every plural category of every language. */
@@ -36,86 +56,83 @@ const SAMPLES = [1, 2, 3, 5, 6, 7, 11, 20, 21, 100, 1_000_000]
 /** The Spanish "hace 5 m" is CLDR's five months, and most people's five minutes. */
 const LOOKS_LIKE_MINUTES = /\{0\} ?m( |$)/
 
-export function addMeaning<Meaning>(meanings: Map<string, Meaning[]>, key: string, meaning: Meaning): void {
-  const known = meanings.get(key) ?? []
-  if (!known.map(String).includes(String(meaning))) meanings.set(key, [...known, meaning])
+function learnPhrase(book: Phrasebook, words: string, unit: Unit, count: number): void {
+  const key = keyOf(words, book.digits)
+  addMeaning(book.phrases, key, moveBy(unit, count))
+  if (count === 0 && unit === SECONDS) book.nowWords.push(key)
 }
 
-/** Calls `learn` for each word of a list by offset. */
-export function eachWord(
-  words: RelativeReadingTable['days'],
-  learn: (word: string, offset: number) => void,
-): void {
-  for (const [offset, list] of Object.entries(words ?? {})) for (const word of list) learn(word, +offset)
+function learnWrapper(book: Phrasebook, pattern: string, sign: number, traits?: Partial<Wrapper>): void {
+  const key = keyOf(pattern, book.digits)
+  const [prefix, suffix] = key.split('{0}')
+  const agrees = (book.wrappers.get(key)?.sign ?? sign) === sign
+  book.wrappers.set(key, { prefix, suffix, sign: agrees ? sign : 0, ...traits })
 }
 
-export function compilePhrasebook({ relative, units, everyday }: MomentWords): Phrasebook {
-  const digits = Array.from(relative.numbers.digits)
-  const phrases = new Map<string, Move[]>()
-  const labels = new Map<string, Move[]>()
-  const wrappers = new Map<string, Wrapper>()
-  const plainPattern = (unit: Unit, count: number) =>
-    units?.pattern('long', unit, count) ?? `{0} ${UNIT_NAMES[unit]}`
+function learnLabel(book: Phrasebook, pattern: string, unit: Unit, sign: number): void {
+  const label = fold(pattern, book.digits).text
+  addMeaning(book.labels, label, moveBy(unit, sign))
+  if (LOOKS_LIKE_MINUTES.test(label)) addMeaning(book.labels, label, moveBy(MINUTES, sign))
+  learnWrapper(book, pattern, sign, { unit })
+}
 
-  function learnPhrase(words: string, unit: Unit, count: number) {
-    addMeaning(phrases, keyOf(words, digits), moveBy(unit, count))
-  }
-
-  function learnWrapper(pattern: string, sign: number, unitPattern?: string) {
-    const key = keyOf(pattern, digits)
-    const [prefix, suffix] = key.split('{0}')
-    const known = wrappers.get(key)
-    wrappers.set(key, { prefix, suffix, sign: known && known.sign !== sign ? 0 : sign, unitPattern })
-  }
-
-  function learnLabel(pattern: string, unit: Unit, sign: number) {
-    const label = fold(pattern, digits).text
-    addMeaning(labels, label, moveBy(unit, sign))
-    if (LOOKS_LIKE_MINUTES.test(label)) addMeaning(labels, label, moveBy(MINUTES, sign))
-    learnWrapper(pattern, sign, plainPattern(unit, 5))
-  }
-
-  function learnEveryday({ past = [], future = [], about = [], now = [], ...words }: RelativeReadingTable) {
-    eachWord({ '-1': past, 0: about, 1: future }, (pattern, sign) => learnWrapper(pattern, sign))
-    for (const [unit, pattern] of words.pastByUnit?.entries() ?? []) learnLabel(pattern, unit, -1)
-    eachWord({ 0: now }, (word) => learnPhrase(word, SECONDS, 0))
-    for (const unit of [YEARS, MONTHS, WEEKS, DAYS]) {
-      eachWord(words[UNIT_NAMES[unit] as 'days'], (word, offset) => learnPhrase(word, unit, offset))
-      const name = plainPattern(unit, 1).replace('{0}', '')
-      if (unit !== DAYS)
-        eachWord(words.nearby, (pattern, offset) => learnPhrase(pattern.replace('{0}', name), unit, offset))
-    }
-  }
-
+/** Learns all that `relative` writes. */
+function learnOutput(book: Phrasebook, words: RelativeWords): void {
   for (const width of WIDTHS) {
-    learnPhrase(relative.now(width), SECONDS, 0)
-    for (let offset = -2; offset <= 2; offset++) learnPhrase(relative.day(width, offset) ?? '', DAYS, offset)
+    learnPhrase(book, words.now(width), SECONDS, 0)
+    for (let offset = -2; offset <= 2; offset++)
+      learnPhrase(book, words.day(width, offset) ?? '', DAYS, offset)
     for (const sign of [-1, 1]) {
-      const frame = frameOf(relative, width, sign)
-      if (frame) learnWrapper(`${frame.prefix}{0}${frame.suffix}`, sign)
+      const frame = frameOf(words, width, sign)
+      if (frame) learnWrapper(book, `${frame.prefix}{0}${frame.suffix}`, sign)
       for (let unit = YEARS; unit <= SECONDS; unit++) {
-        const patterns = SAMPLES.map((count) => relative.pattern(width, unit, sign * count))
+        const patterns = SAMPLES.map((count) => words.pattern(width, unit, sign * count))
         for (const pattern of new Set(patterns)) {
-          if (pattern.includes('{0}')) learnLabel(pattern, unit, sign)
-          else learnPhrase(pattern, unit, sign * SAMPLES[patterns.indexOf(pattern)])
+          if (pattern.includes('{0}')) learnLabel(book, pattern, unit, sign)
+          else learnPhrase(book, pattern, unit, sign * SAMPLES[patterns.indexOf(pattern)])
         }
-        // A singular needs no number: "через минуту".
-        if (width === 'long' && !patterns.slice(1, 6).includes(patterns[0]))
-          learnPhrase(patterns[0].replace('{0}', ''), unit, sign)
+        // A form that is only the singular needs no number: "через минуту".
+        const [ofOne, ...ofSeveral] = patterns.slice(0, SAMPLES.indexOf(11))
+        if (width === 'long' && !ofSeveral.includes(ofOne))
+          learnPhrase(book, ofOne.replace('{0}', ''), unit, sign)
       }
     }
   }
-  learnEveryday(everyday)
-  learnEveryday(ENGLISH)
-  phrases.delete('')
+}
 
-  const rank = ({ prefix, suffix, unitPattern }: Wrapper) =>
-    (unitPattern ? 1000 : 0) - (prefix + suffix).length
-  return {
-    digits,
+function learnEveryday(book: Phrasebook, words: RelativeReadingTable, nameOf: (unit: Unit) => string): void {
+  const { past = [], pastByUnit = [], future = [], about = [], on = [], now = [] } = words
+  eachWord({ '-1': past, 0: about, 1: future }, (pattern, sign) => learnWrapper(book, pattern, sign))
+  for (const pattern of on) learnWrapper(book, pattern, 0, { isForDays: true })
+  for (const [unit, pattern] of pastByUnit.entries()) learnLabel(book, pattern, unit, -1)
+  for (const word of now) learnPhrase(book, word, SECONDS, 0)
+  for (const [unit, byOffset] of [words.years, words.months, words.weeks, words.days].entries())
+    eachWord(byOffset, (word, offset) => learnPhrase(book, word, unit, offset))
+  for (const unit of [YEARS, MONTHS, WEEKS])
+    eachWord(words.nearby, (pattern, offset) =>
+      learnPhrase(book, pattern.replace('{0}', nameOf(unit)), unit, offset),
+    )
+  for (const word of [words.morning, words.afternoon, words.evening].flat())
+    if (word) book.partsOfDays.push(keyOf(word, book.digits))
+}
+
+/** A wrapper that leaves the duration whole comes first, and of two such the longer. */
+const byPrecedence = ([aKey, a]: [string, Wrapper], [bKey, b]: [string, Wrapper]) =>
+  Number(a.unit !== undefined) - Number(b.unit !== undefined) || bKey.length - aKey.length
+
+export function compilePhrasebook({ relative, units, everyday }: MomentWords): Phrasebook {
+  const book: Phrasebook = {
+    digits: Array.from(relative.numbers.digits),
     everyday,
-    phrases,
-    labels,
-    wrappers: [...wrappers.values()].sort((a, b) => rank(a) - rank(b)),
+    plainPattern: (unit, count) => units?.pattern('long', unit, count) ?? `{0} ${UNIT_NAMES[unit]}`,
+    phrases: new Map(),
+    nowWords: [],
+    partsOfDays: [],
+    labels: new Map(),
+    wrappers: new Map(),
   }
+  learnOutput(book, relative)
+  learnEveryday(book, everyday, (unit) => book.plainPattern(unit, 1).replace('{0}', ''))
+  learnEveryday(book, ENGLISH, singular)
+  return { ...book, wrappers: new Map([...book.wrappers].sort(byPrecedence)) }
 }

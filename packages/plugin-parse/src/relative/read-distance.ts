@@ -1,7 +1,8 @@
 import { TimewordsError } from '@timewords/core'
+import type { Unit } from '@timewords/time/units'
 import { originOf } from '@timewords/words/reading/fold'
 import { fail, written } from '@timewords/words/reading/input'
-import { type Move, moveBy, signOf } from './moves'
+import { type Move, NO_MOVE, plus, times } from './moves'
 import type { Wrapper } from './phrasebook'
 import { readDay } from './read-day'
 import { attempt, type Reader } from './reader'
@@ -11,35 +12,36 @@ import { isBoundary, type Span, textIn } from './squeeze'
 export interface Distance {
   /** More than one if it is ambiguous. */
   moves: Move[]
-  /** Whether it is a duration with no tense, which any other reading outranks. */
+  /** Set for a duration with no tense, which any other reading outranks. */
   isBare?: boolean
+  /** Set for "tonight" and its like. */
+  needsTime?: boolean
 }
 
 /** As in "in about 2 hours from now". */
 const MAX_WRAPPERS = 3
 
-export const times = (move: Move, factor: number): Move => move.map((count) => count * factor)
-
 function durationIn(reader: Reader, { input, start, end }: Span): Move {
-  return reader.duration(input.original, originOf(input.folded, start), originOf(input.folded, end))
+  const from = originOf(input.folded, start)
+  // The apostrophe of "in 2 hours' time" is no part of the duration.
+  const { length } = written(input, start, end).replace(/([a-z])['’] ?$/i, '$1')
+  return reader.duration(input.original, from, from + length)
 }
 
 /** "-30m", "now - 30m" or "now - 1d + 2h". */
 function readSum(reader: Reader, span: Span): Move | undefined {
-  const [base, ...terms] = textIn(span).split(/(?=[-+])/)
-  const startsWithSign = /^[-+]/.test(base)
-  const isNow = reader.phrasebook.phrases.get(base)?.some((move) => signOf(move) === 0)
-  if (!startsWithSign && !(isNow && terms.length > 0)) return undefined
-  let end = span.start + (startsWithSign ? 0 : base.length)
-  return (startsWithSign ? [base, ...terms] : terms).reduce(
-    (sum, term) => {
-      end += term.length
-      return durationIn(reader, { ...span, start: end - term.length, end }).map(
-        (count, unit) => count + sum[unit],
-      )
-    },
-    moveBy(0, 0),
-  )
+  const text = textIn(span)
+  const firstSign = text.search(/[-+]/)
+  const countsFromNow =
+    firstSign === 0 || (firstSign > 0 && reader.phrasebook.nowWords.includes(text.slice(0, firstSign)))
+  if (!countsFromNow) return undefined
+  let sum = NO_MOVE
+  let start = span.start + firstSign
+  for (const term of text.slice(firstSign).split(/(?=[-+])/)) {
+    sum = plus(sum, durationIn(reader, { ...span, start, end: start + term.length }))
+    start += term.length
+  }
+  return sum
 }
 
 /** Gives a duration its tense, or both if it has none. */
@@ -50,10 +52,8 @@ function inTense(move: Move, sign: number, { input, start }: Span): Distance {
 
 /** What is left once no more wrappers come off. */
 function readInnermost(reader: Reader, span: Span, sign: number): Distance {
-  if (sign) return inTense(durationIn(reader, span), sign, span)
-  const sum = readSum(reader, span)
-  const moves = sum ? [sum] : readDay(reader, textIn(span))
-  return moves ? { moves } : inTense(durationIn(reader, span), 0, span)
+  const moves = sign ? undefined : readDay(reader, textIn(span))
+  return moves ? { moves } : inTense(durationIn(reader, span), sign, span)
 }
 
 /** The span inside a wrapper, if the wrapper is around it. */
@@ -64,34 +64,47 @@ function unwrap({ input, start, end }: Span, { prefix, suffix }: Wrapper): Span 
   return fits && isBoundary(input, inner.start) && isBoundary(input, inner.end) ? inner : undefined
 }
 
-/** Reads "1 ժամ 30 րոպեից" as "1 ժամ 30 րոպե", where the tense cannot be taken off the last unit. */
-function readWithPlainUnit(reader: Reader, inner: Span, unitPattern: string, sign: number): Distance {
-  const plain = unitPattern.split('{0}').join(written(inner.input, inner.start, inner.end).trim())
+/** Reads "1 ժամ 30 րոպեից" as "1 ժամ 30 րոպե", since its tense cannot be taken off the last unit. */
+function readWithPlainUnit(reader: Reader, inner: Span, unit: Unit, sign: number): Distance {
+  const count = written(inner.input, inner.start, inner.end).trim()
+  const plain = reader.phrasebook.plainPattern(unit, 5).split('{0}').join(count)
   return inTense(reader.duration(plain, 0, plain.length), sign, inner)
 }
 
-/** Reads a phrase, a day, or a duration inside any wrappers that agree in tense. The first fault is the one thrown. */
+/** What stands outside any tense: a fixed phrase, or a sum from now. */
+function readOnItsOwn(reader: Reader, span: Span): Distance | undefined {
+  const { phrases, partsOfDays } = reader.phrasebook
+  const text = textIn(span)
+  const moves = phrases.get(text)
+  if (moves) return { moves, needsTime: partsOfDays.includes(text) }
+  const sum = readSum(reader, span)
+  return sum && { moves: [sum] }
+}
+
+/** Reads a phrase, a day, or a duration, inside any wrappers that agree in tense. Of several faults, it throws the first. */
 export function readDistance(reader: Reader, span: Span, outer: Wrapper[] = []): Distance {
-  const { phrases, wrappers } = reader.phrasebook
   const sign = outer.find((wrapper) => wrapper.sign)?.sign ?? 0
-  const phrase = !sign && phrases.get(textIn(span))
-  if (phrase) return { moves: phrase }
+  const whole = !sign && readOnItsOwn(reader, span)
+  if (whole) return whole
 
   let fault: TimewordsError | undefined
-  for (const wrapper of outer.length < MAX_WRAPPERS ? wrappers : []) {
-    const inner = wrapper.sign * sign >= 0 && !outer.includes(wrapper) && unwrap(span, wrapper)
+  for (const wrapper of outer.length < MAX_WRAPPERS ? reader.phrasebook.wrappers.values() : []) {
+    const { unit, isForDays } = wrapper
+    const agrees = isForDays ? !sign : wrapper.sign * sign >= 0
+    const inner = agrees && !outer.includes(wrapper) && unwrap(span, wrapper)
     if (!inner) continue
-    const { unitPattern } = wrapper
     const result = attempt(() =>
-      unitPattern
-        ? readWithPlainUnit(reader, inner, unitPattern, wrapper.sign || sign)
-        : readDistance(reader, inner, [...outer, wrapper]),
+      unit === undefined
+        ? readDistance(reader, inner, [...outer, wrapper])
+        : readWithPlainUnit(reader, inner, unit, wrapper.sign || sign),
     )
-    if (!(result instanceof TimewordsError)) return result
-    // A fault in a rewritten text has no position in this one.
-    if (unitPattern) continue
-    if (result.code === 'ambiguous') throw result
-    fault ??= result
+    if (!(result instanceof TimewordsError)) {
+      if (!(isForDays && result.isBare)) return result
+    } else if (unit === undefined) {
+      // Only here has a fault a position in the text as it was written.
+      if (result.code === 'ambiguous') throw result
+      fault ??= result
+    }
   }
   const result = attempt(() => readInnermost(reader, span, sign))
   if (result instanceof TimewordsError) throw fault ?? result

@@ -1,8 +1,8 @@
 import { TimewordsError } from '@timewords/core'
 import { fail, type Input } from '@timewords/words/reading/input'
 import { ALL_HOURS } from './calendar-book'
-import { elapsedIn, type Move, signOf } from './moves'
-import { readDistance, times } from './read-distance'
+import { elapsedIn, type Move, signOf, times } from './moves'
+import { readDistance } from './read-distance'
 import { scanTime, settleTime } from './read-time'
 import { attempt, type Reader } from './reader'
 import { isBoundary, type Span, squeeze, textIn } from './squeeze'
@@ -67,6 +67,7 @@ function readAll(reader: Reader, unsqueezed: Input, input: Input): Reading {
   const { text } = input.folded
   const whole = attempt(() => readDistance(reader, { input, start: 0, end: text.length }))
   if (whole instanceof TimewordsError) return readWithTime(reader, input) ?? refuse(reader, input, whole)
+  if (whole.needsTime) fail(input, 'ambiguous', 0, 'it lasts for hours; add the time of day')
   if (whole.isBare) return readWithTime(reader, input) ?? whole
   return whole
 }

@@ -14,7 +14,8 @@ const isLetter = (character = ' ') => !/[-\d .,'{}]/.test(character)
 /** Whether a character of a folded text is one that people put in or leave out as they please. */
 function isGap(text: string, index: number): boolean {
   const character = text[index]
-  if (character === '-') return isLetter(text[index - 1]) && isLetter(text[index + 1])
+  // A hyphen after a space or before a digit may be a sign.
+  if (character === '-') return index > 0 && text[index - 1] !== ' ' && isLetter(text[index + 1])
   const startsDecimals = isDigit(text.charCodeAt(index + 1)) && !isLetter(text[index - 1])
   return " '".includes(character) || ('.,'.includes(character) && !startsDecimals)
 }

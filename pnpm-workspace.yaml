@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - locales
+  - examples/next
   - examples/playground
   - tests/engines
   - bench

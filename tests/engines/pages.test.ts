@@ -148,7 +148,7 @@ describe('the elements', () => {
     )
     await texts('tw-relative').toEqual(['1 minute ago', '6 years ago'])
     await page.evaluate(
-      'window.writes = 0; new MutationObserver((all) => (writes += all.length)).observe(document.body, { childList: true, subtree: true })',
+      'window.writes = 0; new MutationObserver((all) => (writes += all.length)).observe(document.body, { childList: true, characterData: true, subtree: true })',
     )
     await page.clock.runFor('03:00')
     expect(await page.evaluate('writes')).toBe(3)

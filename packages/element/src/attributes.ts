@@ -1,29 +1,24 @@
-import { looksLikeDate } from '@timewords/time/read/moment-text'
+export const attributeOf = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase()
 
-export const attributeOf = (option: string): string =>
-  option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+/** Digits that could be a year, a month, a date, Unix seconds, or a date and time, and so are not epoch milliseconds. */
+const NOT_MILLISECONDS = /^((\d\d){2,5}|\d{14})$/
 
-const SWITCHES = ['balance', 'approximate', 'pad']
-
-/** An attribute is only text: digits are a number, and braces are JSON. */
-export function attributeValue(name: string, text: string): unknown {
-  if (/^-?\d+$/.test(text) && !(name === 'datetime' && looksLikeDate(text))) return Number(text)
-  if (!text.startsWith('{')) return text
+/** An attribute is only text. This gives the value that it stands for, which the library then checks. */
+export function attributeValue(property: string, raw: string | null): unknown {
+  if (raw === null || property === 'nowLabel') return raw ?? undefined
+  const text = raw.trim()
+  if (/balance|approximate|pad/.test(property)) return text !== 'false'
+  // Templates and Vue write an empty attribute for a missing value.
+  if (!text) return undefined
+  if (property === 'units') return text.split(/[\s,]+/)
+  const isMoment = /^(datetime|now|since|to)$/.test(property)
+  if (/^(timeZone|format)$/.test(property) || (isMoment && NOT_MILLISECONDS.test(text))) return text
+  // React 18 sets no properties, and writes a `Date` as its `toString`, which `Date.parse` must read back exactly.
+  if (isMoment && /^\w{3} \w{3} .+ GMT[-+]\d{4}/.test(text)) return new Date(text)
+  if (/^-?\d+$/.test(text)) return +text
   try {
-    return JSON.parse(text)
+    return text[0] === '{' ? JSON.parse(text) : text
   } catch {
     return text
   }
-}
-
-/** The options that an element's attributes give. The library checks them. */
-export function optionsFrom<Options>(element: Element, names: readonly string[]): Options {
-  const options: Record<string, unknown> = {}
-  for (const name of names) {
-    const text = element.getAttribute(attributeOf(name))?.trim()
-    if (text === undefined) continue
-    if (SWITCHES.includes(name)) options[name] = text !== 'false'
-    else options[name] = name === 'units' ? text.split(/[\s,]+/) : attributeValue(name, text)
-  }
-  return options as Options
 }

@@ -1,76 +1,45 @@
-import type { CallSettings, Core, DurationInput, MomentInput } from '@timewords/core'
-import { clockOf, excusingLocale, quietly, withPlugin } from '@timewords/live/cores'
-import { DURATION_OPTIONS, durationParts, machineDuration } from '@timewords/live/durations'
-import { dateText, momentOf, RELATIVE_OPTIONS } from '@timewords/live/moments'
-import { watchLabel } from '@timewords/live/scheduler'
+import type { CallSettings, Core, DurationInput } from '@timewords/core'
+import { fullDate } from '@timewords/live/dates'
+import { DURATION_OPTIONS, durationText, timerLabel } from '@timewords/live/durations'
+import type { Label } from '@timewords/live/label'
+import { RELATIVE_OPTIONS, relativeLabel } from '@timewords/live/relative'
 import type { ParseMethods } from '@timewords/plugin-parse'
-import { joinParts } from '@timewords/words/text/phrases'
-
-/** Where an element's text goes. Nothing stands for a bad value. */
-export type Show = (text: string | undefined, title?: string) => void
+import { readersOf } from '@timewords/time/readers'
+import type { DurationProperties, RelativeProperties } from './types'
 
 /** What sets one element apart from the other. */
-export interface Kind {
-  valueAttribute: string
-  options: readonly string[]
-  /** Shows the value. If it keeps doing so, it returns how to stop. */
-  start(core: Core, value: unknown, options: CallSettings, show: Show): (() => void) | undefined
+export interface Kind<Properties extends CallSettings> {
+  properties: readonly string[]
+  /** Nothing if the element has no value. */
+  labelOf(core: Core, properties: Properties): (Label & { title?: string }) | undefined
 }
 
-/** With the weekday and time where Intl has the language, and else the date from a table. */
-function fullDate(core: Core, value: MomentInput, options: CallSettings, hasTime: boolean): string {
-  let hasWords = true
-  const absoluteFormat: Intl.DateTimeFormatOptions = hasTime
-    ? { dateStyle: 'full', timeStyle: 'short' }
-    : { dateStyle: 'full' }
-  const text = dateText(
-    excusingLocale(core, () => {
-      hasWords = false
-      return true
-    }),
-    value,
-    { ...options, absoluteFormat },
-  )
-  return hasWords ? text : dateText(core, value, options)
-}
-
-export const RELATIVE: Kind = {
-  valueAttribute: 'datetime',
-  options: RELATIVE_OPTIONS,
-  start(core, value, options, show) {
-    const textAt = (source: Core, now: number) =>
-      withPlugin(source, 'relative').relative(value as MomentInput, { ...options, now })
-    const { present, isFixed } = clockOf(core, options)
-    const now = present()
-    const text = textAt(core, now)
-    const moment = momentOf(core, value, options.timeZone)
-    if (!moment) {
-      show(undefined)
-      return undefined
-    }
-
-    const quiet = quietly(core)
-    const title = fullDate(quiet, value as MomentInput, options, moment.day === undefined)
-    show(text, title)
-    return isFixed
+export const RELATIVE: Kind<RelativeProperties> = {
+  properties: ['datetime', ...RELATIVE_OPTIONS],
+  labelOf: (core, { datetime, ...options }) =>
+    datetime == null
       ? undefined
-      : watchLabel({ present, turningPoint: moment.epochMs, textAt: (at) => textAt(quiet, at) }, now, (at) =>
-          show(textAt(quiet, at), title),
-        )
-  },
+      : { ...relativeLabel(core, datetime, options), title: fullDate(core, datetime, options) },
 }
 
-export const DURATION: Kind = {
-  valueAttribute: 'value',
-  options: DURATION_OPTIONS,
-  start(core, given, options, show) {
-    const isText = typeof given === 'string' && !machineDuration(core, given, options)
-    const parsed = isText
-      ? (core as Partial<ParseMethods>).tryParseDuration?.(given, { locale: 'en' })
-      : undefined
-    const value = (parsed?.ok ? parsed.value : given) as DurationInput
-    const text = joinParts(durationParts(core, value, options))
-    show(machineDuration(core, value, options) && text)
-    return undefined
+/** Text that is in none of the machine's forms may be English, if the core has the parser. */
+function parsed(core: Core, value: DurationInput): DurationInput {
+  try {
+    if (typeof value === 'string') readersOf(core).duration?.(value, undefined)
+    return value
+  } catch {
+    if (!('tryParseDuration' in core)) return value
+    const result = (core as Core<ParseMethods>).tryParseDuration(value as string, { locale: 'en' })
+    return result.ok ? result.value : value
+  }
+}
+
+export const DURATION: Kind<DurationProperties> = {
+  properties: ['value', 'since', 'to', ...DURATION_OPTIONS],
+  labelOf(core, { value, since, to, ...options }) {
+    if (since != null && to != null) value ??= { start: since, end: to }
+    if (value != null) return { options, textAt: () => durationText(core, parsed(core, value), options) }
+    const moment = since ?? to
+    return moment == null ? undefined : timerLabel(core, moment, options, moment === to)
   },
 }

@@ -1,34 +1,41 @@
 import type { CallSettings, Core } from '@timewords/core'
-import { excusingLocale, loadTable } from '@timewords/live/cores'
-import { attributeOf, attributeValue, optionsFrom } from './attributes'
+import { excusing, loadTable, quietly } from '@timewords/live/cores'
+import { presentOf, watchLabel } from '@timewords/live/label'
+import { attributeOf, attributeValue } from './attributes'
+import { offerTitle, showLabel } from './content'
 import type { Kind } from './kinds'
 import { followLanguage, languageOf } from './language'
 
-const OWN_TITLE = 'data-tw-title'
-
 /** Made on demand, since a server has no `HTMLElement` to extend. */
-export function elementClass(core: Core, kind: Kind): CustomElementConstructor {
-  return class extends HTMLElement {
-    static observedAttributes = [kind.valueAttribute, ...kind.options.map(attributeOf)]
+export function elementClass(
+  core: Core,
+  { properties, labelOf }: Kind<CallSettings>,
+): CustomElementConstructor {
+  const attributes = properties.map(attributeOf)
+  /** What a property is being set to, on its way through the attribute that reflects it. */
+  let assigned: unknown
 
+  class TextElement extends HTMLElement {
+    static observedAttributes = attributes
+
+    readonly values: Record<string, unknown> & CallSettings = {}
+    private text: string | undefined
     private stopLabel: (() => void) | undefined
     private stopFollowing: (() => void) | undefined
-    private serverText = ''
-    private shownText: string | undefined
     /** A framework that renders the fallback text writes it again whenever that changes. */
-    private readonly content = new MutationObserver(() => {
-      if (this.textContent !== this.shownText) this.render()
-    })
+    private readonly content = new MutationObserver(() => showLabel(this, this.text))
     private requestedLocale: CallSettings['locale']
     private isLoading = false
 
     connectedCallback() {
       // While the page is being parsed, the server's text may still be on its way into this element.
       if (document.readyState === 'loading' && !this.nextSibling) {
-        document.addEventListener('DOMContentLoaded', () => this.isConnected && this.connectedCallback(), {
-          once: true,
-        })
+        document.addEventListener('DOMContentLoaded', () => this.isConnected && this.connectedCallback())
         return
+      }
+      // What was set before the element was defined hides the property of that name.
+      for (const [name, value] of Object.entries(this)) {
+        if (properties.includes(name) && Reflect.deleteProperty(this, name)) Reflect.set(this, name, value)
       }
       this.stopFollowing ??= followLanguage(this, () => this.render())
       this.content.observe(this, { childList: true, characterData: true, subtree: true })
@@ -42,61 +49,68 @@ export function elementClass(core: Core, kind: Kind): CustomElementConstructor {
       this.stopFollowing = undefined
     }
 
-    attributeChangedCallback() {
+    attributeChangedCallback(attribute: string, _: unknown, text: string | null) {
+      const name = properties[attributes.indexOf(attribute)]
+      this.values[name] = assigned ?? attributeValue(name, text)
+      assigned = undefined
       this.render()
     }
 
     private render() {
       if (!this.stopFollowing) return
       this.stopLabel?.()
-      const text = this.getAttribute(kind.valueAttribute)
-      if (text === null) return this.show(undefined)
-      const options = optionsFrom<CallSettings>(this, kind.options)
-      options.locale ??= languageOf(this)
-      this.requestTable(options.locale)
-      const value = attributeValue(kind.valueAttribute, text.trim())
+      const locale = this.values.locale ?? languageOf(this)
+      this.requestTable(locale)
+
+      let isBad = false
+      let awaitsWords = false
+      const source = excusing(core, ({ code }) => {
+        if (code === 'invalid-locale') awaitsWords = this.isLoading
+        else isBad = true
+        return awaitsWords && !isBad
+      })
+      const label = labelOf(source, { ...this.values, locale })
+      if (!label) return this.show()
+      const now = presentOf(core, label.options)
+      const text = label.textAt(source, now)
+      if (isBad) return this.show()
       // Until its table is here, a language that Intl lacks keeps the text it has, which spares a flash of English.
-      let hasWords = true
-      const source = this.isLoading
-        ? excusingLocale(core, () => {
-            hasWords = false
-            return true
-          })
-        : core
-      this.stopLabel = kind.start(
-        source,
-        value,
-        options,
-        (shown, title) => hasWords && this.show(shown, title),
+      if (awaitsWords) return
+      this.show(text, label.title)
+      this.stopLabel = watchLabel(core, label, now, (at) =>
+        this.show(label.textAt(quietly(core), at), label.title),
       )
     }
 
     private requestTable(locale: CallSettings['locale']) {
-      if (!locale || locale === this.requestedLocale || !('loadLocale' in core)) return
+      if (!locale || locale === this.requestedLocale) return
       this.requestedLocale = locale
-      this.isLoading = true
-      loadTable(core, locale, () => {
+      this.isLoading = !!loadTable(core, locale, () => {
         if (locale !== this.requestedLocale) return
         this.isLoading = false
         this.render()
       })
     }
 
-    private show(text: string | undefined, title?: string) {
-      if (this.textContent !== this.shownText) this.serverText = this.textContent ?? ''
-      this.shownText = text ?? this.serverText
-      if (this.textContent !== this.shownText) this.textContent = this.shownText
-      this.offerTitle(title)
-    }
-
-    /** An author's own title is left alone. Ours is marked in an attribute, so that a clone knows it too. */
-    private offerTitle(title: string | undefined) {
-      const current = this.getAttribute('title')
-      if (current !== this.getAttribute(OWN_TITLE) || current === (title ?? null)) return
-      for (const name of ['title', OWN_TITLE]) {
-        if (title) this.setAttribute(name, title)
-        else this.removeAttribute(name)
-      }
+    private show(text?: string, title?: string) {
+      this.text = text
+      showLabel(this, text)
+      offerTitle(this, title)
     }
   }
+
+  for (const name of properties) {
+    Object.defineProperty(TextElement.prototype, name, {
+      get(this: TextElement) {
+        return this.values[name]
+      },
+      // Text counts as the attribute would, since frameworks set a property wherever there is one.
+      set(this: TextElement, value) {
+        assigned = typeof value === 'string' ? undefined : value
+        if (value == null) this.removeAttribute(attributeOf(name))
+        else this.setAttribute(attributeOf(name), Object(value) === value ? (value.toJSON?.() ?? '') : value)
+      },
+    })
+  }
+  return TextElement
 }

@@ -1,12 +1,11 @@
-import type { CallSettings, Core, DurationInput, Part } from '@timewords/core'
+import type { Core, DurationInput, MomentInput } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
+import { invalid } from '@timewords/core/errors'
 import type { ClockOptions } from '@timewords/plugin-clock'
 import type { HumanizeOptions } from '@timewords/plugin-humanize'
-import { lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
-import { wholeFields } from '@timewords/time/arithmetic/whole-fields'
-import { writeIso } from '@timewords/time/arithmetic/write-iso'
-import { readDuration } from '@timewords/time/read/duration'
 import { withPlugin } from './cores'
+import type { Label } from './label'
+import { momentOf } from './moments'
 
 /** The options of `humanize` and `clock`, and which of them to use. */
 export interface DurationOptions extends HumanizeOptions, Pick<ClockOptions, 'pad'> {
@@ -19,42 +18,70 @@ export const DURATION_OPTIONS = [
   'timeZone',
   'now',
   'unitLengths',
-  'format',
+  'formatStyle',
   'unitDisplay',
-  'listStyle',
-  'balance',
   'largestUnit',
   'smallestUnit',
-  'units',
   'maxUnits',
   'roundingMode',
+  'listStyle',
+  'case',
+  'units',
   'fractionDigits',
   'zeros',
-  'approximate',
   'labels',
+  'format',
+  'balance',
+  'approximate',
   'pad',
-] as const satisfies (keyof DurationOptions)[]
+] as const
 
-/** Runs of ASCII, Arabic, Persian, Devanagari, Bengali or Burmese digits: those that locales use by default. */
-const DIGITS = /([\d\u0660-\u0669\u06f0-\u06f9\u0966-\u096f\u09e6-\u09ef\u1040-\u1049]+)/
-
-export function durationParts(core: Core, value: DurationInput, options: DurationOptions): Part[] {
-  const { format = 'words' } = options
-  if (format === 'words') return withPlugin(core, 'humanize').humanizeToParts(value, options)
-  if (format === 'clock') return withPlugin(core, 'clock').clockToParts(value, options as ClockOptions)
-  const pieces = withPlugin(core, 'clock').formatDuration(value, format, options).split(DIGITS)
-  return pieces
-    .map((text, index): Part => ({ type: index % 2 ? 'integer' : 'literal', value: text }))
-    .filter((part) => part.value)
+export function durationText(
+  core: Core,
+  value: DurationInput,
+  { format = 'words', now, ...options }: DurationOptions,
+): string {
+  if (format === 'words') return withPlugin(core, 'humanize').humanize(value, options)
+  const { clock, formatDuration } = withPlugin(core, 'clock')
+  return format === 'clock' ? clock(value, options as ClockOptions) : formatDuration(value, format, options)
 }
 
-/** ISO 8601, for `<time dateTime>`. Nothing for a bad duration. */
-export function machineDuration(core: Core, value: unknown, options: CallSettings): string | undefined {
-  const { settings } = contextOf(core)
-  try {
-    const duration = readDuration(value, options.timeZone ?? settings.timeZone)
-    return writeIso(wholeFields(duration, lengthsOf(options.unitLengths ?? settings.unitLengths)))
-  } catch {
-    return undefined
+/** The time since a moment, or until it. */
+export interface Timer extends Label {
+  lengthAt(now: number): number
+  /** How to write that length. */
+  style: DurationOptions
+}
+
+/**
+ * Counts up from a moment or down to it, and is zero on its other side. A countdown rounds up, so that zero shows
+ * when the time is up and not before; a stopwatch rounds down. Words stop at seconds, as a clock does.
+ */
+export function timerLabel(
+  core: Core,
+  value: MomentInput,
+  options: DurationOptions,
+  countsDown: boolean,
+): Timer {
+  const moment = momentOf(core, value, options)
+  if (!moment) contextOf(core).report(invalid('date', value, 'a valid Date, epoch milliseconds or ISO 8601'))
+  const style: DurationOptions = { ...options, timeZone: undefined }
+  style.roundingMode ??= countsDown ? 'ceil' : 'trunc'
+  if ((style.format ?? 'words') === 'words' && !style.units) style.smallestUnit ??= 'seconds'
+  const lengthAt = (now: number) => Math.max(0, (now - (moment?.epochMs ?? NaN)) * (countsDown ? -1 : 1))
+  return {
+    moment,
+    options,
+    style,
+    lengthAt,
+    textAt: (source, now) => (moment ? durationText(source, lengthAt(now), style) : ''),
+    isOverAt: (now) => countsDown && lengthAt(now) === 0,
   }
 }
+
+export const elapsedLabel = (core: Core, since: MomentInput, options: DurationOptions): Timer =>
+  timerLabel(core, since, options, false)
+
+/** A countdown is a clock unless it is told otherwise. */
+export const countdownLabel = (core: Core, to: MomentInput, options: DurationOptions): Timer =>
+  timerLabel(core, to, { ...options, format: options.format ?? 'clock' }, true)

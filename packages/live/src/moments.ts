@@ -1,51 +1,34 @@
-import type { Core, MomentInput } from '@timewords/core'
+import type { CallSettings, Core } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
-import type { RelativeOptions } from '@timewords/plugin-relative'
-import { MAX_EPOCH_MS, UTC, zoneOf } from '@timewords/time/calendar/zone'
-import { tryReadMoment } from '@timewords/time/read/moment'
+import { MAX_EPOCH_MS, zoneOf } from '@timewords/time/calendar/zone'
+import { readIsoMoment } from '@timewords/time/read/iso-moment'
+import { readersOf } from '@timewords/time/readers'
 import { DAY_MS } from '@timewords/time/units'
 import type { Moment } from '@timewords/time/values'
-import { withPlugin } from './cores'
 
-export const RELATIVE_OPTIONS = [
-  'locale',
-  'timeZone',
-  'now',
-  'unitLengths',
-  'numeric',
-  'unitDisplay',
-  'largestUnit',
-  'smallestUnit',
-  'maxUnits',
-  'roundingMode',
-  'tense',
-  'absoluteAfter',
-  'absoluteFormat',
-] as const satisfies (keyof RelativeOptions)[]
+export const zoneNameOf = (core: Core, options: CallSettings): string | undefined =>
+  options.timeZone ?? contextOf(core).settings.timeZone
 
-const zoneNameOf = (core: Core, timeZone: string | undefined) => timeZone ?? contextOf(core).settings.timeZone
-
-/** Nothing for a bad moment. */
-export function momentOf(core: Core, value: unknown, timeZone: string | undefined): Moment | undefined {
-  return tryReadMoment(value, zoneOf(zoneNameOf(core, timeZone)))
+/** For a core whose only plugin is `humanize/mini`, which lends no reader. */
+function readPlainMoment(value: unknown, timeZone: string | undefined): Moment | undefined {
+  const epochMs = value instanceof Date || typeof value === 'number' ? Math.floor(+value) : NaN
+  const moment =
+    typeof value === 'string' ? readIsoMoment(value, zoneOf(timeZone)) : { epochMs, nanos: 0, day: undefined }
+  return moment && Math.abs(moment.epochMs) <= MAX_EPOCH_MS ? moment : undefined
 }
 
-/** A moment's date. It needs no clock, since every moment is long after the first that a `Date` can hold. */
-export function dateText(core: Core, value: MomentInput, options: RelativeOptions): string {
-  return withPlugin(core, 'relative').relative(value, {
-    ...options,
-    tense: undefined,
-    absoluteAfter: 0,
-    now: -MAX_EPOCH_MS,
-  })
-}
+/** Reads a moment as the core's plugins do. Nothing for a bad one. */
+export const momentOf = (core: Core, value: unknown, options: CallSettings): Moment | undefined =>
+  (readersOf(core).moment ?? readPlainMoment)(value, zoneNameOf(core, options))
+
+export const isoDate = (time: number): string => new Date(time).toJSON()?.split('T')[0]
 
 /** For `<time dateTime>`. A wall time in the host's zone stays one, so that server and browser write the same. */
-export function machineMoment(core: Core, value: unknown, timeZone: string | undefined): string | undefined {
-  const name = zoneNameOf(core, timeZone)
-  const moment = tryReadMoment(value, name === undefined ? UTC : zoneOf(name))
+export function machineMoment(core: Core, value: unknown, options: CallSettings): string | undefined {
+  const readIn = (zone: string) => momentOf(core, value, { timeZone: zoneNameOf(core, options) ?? zone })
+  const moment = readIn('UTC')
   if (!moment) return undefined
-  if (moment.day !== undefined) return new Date(moment.day * DAY_MS).toISOString().split('T')[0]
-  const isWallTime = name === undefined && tryReadMoment(value, () => 1)?.epochMs !== moment.epochMs
-  return new Date(moment.epochMs).toISOString().slice(0, isWallTime ? -1 : undefined)
+  if (moment.day !== undefined) return isoDate(moment.day * DAY_MS)
+  const isWallTime = readIn('+01')?.epochMs !== moment.epochMs
+  return new Date(moment.epochMs).toJSON().slice(0, isWallTime ? -1 : undefined)
 }

@@ -2,7 +2,7 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { strictCore } from '../../../tests/support'
 import { relative } from '../../plugin-relative/src'
-import { watchLabel } from './scheduler'
+import { watchText } from './scheduler'
 
 const core = strictCore([relative], { timeZone: 'Europe/Berlin' })
 const NOW = Date.parse('2026-06-15T12:00:00Z')
@@ -12,7 +12,7 @@ let stops = []
 function watch(moment, textAt = (now) => core.relative(moment, { now })) {
   const changes = []
   stops.push(
-    watchLabel({ present: () => Date.now(), textAt }, Date.now(), (now) =>
+    watchText({ present: () => Date.now(), textAt }, Date.now(), (now) =>
       changes.push([now - NOW, textAt(now)]),
     ),
   )
@@ -58,10 +58,16 @@ it('keeps a long sleep below 2^31 ms', () => {
   expect([Date.now() - NOW, changes]).toEqual([2 ** 31 - 1, []])
 })
 
-it('wakes about once a minute for a thousand labels, which stay within a minute of the truth', () => {
-  const labels = Array.from({ length: 1000 }, (_, index) => watch(NOW - MINUTE - index * 59))
-  expect(wakeUpsIn(10 * MINUTE)).toBeLessThanOrEqual(11)
-  for (const changes of labels) expect(changes.at(-1)[1]).toMatch(/^1[12] minutes ago$/)
+it('wakes a dozen times a minute for a thousand labels, of which none is five seconds late', () => {
+  const moments = Array.from({ length: 1000 }, (_, index) => NOW - MINUTE - index * 59)
+  const labels = moments.map((moment) => watch(moment))
+  expect(wakeUpsIn(2 * MINUTE)).toBeLessThanOrEqual(25)
+  const delays = labels.flatMap((changes, index) =>
+    changes.map(([at, text]) => NOW + at - (moments[index] + parseInt(text, 10) * MINUTE - 500)),
+  )
+  expect(delays.length).toBeGreaterThanOrEqual(2000)
+  expect(Math.min(...delays)).toBe(0)
+  expect(Math.max(...delays)).toBeLessThan(5000)
 })
 
 it('does not make seconds wait in a crowd', () => {

@@ -1,8 +1,8 @@
 import { delayUntilChange, MAX_DELAY } from './next-change'
 
 /** Text that depends on the time. */
-interface Label {
-  /** The present as this label's core sees it, in epoch milliseconds. */
+interface TimedText {
+  /** The present as the label's core sees it, in epoch milliseconds. */
   present(): number
   textAt(now: number): string
   /** A time past which an earlier text may come back, as a date does on the other side of `absoluteAfter`. */
@@ -10,7 +10,7 @@ interface Label {
 }
 
 interface Watch {
-  label: Label
+  source: TimedText
   onChange(now: number): void
   text: string
   /** When the text changes, by `Date.now`. */
@@ -19,9 +19,11 @@ interface Watch {
   isPatient: boolean
 }
 
-/** Up to this many labels each change at their exact moment. Beyond it, the patient ones share a wake-up a minute. */
+/** Up to this many labels each change at their exact moment. Beyond it, the patient ones share their wake-ups. */
 const CROWD = 32
-const MINUTE = 60_000
+/** How long a change may wait. With a timer's own delay, that is still under five seconds. */
+const PATIENCE = 4900
+const NEARLY_A_MINUTE = 59_000
 /** A frame of the screen. Finer changes, such as a countdown's milliseconds, cannot be seen. */
 const MIN_DELAY = 16
 
@@ -33,18 +35,20 @@ let lastWake = -Infinity
 const page = () => (typeof document === 'undefined' ? undefined : document)
 
 const deadlineOf = ({ due, isPatient }: Watch) =>
-  isPatient && watches.size > CROWD ? Math.max(due, lastWake + MINUTE) : due
+  isPatient && watches.size > CROWD ? Math.max(due, lastWake + PATIENCE) : due
 
 function refresh(watch: Watch): void {
-  const { present, textAt, turningPoint } = watch.label
+  const { present, textAt, turningPoint } = watch.source
   const clock = Date.now()
   const now = present()
   const text = textAt(now)
   const change = now + delayUntilChange(textAt, now, turningPoint)
-  const nearlyAMinute = MINUTE - 1000
   watch.due = clock + change - now
+  // A countdown's end never waits.
   watch.isPatient =
-    textAt(change - nearlyAMinute) === text && textAt(change + nearlyAMinute) === textAt(change)
+    change !== turningPoint &&
+    textAt(change - NEARLY_A_MINUTE) === text &&
+    textAt(change + NEARLY_A_MINUTE) === textAt(change)
   if (text === watch.text) return
   watch.text = text
   watch.onChange(now)
@@ -90,9 +94,9 @@ function stop(): void {
   page()?.removeEventListener('visibilitychange', followVisibility)
 }
 
-/** Calls `onChange` whenever a label's text differs from the one shown, which is that for `shownAt`. Returns how to stop. */
-export function watchLabel(label: Label, shownAt: number, onChange: (now: number) => void): () => void {
-  const watch: Watch = { label, onChange, text: label.textAt(shownAt), due: 0, isPatient: false }
+/** Calls `onChange` whenever a text differs from the one shown, which is that for `shownAt`. Returns how to stop. */
+export function watchText(source: TimedText, shownAt: number, onChange: (now: number) => void): () => void {
+  const watch: Watch = { source, onChange, text: source.textAt(shownAt), due: 0, isPatient: false }
   refresh(watch)
   if (watches.size === 0) page()?.addEventListener('visibilitychange', followVisibility)
   watches.add(watch)

@@ -1,13 +1,11 @@
 import type { DurationInput } from '@timewords/core'
-import {
-  DURATION_OPTIONS,
-  type DurationOptions,
-  durationParts,
-  machineDuration,
-} from '@timewords/live/durations'
+import { DURATION_OPTIONS, type DurationOptions } from '@timewords/live/durations'
+import { forHydrationOf } from '@timewords/live/intervals'
 import type { ElementType } from 'react'
-import { useScope } from './provider'
-import { type PropsFor, splitProps, type TextComponent, useText, withRef } from './text'
+import { durationContent } from './duration-content'
+import { machineDuration } from './machine-duration'
+import { useScope } from './scope'
+import { isStyled, type PropsFor, splitProps, type TextComponent, useText, withRef } from './text'
 
 /** What `Duration` takes: the options of `humanize` and `clock` are props. */
 export type DurationProps<As extends ElementType = 'time'> = PropsFor<
@@ -16,15 +14,18 @@ export type DurationProps<As extends ElementType = 'time'> = PropsFor<
 >
 
 /**
- * A duration in words, which needs `timewords/humanize`; or as a clock or by a template, which need `timewords/clock`.
+ * A duration in words, which needs `timewords/humanize` or its mini plugin; or as a clock or by a template,
+ * which need `timewords/clock`.
  *
  * @example
  * <Duration value={track.length} format="clock" />
  */
 export const Duration: TextComponent<DurationOptions & { value: DurationInput }> = /* @__PURE__ */ withRef(
   ({ value, ...props }, ref) => {
-    const { core } = useScope()
+    const [scope, isHydrated] = useScope()
+    const core = isHydrated ? scope.core : forHydrationOf(scope.core, value)
     const [options, rest] = splitProps<DurationOptions>(props, DURATION_OPTIONS)
-    return useText(ref, durationParts(core, value, options), machineDuration(core, value, options), rest)
+    const content = durationContent(core, value, options, isStyled(rest))
+    return useText(ref, content, machineDuration(core, value, options), rest)
   },
 )

@@ -1,52 +1,52 @@
-import type { Core, MomentInput, Part } from '@timewords/core'
-import { contextOf } from '@timewords/core/core'
+import type { MomentInput } from '@timewords/core'
 import { withPlugin } from '@timewords/live/cores'
-import { dateText, machineMoment, momentOf, RELATIVE_OPTIONS } from '@timewords/live/moments'
+import { dateText, fullDate } from '@timewords/live/dates'
+import { machineMoment } from '@timewords/live/moments'
+import { RELATIVE_OPTIONS, relativeLabel } from '@timewords/live/relative'
 import type { RelativeOptions } from '@timewords/plugin-relative'
-import { joinParts, literal } from '@timewords/words/text/phrases'
-import type { ElementType } from 'react'
-import { useScope } from './provider'
-import { type PropsFor, splitProps, type TextComponent, useText, withRef } from './text'
-import { useIsHydrated, useNow } from './use-now'
-
-function useRelativeParts(value: MomentInput, options: RelativeOptions): Part[] {
-  const { core } = useScope()
-  const textAt = (quiet: Core, at: number) =>
-    withPlugin(quiet, 'relative').relative(value, { ...options, now: at })
-  const now = useNow(value, options, textAt, momentOf(core, value, options.timeZone)?.epochMs)
-  // The server's zone is not the browser's, so both use UTC until hydration is over.
-  const hostZone = useIsHydrated() ? undefined : 'UTC'
-  const zoned = { ...options, timeZone: options.timeZone ?? contextOf(core).settings.timeZone ?? hostZone }
-  if (now === undefined) return literal(dateText(core, value, zoned))
-  return withPlugin(core, 'relative').relativeToParts(value, { ...zoned, now })
-}
+import { type ElementType, useContext } from 'react'
+import { ScopeContext } from './scope'
+import { isStyled, type PropsFor, splitProps, type TextComponent, useText, withRef } from './text'
+import { useLabel } from './use-label'
 
 /**
- * A moment in words, kept current. The core needs `timewords/relative`.
+ * A moment in words, kept current. The core needs `timewords/relative` or its mini plugin.
  *
  * @example
  * const age = useRelative(post.createdAt, { unitDisplay: 'narrow' }) // "5m ago"
  */
 export function useRelative(value: MomentInput, options: RelativeOptions = {}): string {
-  return joinParts(useRelativeParts(value, options))
+  const [label, core, now] = useLabel(relativeLabel, value, options)
+  return now === undefined ? dateText(core, value, options) : label.textAt(core, now)
+}
+
+interface RelativeTimeOptions extends RelativeOptions {
+  value: MomentInput
+  /** `true` gives the element the full date as its title. Text is passed on. */
+  title?: string | boolean | undefined
 }
 
 /** What `RelativeTime` takes: the options of `relative` are props. */
-export type RelativeTimeProps<As extends ElementType = 'time'> = PropsFor<
-  RelativeOptions & { value: MomentInput },
-  As
->
+export type RelativeTimeProps<As extends ElementType = 'time'> = PropsFor<RelativeTimeOptions, As>
 
 /**
- * A moment in words, kept current. The core needs `timewords/relative`.
+ * A moment in words, kept current. The core needs `timewords/relative` or its mini plugin.
  *
  * @example
- * <RelativeTime value={post.createdAt} absoluteAfter={{ days: 30 }} />
+ * <RelativeTime value={post.createdAt} title />
  */
-export const RelativeTime: TextComponent<RelativeOptions & { value: MomentInput }> = /* @__PURE__ */ withRef(
+export const RelativeTime: TextComponent<RelativeTimeOptions> = /* @__PURE__ */ withRef(
   ({ value, ...props }, ref) => {
-    const { core } = useScope()
     const [options, rest] = splitProps<RelativeOptions>(props, RELATIVE_OPTIONS)
-    return useText(ref, useRelativeParts(value, options), machineMoment(core, value, options.timeZone), rest)
+    const [label, core, now] = useLabel(relativeLabel, value, options)
+    const content =
+      now === undefined
+        ? dateText(core, value, options)
+        : isStyled(rest)
+          ? withPlugin(core, 'relative', 'relativeToParts').relativeToParts(value, { ...options, now })
+          : label.textAt(core, now)
+    if (typeof props.title === 'boolean')
+      rest.title = (props.title && fullDate(core, value, options)) || undefined
+    return useText(ref, content, machineMoment(useContext(ScopeContext).core, value, options), rest)
   },
 )

@@ -1,5 +1,4 @@
 import type { Part } from '@timewords/core'
-import { joinParts } from '@timewords/words/text/phrases'
 import {
   type ComponentPropsWithRef,
   createElement,
@@ -9,12 +8,13 @@ import {
   forwardRef,
   type ReactElement,
   type ReactNode,
+  useContext,
   useEffect,
   useImperativeHandle,
   useRef,
   useState,
 } from 'react'
-import { useScope } from './provider'
+import { ScopeContext } from './scope'
 
 interface TextProps<As extends ElementType = ElementType> {
   /** What to render in place of `<time>`: `Text` on React Native. */
@@ -30,34 +30,27 @@ export type PropsFor<Own, As extends ElementType> = Own &
   TextProps<As> &
   Omit<ComponentPropsWithRef<As>, keyof Own | keyof TextProps | 'children'>
 
+type ElementProps = TextProps & { role?: string; title?: string | undefined }
+
 /** Separates the library's options from the props for the element. */
-export function splitProps<Options>(
-  props: object,
-  names: readonly (keyof Options & string)[],
-): [Options, TextProps] {
-  const entries = Object.entries(props)
-  const isOption = ([name]: [string, unknown]) => (names as readonly string[]).includes(name)
-  return [
-    Object.fromEntries(entries.filter(isOption)) as Options,
-    Object.fromEntries(entries.filter((entry) => !isOption(entry))),
-  ]
+export function splitProps<Options>(props: object, names: readonly string[]): [Options, ElementProps] {
+  const options: Record<string, unknown> = {}
+  const rest: Record<string, unknown> = {}
+  for (const [name, value] of Object.entries(props)) (names.includes(name) ? options : rest)[name] = value
+  return [options as Options, rest]
 }
 
-function styled(
-  parts: Part[],
-  valueComponent: ElementType | undefined,
-  textComponent: ElementType | undefined,
-): ReactNode[] {
-  const runs: { isValue: boolean; text: string }[] = []
+export const isStyled = (props: TextProps): boolean => !!(props.valueComponent || props.textComponent)
+
+/** The text in runs: words at the even places, and numbers at the odd ones. */
+function runsOf(parts: Part[]): string[] {
+  const runs = ['']
   for (const { type, value } of parts) {
-    const isValue = type !== 'literal' && type !== 'unit'
-    if (runs[runs.length - 1]?.isValue === isValue) runs[runs.length - 1].text += value
-    else runs.push({ isValue, text: value })
+    const isWords = type === 'literal' || type === 'unit'
+    if (isWords === (runs.length % 2 === 0)) runs.push(value)
+    else runs[runs.length - 1] += value
   }
-  return runs.map(({ isValue, text }, key) => {
-    const component = isValue ? valueComponent : textComponent
-    return component ? createElement(component, { key }, text) : text
-  })
+  return runs
 }
 
 /** A component that renders text in the element that `as` names. */
@@ -75,7 +68,7 @@ export function withRef<Own>(
  * to accept that, and React 19 then leaves the server's text in place. This says when to write ours over it.
  */
 function useNeedsRewrite(element: { current: Element | null }, text: string): boolean {
-  const { isLoading } = useScope()
+  const { isLoading } = useContext(ScopeContext)
   const [needsRewrite, setNeedsRewrite] = useState(false)
   const isChecked = useRef(false)
   useEffect(() => {
@@ -89,21 +82,29 @@ function useNeedsRewrite(element: { current: Element | null }, text: string): bo
 
 export function useText(
   ref: ForwardedRef<unknown>,
-  parts: Part[],
+  content: string | Part[],
   dateTime: string | undefined,
-  { as = 'time', valueComponent, textComponent, ...rest }: TextProps & { role?: string },
+  { as = 'time', valueComponent, textComponent, ...rest }: ElementProps,
 ): ReactElement {
-  const text = joinParts(parts)
+  const runs = typeof content === 'string' ? [content] : runsOf(content)
+  const text = runs.join('')
   const element = useRef<Element>(null)
   const isHtml = typeof as === 'string'
-  useImperativeHandle(isHtml ? ref : null, () => element.current)
+  // biome-ignore lint/correctness/useExhaustiveDependencies: another tag is another element
+  useImperativeHandle(isHtml ? ref : null, () => element.current, [as])
   const needsRewrite = useNeedsRewrite(element, text)
-  const content = valueComponent || textComponent ? styled(parts, valueComponent, textComponent) : text
-  if (!isHtml) return createElement(as, { ...rest, ...(ref && { ref }) }, content)
+  const children: ReactNode =
+    valueComponent || textComponent
+      ? runs.map((run, key) => {
+          const component = key % 2 ? valueComponent : textComponent
+          return run ? (component ? createElement(component, { key }, run) : run) : null
+        })
+      : text
+  if (!isHtml) return createElement(as, { ...rest, ...(ref && { ref }) }, children)
   const props = { ref: element, suppressHydrationWarning: true, ...(as === 'time' && { dateTime }), ...rest }
   return createElement(
     as,
     props,
-    needsRewrite ? createElement(Fragment, { key: 'rewritten' }, content) : content,
+    needsRewrite ? createElement(Fragment, { key: 'rewritten' }, children) : children,
   )
 }

@@ -1,0 +1,50 @@
+import { remember } from '@timewords/cache'
+import type { Core, MomentInput } from '@timewords/core'
+import { contextOf } from '@timewords/core/core'
+import type { RelativeOptions } from '@timewords/plugin-relative'
+import { MAX_EPOCH_MS, zoneOf } from '@timewords/time/calendar/zone'
+import { tagsOf } from '@timewords/words/locale/tag'
+import { excusing } from './cores'
+import { isoDate, momentOf, zoneNameOf } from './moments'
+import { relativeLabel } from './relative'
+
+/** By the JSON of a list of tags and the options. Nothing if Intl has none of the languages. */
+const intlFormat = /* @__PURE__ */ remember((key: string) => {
+  const [tags, format] = JSON.parse(key)
+  const [tag] = Intl.DateTimeFormat.supportedLocalesOf(tags)
+  return tag && new Intl.DateTimeFormat(tag, { ...format, timeZone: 'UTC' })
+})
+
+/** A moment's date, for where there is no present to count from. */
+export function dateText(
+  core: Core,
+  value: MomentInput,
+  options: RelativeOptions,
+  absoluteFormat = options.absoluteFormat,
+): string {
+  // Every moment is long after the first that a `Date` can hold.
+  const textWith = (own: RelativeOptions) => relativeLabel(core, value, own).textAt(core, -MAX_EPOCH_MS)
+  if ('calendar' in core) return textWith({ ...options, tense: undefined, absoluteAfter: 0, absoluteFormat })
+
+  // The mini plugin writes no dates, but it reports a bad value.
+  const moment = momentOf(core, value, options)
+  if (!moment) return textWith(options)
+  const wallTime = moment.epochMs + zoneOf(zoneNameOf(core, options))(moment.epochMs)
+  const tags = tagsOf(options.locale ?? contextOf(core).settings.locale ?? 'en').map((tag) => tag.full)
+  try {
+    const format = intlFormat(JSON.stringify([tags, absoluteFormat ?? { dateStyle: 'long' }]))
+    if (format) return format.format(wallTime)
+  } catch {
+    // There is no Intl.
+  }
+  return isoDate(wallTime)
+}
+
+/** For a title: with the weekday and time where Intl has the language, and else the date. */
+export function fullDate(core: Core, value: MomentInput, options: RelativeOptions): string {
+  let lacksWords = false
+  const quiet = excusing(core, () => (lacksWords = true))
+  const timeStyle = momentOf(core, value, options)?.day === undefined ? 'short' : undefined
+  const text = dateText(quiet, value, options, { dateStyle: 'full', timeStyle })
+  return lacksWords ? dateText(quiet, value, options) : text
+}

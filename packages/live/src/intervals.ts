@@ -1,0 +1,9 @@
+import type { Core } from '@timewords/core'
+import { carriedZone } from '@timewords/time/read/carried-zone'
+import { forHydration } from './cores'
+
+/** The core for a duration until hydration is over. Two moments that carry a zone have it on the server too. */
+export function forHydrationOf(core: Core, duration: unknown): Core {
+  const { start, end } = Object(duration)
+  return (carriedZone(start) ?? carriedZone(end)) ? core : forHydration(core)
+}

@@ -1,0 +1,54 @@
+import type { Core } from '@timewords/core'
+import { quietly } from './cores'
+import { type Label, presentOf, watchLabel } from './label'
+
+/** Text that keeps itself current while it has subscribers. It meets Svelte's store contract. */
+export interface LabelStore {
+  /** The text now. */
+  get(): string
+  /** Calls `listener` with the text at once, and whenever that changes. Returns how to stop. */
+  subscribe(listener: (text: string) => void): () => void
+}
+
+export function labelStore(core: Core, label: Label, onComplete?: () => void): LabelStore {
+  // Wrapped, so that one function can subscribe twice.
+  const subscriptions = new Set<{ listener(text: string): void }>()
+  let text = ''
+  let stop: () => void
+  let isComplete = false
+
+  function complete() {
+    if (isComplete || subscriptions.size === 0) return
+    isComplete = true
+    onComplete?.()
+  }
+
+  function show(source: Core, now: number) {
+    // Later, since a server render subscribes only for a moment, and must not complete anything.
+    if (label.isOverAt?.(now)) Promise.resolve().then(complete)
+    const next = label.textAt(source, now)
+    if (next === text) return
+    text = next
+    for (const subscription of [...subscriptions]) {
+      if (subscriptions.has(subscription)) subscription.listener(text)
+    }
+  }
+
+  return {
+    get: () => (subscriptions.size > 0 ? text : label.textAt(core, presentOf(core, label.options))),
+    subscribe(listener) {
+      if (subscriptions.size === 0) {
+        const quiet = quietly(core)
+        const now = presentOf(core, label.options)
+        show(core, now)
+        stop = watchLabel(core, label, now, (at) => show(quiet, at))
+      }
+      const subscription = { listener }
+      subscriptions.add(subscription)
+      listener(text)
+      return () => {
+        if (subscriptions.delete(subscription) && subscriptions.size === 0) stop()
+      }
+    },
+  }
+}

@@ -1,0 +1,91 @@
+import { remember } from '@timewords/cache'
+import type { Core, Locale, MomentInput } from '@timewords/core'
+import { contextOf } from '@timewords/core/core'
+import { excusing, loadTable } from '@timewords/live/cores'
+import {
+  createElement,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react'
+import { ScopeContext, tableListeners } from './scope'
+
+/** What `TimewordsProvider` takes. */
+export interface TimewordsProviderProps {
+  /** Extended with the plugins that the components below need. Default: the enclosing provider's, or the default core. */
+  core?: Core | undefined
+  /** If the core has `timewords/locales`, its table is loaded, and the text changes when that has arrived. */
+  locale?: Locale | undefined
+  timeZone?: string | undefined
+  /** The present for the server's render and for hydration. Without it, those show dates in place of relative times. */
+  serverNow?: MomentInput | undefined
+  /** Suspend until the locale's table is here, on the server too, so that no other language ever shows. */
+  suspense?: boolean | undefined
+  children?: ReactNode
+}
+
+/** By locale, then by core: a load that is under way, or nothing once it has ended. A suspended provider has no state. */
+const loadsOf = /* @__PURE__ */ remember((_: string) => new WeakMap<object, Promise<void> | undefined>())
+
+/** Throws the promise, since React 18 has no `use`. */
+function suspendUntilLoaded(core: Core, locale: Locale): void {
+  const { tables, slots } = contextOf(core)
+  if (tables().some(({ tag }) => tag === locale)) return
+  const loads = loadsOf(`${locale}`)
+  const markEnded = () => loads.set(slots, undefined)
+  if (!loads.has(slots)) loads.set(slots, loadTable(core, locale, markEnded))
+  if (loads.get(slots)) throw loads.get(slots)
+}
+
+/**
+ * Gives a core and its settings to the components and hooks below.
+ *
+ * @example
+ * <TimewordsProvider core={core} locale="de"><App /></TimewordsProvider>
+ */
+export function TimewordsProvider(props: TimewordsProviderProps): ReactElement {
+  const outer = useContext(ScopeContext)
+  const base = props.core ?? outer.core
+  const serverNow = props.serverNow ?? outer.serverNow
+  const { timeZone, suspense } = props
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a list written inline is not a new locale at every render
+  const wanted = useMemo(() => props.locale, [`${props.locale}`])
+  const loads = !!wanted && 'loadLocale' in base
+  if (loads && suspense) suspendUntilLoaded(base, wanted)
+
+  // The last locale chosen whose table has arrived or failed. The first shows at once, while it is loading.
+  const [loaded, setLoaded] = useState(wanted)
+  const locale = loads && !suspense ? loaded : wanted
+  const settledCore = useRef<Core>(undefined)
+  useEffect(() => {
+    let isLatest = true
+    function show() {
+      if (!isLatest) return
+      settledCore.current = base
+      setLoaded(wanted)
+      for (const listener of tableListeners) listener()
+    }
+    if (loads) loadTable(base, wanted, show)
+    else setLoaded(wanted)
+    return () => {
+      isLatest = false
+    }
+  }, [base, wanted, loads])
+
+  const waits = loads && !suspense
+  const inner = useMemo(() => {
+    // A server loads nothing here, so there a missing table is reported.
+    const isLoading = () => waits && typeof window !== 'undefined' && settledCore.current !== base
+    const core = excusing(
+      base.with({ locale, timeZone }),
+      ({ code }) => code === 'invalid-locale' && isLoading(),
+    )
+    return { core, isLoading }
+  }, [base, locale, timeZone, waits])
+  const value = useMemo(() => ({ ...inner, serverNow }), [inner, serverNow])
+  return createElement(ScopeContext.Provider, { value }, props.children)
+}

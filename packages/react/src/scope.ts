@@ -1,0 +1,40 @@
+import { type Core, type DefaultMethods, core as defaultCore, type MomentInput } from '@timewords/core'
+import { contextOf } from '@timewords/core/core'
+import { createContext, useContext, useSyncExternalStore } from 'react'
+
+interface Scope {
+  core: Core
+  serverNow?: MomentInput | undefined
+  /** Whether the locale's table is still on its way. */
+  isLoading?(): boolean
+}
+
+export const ScopeContext = /* @__PURE__ */ createContext<Scope>({ core: defaultCore })
+
+/** New tables reach the labels through a store. A new context would make React drop HTML that is not yet hydrated. */
+export const tableListeners = /* @__PURE__ */ new Set<() => void>()
+
+function onTableLoaded(listener: () => void) {
+  tableListeners.add(listener)
+  return () => tableListeners.delete(listener)
+}
+
+/** What the provider gives, and whether this render is neither on a server nor a hydration. */
+export function useScope(): [scope: Scope, isHydrated: boolean] {
+  const scope = useContext(ScopeContext)
+  const tables = useSyncExternalStore<unknown>(onTableLoaded, contextOf(scope.core).tables, () => null)
+  return [scope, !!tables]
+}
+
+/**
+ * The provider's core, with its locale and time zone. It is typed with the plugins that the app imports.
+ *
+ * @example
+ * const { humanize } = useTimewords()
+ */
+export function useTimewords<Methods = DefaultMethods>(): Core<Methods> {
+  const { core } = useContext(ScopeContext)
+  const { tables } = contextOf(core)
+  useSyncExternalStore(onTableLoaded, tables, tables)
+  return core as Core<Methods>
+}

@@ -1,0 +1,9 @@
+export {
+  type CountdownOptions,
+  type ElapsedOptions,
+  useCountdown,
+  useDuration,
+  useElapsed,
+  useRelative,
+} from './composables'
+export { provideTimewords, type TimewordsSettings, useTimewords } from './scope'

@@ -1,4 +1,5 @@
 export const SPACE = 0x20
+export const HYPHEN = 0x2d
 export const DOT = 0x2e
 
 export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39

@@ -1,8 +1,8 @@
 import { fail, type Input, matchAt } from '@timewords/words/reading/input'
 import { isDigit } from '../characters'
-import type { Vocabulary } from '../vocabulary/compile'
+import type { Vocabulary } from '../vocabulary/vocabulary'
 
-interface Numeral {
+interface Digits {
   value: number
   /** The fields of "1:30:05", in place of `value`. */
   clock: number[] | undefined
@@ -12,14 +12,16 @@ interface Numeral {
 /** With a day in front as .NET writes it: "1.02:03:04". */
 const CLOCK = /(?:(\d+)\.(?=\d\d:\d\d:))?(\d+(?::\d\d?){2,3}|\d+:\d\d)(?:[.,٫](\d+))?(?![\d:])/y
 const FRACTION = /(?:(\d+) +)?(\d+)\/(\d+)(?![\d/.,])/y
-const DECIMAL = /\d*(?:[.,'٫٬]\d+)*/y
+const EXPONENT = /\d*(?:\.\d+|,\d\d?)?e[-+]?\d+/y
+/** An apostrophe groups digits in Switzerland, unless it marks the minutes of 5'30". */
+const DECIMAL = /\d*(?:[.,٫٬]\d+|'\d{3}(?![\d"]|''))*/y
 const SPACED_DECIMAL = /\d{1,3}(?: \d{3}(?!\d))+(?:[.,]\d+)?(?![:/])/y
 /** Groups of three, or of two before the last three as in India. */
 const GROUPED = /^[1-9]\d{0,2}(?:(\D)\d{3}(?:\1\d{3})*|(\D)(?:\d\d\2)+\d{3})$/
 
 const EXACT_DIGITS = 15
 
-function readClock(input: Input, start: number, [whole, days, fields, decimals]: RegExpExecArray): Numeral {
+function readClock(input: Input, start: number, [whole, days, fields, decimals]: RegExpExecArray): Digits {
   const clock = [...(days ? [days] : []), ...`${fields}.${decimals ?? 0}`.split(':')].map(Number)
   const limits = clock.length === 4 ? [Infinity, 24, 60, 60] : [Infinity, 60, 60]
   if (clock.some((count, index) => !(count < limits[index]))) {
@@ -54,7 +56,7 @@ export function readNumber(
   start: number,
   vocabulary: Vocabulary,
   mayBeSpaced: boolean,
-): Numeral {
+): Digits {
   const { text } = input.folded
   let value = 0
   let end = start
@@ -62,7 +64,8 @@ export function readNumber(
     value = value * 10 + text.charCodeAt(end++) - 0x30
   // Most numbers are plain, and end at their unit.
   const next = end + 1 < text.length ? text[end + 1] : ''
-  const mayGoOn = (next === ' ' || (next >= '0' && next <= '9')) && " .,:/'٫٬".includes(text[end])
+  const mayGoOn =
+    text[end] === 'e' || ((next === ' ' || (next >= '0' && next <= '9')) && " .,:/'٫٬".includes(text[end]))
   if (!mayGoOn && end - start <= EXACT_DIGITS) return { value, clock: undefined, end }
 
   const clock = matchAt(CLOCK, text, start)
@@ -73,6 +76,8 @@ export function readNumber(
     if (+numerator >= +denominator) fail(input, 'syntax', start, 'write a fraction below one, as in 1 1/2')
     return { value: +count + +numerator / +denominator, clock: undefined, end: start + whole.length }
   }
+  const [power] = matchAt(EXPONENT, text, start) ?? []
+  if (power) return { value: Number(power.replace(',', '.')), clock: undefined, end: start + power.length }
   const [digits] =
     (mayBeSpaced && matchAt(SPACED_DECIMAL, text, start)) ||
     (matchAt(DECIMAL, text, start) as RegExpExecArray)

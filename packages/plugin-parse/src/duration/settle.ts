@@ -8,36 +8,27 @@ import {
   withoutLargest,
 } from '@timewords/time/arithmetic/unit-set'
 import { HOURS, MINUTES, MONTHS, NANOSECONDS, SECONDS, UNIT_NAMES, YEARS } from '@timewords/time/units'
-import { fail, type Input, written } from '@timewords/words/reading/input'
-import type { Form, Spelling, Word } from '../vocabulary/lexicon'
-import type { Token } from './scan'
-import { quote, type Term } from './terms'
+import { fail, type Input, matchAt } from '@timewords/words/reading/input'
+import type { Form } from '../vocabulary/lexicon'
+import { quote } from './scan'
+import { isCapitalM, isNamed, type NamedTerm, spellingOf } from './spelling'
+import type { Term } from './terms'
 
-const isSingle = (units: UnitSet) => units !== 0 && withoutLargest(units) === 0
+const NONE: UnitSet = 0
 
-const unitsOf = (forms: Form[]) => forms.reduce((units, form) => units | only(form.unit), 0)
+const isSingle = (units: UnitSet) => units !== NONE && withoutLargest(units) === NONE
 
-function spellingOf(input: Input, { name, isNameFirst }: Term): Spelling {
-  const { start, end } = name as Token
-  const { text } = input.folded
-  const letters = written(input, start, end)
-  const isDotted = text[end] === '.'
-  return {
-    isBeforeNumber: isNameFirst,
-    isSpaced: text[isNameFirst ? end + Number(isDotted) : start - 1] === ' ',
-    isDotted,
-    isCapital: letters !== letters.toLowerCase(),
-  }
-}
+const unitsOf = (forms: Form[]) => forms.reduce((units, form) => units | only(form.unit), NONE)
 
-const isCapitalM = (input: Input, { start, end }: Token) =>
-  end === start + 1 && input.folded.text[start] === 'm' && /[MＭ]/.test(written(input, start, end))
+const smallerThanOneOf = (units: UnitSet) => (units ? between(largestIn(units) + 1, NANOSECONDS) : NONE)
+
+const largerThanOneOf = (units: UnitSet) =>
+  units > only(YEARS) ? between(YEARS, smallestIn(units) - 1) : NONE
 
 /** The units that a term's word can mean where it stands. */
-function candidates(input: Input, term: Term): UnitSet {
-  const name = term.name as Token
-  const { forms, local, english } = name.word as Word
-  const months = isCapitalM(input, name) ? only(MONTHS) : 0
+function possibleUnits(input: Input, term: NamedTerm): UnitSet {
+  const { forms, local, english } = term.name.word
+  const months = isCapitalM(input, term) ? only(MONTHS) : NONE
   if (isSingle(local | english)) return local | english | months
   const spelling = spellingOf(input, term)
   const onThisSide = forms.filter((form) => form.isBeforeNumber === spelling.isBeforeNumber)
@@ -51,96 +42,92 @@ function candidates(input: Input, term: Term): UnitSet {
   return unitsOf(rivals) | english | months
 }
 
-/** The unit for which long or short output has exactly this spelling, if there is just one. */
-function standardUnit(input: Input, term: Term): UnitSet {
+/** A word that only English has shows that the others are English too: "1 hour 5m". */
+function settleAsEnglish(input: Input, terms: NamedTerm[]): void {
+  if (!terms.some(({ name }) => name.word.english && !name.word.local)) return
+  for (const term of terms) {
+    const { english } = term.name.word
+    if (english && !term.isNameFirst && !isCapitalM(input, term)) term.units = english
+  }
+}
+
+/** Each term's units that fit a reading of the whole from large to small. All are empty if there is no such reading. */
+function unitsInOrder(terms: Term[]): UnitSet[] {
+  // A clock begins with hours. A bare number, as in "1h30", is minutes or seconds.
+  const fitting = terms.map((term) => term.units || (term.clock ? only(HOURS) : between(MINUTES, SECONDS)))
+  for (let index = 1; index < fitting.length; index++) fitting[index] &= smallerThanOneOf(fitting[index - 1])
+  for (let index = fitting.length - 2; index >= 0; index--)
+    fitting[index] &= largerThanOneOf(fitting[index + 1])
+  return fitting
+}
+
+/** What is known about a word with several meanings. */
+interface Evidence {
+  input: Input
+  term: NamedTerm
+  /** Its meanings that keep the whole in order from large to small. */
+  inOrder: UnitSet
+  /** The unit that long or short output spells exactly so, if there is just one. */
+  standard: UnitSet
+  /** The units of the term after it. */
+  next: UnitSet
+}
+
+function standardUnit(input: Input, term: NamedTerm): UnitSet {
   const spelling = spellingOf(input, term)
   const isSpeltSo = (form: Form) =>
     form.isStandard &&
     form.isBeforeNumber === spelling.isBeforeNumber &&
     form.isSpaced === spelling.isSpaced &&
     form.isDotted === spelling.isDotted
-  const units = unitsOf(term.name?.word?.forms.filter(isSpeltSo) ?? [])
-  return isSingle(units) ? units : 0
+  const units = unitsOf(term.name.word.forms.filter(isSpeltSo))
+  return isSingle(units) ? units : NONE
 }
 
-/** Each term's units that fit a reading of the whole from large to small. All are empty if there is no such reading. */
-function inDescendingOrder(terms: Term[]): UnitSet[] {
-  // A clock begins with hours. A bare number, as in "1h30", is minutes or seconds.
-  const fitting = terms.map((term) => term.units || (term.clock ? only(HOURS) : between(MINUTES, SECONDS)))
-  for (let index = 1; index < fitting.length; index++) {
-    fitting[index] &= fitting[index - 1] && between(largestIn(fitting[index - 1]) + 1, NANOSECONDS)
-  }
-  for (let index = fitting.length - 2; index >= 0; index--) {
-    fitting[index] &= fitting[index + 1] & ~only(YEARS) && between(YEARS, smallestIn(fitting[index + 1]) - 1)
-  }
-  return fitting
+/** What the formatters write reads back, unless the order speaks against it: Spanish "2 m." is months. */
+const byStandardSpelling = ({ standard, inOrder }: Evidence) => (inOrder ? standard & inOrder : standard)
+
+/** Only one meaning keeps the order: the "m" of Spanish "1a 2m 3d" is months. */
+function byOrder({ term, inOrder, next }: Evidence): UnitSet {
+  const { local, english } = term.name.word
+  // An M is never taken for months unless the locale writes them so.
+  const isKnownMeaning = inOrder & (local | english)
+  // "30m 1h" may as well be English, with two neighbouring units swapped.
+  const mayBeSwapped = english && inOrder !== english && next === only(largestIn(english) - 1)
+  return isSingle(inOrder) && isKnownMeaning && !mayBeSwapped ? inOrder : NONE
 }
+
+const EVERYDAY_PAIR = /\d(h *\d[\d.]*(m\b| *$)|m *\d[\d.]*s\b)/y
 
 /** Bare "1h 30m", "1h30" and "2m 30s" mean the same to everyone, whatever else their first letter may stand for. */
-const isEverydayPair = ({ folded }: Input, { name }: Term) =>
-  /^\d(h *\d[\d.]*(m\b| *$)|m *\d[\d.]*s\b)/.test(folded.text.slice((name as Token).start - 1))
+const byEverydayPair = ({ input, term: { name }, inOrder }: Evidence) =>
+  matchAt(EVERYDAY_PAIR, input.folded.text, name.start - 1) ? name.word.english & inOrder : NONE
 
-/** One unit for a word with several meanings, or none if nothing settles it. */
-function choose(input: Input, term: Term, fitting: UnitSet, next: UnitSet): UnitSet {
-  const { local, english } = (term.name as Token).word as Word
-  const standard = standardUnit(input, term)
-  if (!isSingle(fitting)) {
-    if (standard && (!fitting || standard & fitting)) return standard
-    return isEverydayPair(input, term) ? english & fitting : 0
-  }
-  // An M is never taken for months unless the locale writes them so.
-  if (!(fitting & (local | english))) return 0
-  // "30m 1h" may as well be English out of order.
-  const mayBeReversed = english !== 0 && next === english >> 1
-  return mayBeReversed && fitting !== standard && fitting !== english ? 0 : fitting
-}
+/** The first rule that gives a unit decides. */
+const RULES = [byStandardSpelling, byOrder, byEverydayPair]
 
-/** In Spanish and French, "a" is a year, and also the "to" of "5 a 10 minutos". Only an abbreviation follows it as a year. */
-function refuseRange(input: Input, [from, to]: Term[]): void {
-  if (!from.name?.word?.marksRange || !to.name || to.followsJoin || to.count <= from.count) return
-  const isAbbreviated =
-    to.name.end - to.name.start <= 3 && written(input, from.name.start, from.name.end) !== 'à'
-  const { isSpaced, isDotted } = spellingOf(input, from)
-  if (isAbbreviated || !isSpaced || isDotted) return
+function refuse(input: Input, { name, units }: NamedTerm): never {
+  const meanings = listUnits(units).map((unit) => UNIT_NAMES[unit])
   fail(
     input,
     'ambiguous',
-    from.name.start,
-    `${quote(input, from.name)} may be years or mark a range; give one duration, with its units written out`,
+    name.start,
+    `${quote(input, name)} may be ${meanings.join(' or ')}; write the unit out`,
   )
 }
 
-/** Gives each named term its one unit. A word with two meanings is settled by its neighbours, or refused. */
+/** Gives each named term its one unit. A word with several meanings is settled by the rules above, or refused. */
 export function settleUnits(input: Input, terms: Term[]): void {
-  let isSettled = true
-  for (const term of terms) {
-    if (!term.name) continue
-    term.units = candidates(input, term)
-    isSettled &&= isSingle(term.units)
-  }
-  if (terms.length === 2) refuseRange(input, terms)
-  if (isSettled) return
+  const named = terms.filter(isNamed)
+  for (const term of named) term.units = possibleUnits(input, term)
+  if (named.every((term) => isSingle(term.units))) return
 
-  // A word that only English has shows that the others are English too.
-  const isEnglish = terms.some(({ name }) => name?.word?.english && !name.word.local)
-  for (const term of isEnglish ? terms : []) {
-    if (term.name?.word?.english && !term.isNameFirst && !isCapitalM(input, term.name))
-      term.units = term.name.word.english
-  }
-
-  const fitting = inDescendingOrder(terms)
+  settleAsEnglish(input, named)
+  const inOrder = unitsInOrder(terms)
   terms.forEach((term, index) => {
-    if (!term.name || isSingle(term.units)) return
-    const chosen = choose(input, term, fitting[index], terms[index + 1]?.units ?? 0)
-    if (!chosen) {
-      const meanings = listUnits(term.units).map((unit) => UNIT_NAMES[unit])
-      fail(
-        input,
-        'ambiguous',
-        term.name.start,
-        `${quote(input, term.name)} may be ${meanings.join(' or ')}; write the unit out`,
-      )
-    }
-    term.units = chosen
+    if (!isNamed(term) || isSingle(term.units)) return
+    const standard = standardUnit(input, term)
+    const evidence = { input, term, standard, inOrder: inOrder[index], next: terms[index + 1]?.units ?? NONE }
+    term.units = RULES.reduce((unit, rule) => unit || rule(evidence), NONE) || refuse(input, term)
   })
 }

@@ -1,8 +1,7 @@
-import { largestIn, withoutLargest } from '@timewords/time/arithmetic/unit-set'
-import type { Unit } from '@timewords/time/units'
+import { MINUTES, type Unit, YEARS } from '@timewords/time/units'
 import type { Fields } from '@timewords/time/values'
 import { isDigit, isLowerCase, SPACE } from '../characters'
-import type { Lexicon } from '../vocabulary/lexicon'
+import { ENGLISH_UNITS } from '../vocabulary/english'
 
 /** With these limits, no sum can leave the range of durations. */
 const MAX_COUNT = 1e8
@@ -12,15 +11,20 @@ const MAX_LENGTH = 64
 export type Shorthand = Map<number, Unit>
 
 const withLetter = (key: number, code: number) => key * 32 + (code - 0x60)
-/** Ten letters. A longer word's key would not be exact. */
-const MAX_KEY = 32 ** 10
 
-/** Collects the lower-case words that have one unit and no other meaning. */
-export function shorthandOf({ word, next }: Lexicon, key = 0, found: Shorthand = new Map()): Shorthand {
-  const units = word && !word.joins && !word.marksRange ? word.local | word.english : 0
-  if (units && !withoutLargest(units) && key < MAX_KEY) found.set(key, largestIn(units))
-  for (const [code, child] of next) if (isLowerCase(code)) shorthandOf(child, withLetter(key, code), found)
-  return found
+/** The English names that pass a test. The key of one over ten letters long would not be exact. */
+export function shorthandWhere(hasOneMeaning: (name: string) => boolean): Shorthand {
+  const shorthand: Shorthand = new Map()
+  ENGLISH_UNITS.forEach((names, unit) => {
+    for (const name of names.split(' ')) {
+      if (!/^[a-z]{1,10}$/.test(name) || !hasOneMeaning(name)) continue
+      shorthand.set(
+        [...name].reduce((key, letter) => withLetter(key, letter.charCodeAt(0)), 0),
+        unit,
+      )
+    }
+  })
+  return shorthand
 }
 
 /**
@@ -31,6 +35,7 @@ export function readShorthand(text: string, shorthand: Shorthand): Fields | unde
   const { length } = text
   if (length === 0 || length > MAX_LENGTH) return undefined
   const fields = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+  let previous: Unit | undefined
   for (let index = 0; index < length; ) {
     const start = index
     let count = 0
@@ -43,8 +48,10 @@ export function readShorthand(text: string, shorthand: Shorthand): Fields | unde
     while (index < length && isLowerCase(text.charCodeAt(index)))
       key = withLetter(key, text.charCodeAt(index++))
     const unit = shorthand.get(key)
-    if (unit === undefined) return undefined
+    // The "m" of "1y 6m" is in doubt.
+    if (unit === undefined || (previous === YEARS && unit === MINUTES)) return undefined
     fields[unit] += count
+    previous = unit
     if (index < length && text.charCodeAt(index) === SPACE) index++
   }
   return fields

@@ -1,43 +1,42 @@
 import { largestIn } from '@timewords/time/arithmetic/unit-set'
-import { DAYS } from '@timewords/time/units'
-import { fail, type Input } from '@timewords/words/reading/input'
+import { DAYS, HOURS } from '@timewords/time/units'
+import { fail, type Input, matchAt } from '@timewords/words/reading/input'
 import type { Term } from './terms'
 
-/** Python's timedelta writes minus one second as "-1 day, 23:59:59": the sign belongs to the days alone. */
-function isPythonNegative(input: Input, terms: Term[]): boolean {
-  return terms.length === 2 && /^ *-\d+ days?, \d+:\d\d:\d\d/.test(input.folded.text)
-}
+/** Python writes minus one second as "-1 day, 23:59:59", and Django as "-1 23:59:59": the sign belongs to the days alone. */
+const NEGATIVE_DAYS = /^ *-\d+ (days?, \d+|\d\d):\d\d:\d\d/
 
-/** Postgres signs each of its years, months, days and clock, and writes "+" after a negative one. */
-function isPostgresField(input: Input, terms: Term[], index: number): boolean {
-  const { sign, start, units, clock } = terms[index]
-  const previous = terms[index - 1]
-  const isInOrder =
-    previous.units !== 0 &&
-    (clock ? largestIn(previous.units) <= DAYS : units > previous.units && largestIn(units) <= DAYS)
-  return isInOrder && (sign ? /^ [-+]\d/.test(input.folded.text.slice(start - 1)) : previous.sign >= 0)
+const SIGNED_FIELD = / [-+]\d/y
+
+/** Whether a sign stands as programs write it: after a space, and touching its number. */
+const hasFieldSign = ({ folded }: Input, { start }: Term) =>
+  matchAt(SIGNED_FIELD, folded.text, start - 1) !== null
+
+/**
+ * Postgres gives each field its own sign, and takes one without a sign as positive. Its fields run from large to small.
+ * Below days they are spaced, or a clock: the minus of "1d -2h 30m" may as well cover the minutes.
+ */
+function isPostgresField(input: Input, term: Term, previous: Term): boolean {
+  const unit = term.clock ? HOURS : largestIn(term.units)
+  const isSpaced = term.name && term.name.start > (term.counted?.end ?? Infinity)
+  if (!previous.units || unit <= largestIn(previous.units) || !(term.clock || unit <= DAYS || isSpaced))
+    return false
+  // In "1 day -2 hours and 30 minutes", too, it may.
+  return term.sign ? hasFieldSign(input, term) : !(term.followsJoin && previous.sign < 0)
 }
 
 /** Gives each term a sign. A leading one covers the whole, but for tools that sign each field. */
 export function applySigns(input: Input, terms: Term[]): void {
-  const leading = terms[0].sign || 1
-  const inner = terms.find((term, index) => index > 0 && term.sign !== 0)
+  const [first, ...rest] = terms
+  const inner = rest.find((term) => term.sign !== 0)
   if (!inner) {
-    const rest = leading < 0 && !isPythonNegative(input, terms) ? -1 : 1
-    for (let index = 0; index < terms.length; index++) terms[index].sign = index === 0 ? leading : rest
+    const coversAll = first.sign < 0 && !(rest.length === 1 && NEGATIVE_DAYS.test(input.folded.text))
+    for (const term of terms) term.sign ||= coversAll ? -1 : 1
     return
   }
   const isSum = terms.every((term) => term.sign >= 0)
-  const isAllNegative = terms.every(
-    (term, index) =>
-      term.sign < 0 && (index === 0 || / -\d/.test(input.folded.text.slice(term.start - 1, term.start + 2))),
-  )
-  if (
-    !isSum &&
-    !isAllNegative &&
-    !terms.every((_, index) => index === 0 || isPostgresField(input, terms, index))
-  ) {
+  const isAllNegative = first.sign < 0 && rest.every((term) => term.sign < 0 && hasFieldSign(input, term))
+  if (!isSum && !isAllNegative && !rest.every((term, index) => isPostgresField(input, term, terms[index])))
     fail(input, 'syntax', inner.start, 'write one sign, in front of the whole duration')
-  }
   for (const term of terms) term.sign ||= 1
 }

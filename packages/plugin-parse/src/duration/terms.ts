@@ -1,9 +1,8 @@
-import { show } from '@timewords/core/errors'
 import type { UnitSet } from '@timewords/time/arithmetic/unit-set'
-import { fail, type Input, written } from '@timewords/words/reading/input'
-import type { Vocabulary } from '../vocabulary/compile'
-import type { Word } from '../vocabulary/lexicon'
-import type { Token } from './scan'
+import { fail, type Input } from '@timewords/words/reading/input'
+import { namesUnit } from '../vocabulary/lexicon'
+import type { Vocabulary } from '../vocabulary/vocabulary'
+import { countOf, quote, type Token } from './scan'
 
 /** A count with its unit's word, a number alone, or a clock. */
 export interface Term {
@@ -11,6 +10,8 @@ export interface Term {
   /** The sign written before it: 1, -1 or 0 for none. */
   sign: number
   count: number
+  /** Where the count starts. Absent for a unit that stands alone, such as a dual. */
+  counted: Token | undefined
   clock: number[] | undefined
   name: Token | undefined
   isNameFirst: boolean
@@ -19,65 +20,92 @@ export interface Term {
   units: UnitSet
 }
 
-const isUnit = (word: Word | undefined): word is Word =>
-  word !== undefined && (word.local | word.english) !== 0
-
-/** Whether a word names the unit of the number before it. In Spanish, "1y" is a year but "1 y 2 horas" is not. */
-function isUnitAfter(number: Token, name: Token | undefined): name is Token {
-  return (
-    name !== undefined &&
-    isUnit(name.word) &&
-    !(name.word.joins && !name.word.local && name.start > number.end)
-  )
+/**
+ * The position of the unit that a count leads to, past a counter or an "of an", or 0 if there is none.
+ * In Spanish, "1y" is a year but "1 y 2 horas" is not.
+ */
+function unitAt(tokens: Token[], position: number, count: number): number {
+  const { word, start } = tokens[position] ?? {}
+  if ((word?.counter || (word?.of && count < 1)) && namesUnit(tokens[position + 1]?.word)) return position + 1
+  const isConjunction = word?.and && !word.local && start > tokens[position - 1].end
+  return namesUnit(word) && !word.isUncountable && !isConjunction ? position : 0
 }
 
-export const quote = (input: Input, { start, end }: Token): string => show(written(input, start, end))
+/** Reads a count with what completes it before the unit, and returns the position after that. */
+function readCount(tokens: Token[], position: number, term: Term): number {
+  const first = tokens[position]
+  let next = position + 1
+  // Hindi "साढ़े तीन" is 3½. Before hundreds, the half is of a hundred.
+  const added = first.word?.plusNext
+  const whole = tokens[next]?.number ?? Infinity
+  if (added && whole < 100) {
+    term.count = whole + added
+    return next + 1
+  }
+  term.count = countOf(first) ?? first.word?.plus ?? 0
+  if (!Number.isInteger(term.count)) return next
 
-const mayLead = (word: Word) => word.forms.some((form) => form.isBeforeNumber)
+  if (tokens[next]?.word?.counter && tokens[next + 1]?.word?.plus) next++
+  const { plus, fraction } = tokens[next]?.word ?? {}
+  // "a half hour" and "three quarters of an hour" multiply, but "two half hours" is also said for 2½.
+  const multiplies = fraction && (term.count === 1 || (fraction < 0.5 && term.count < 10))
+  if (plus) term.count += plus
+  else if (multiplies && unitAt(tokens, next + 1, fraction)) term.count *= fraction
+  else return next
+  return next + 1
+}
 
 /** Fills in a term that starts with its count, and returns the position of the token after it. */
 function readCountFirst(input: Input, tokens: Token[], position: number, term: Term): number {
   const first = tokens[position]
-  let next = position + 1
-  term.count = first.number ?? first.word?.addend ?? 0
+  term.counted = first
   term.clock = first.clock
-  const addend = term.clock ? undefined : tokens[next]?.word?.addend
-  if (addend) {
-    term.count += addend
-    next++
-  }
-  if (isUnitAfter(first, tokens[next])) term.name = tokens[next++]
-  else if (first.word)
+  const next = first.clock ? position + 1 : readCount(tokens, position, term)
+  const unit = unitAt(tokens, next, term.count)
+  if (unit) term.name = tokens[unit]
+  else if (!first.clock && first.number === undefined)
     fail(input, 'missing-unit', first.start, `give ${quote(input, first)} a unit, as in "an hour"`)
-  return next
+  return unit ? unit + 1 : next
 }
 
-/** The same for a term that starts with its unit: Swahili "saa 2", or a dual, which has no number. */
-function readNameFirst(input: Input, tokens: Token[], position: number, term: Term): number {
-  const { word, start } = tokens[position]
-  const following = isUnit(word) && mayLead(word) ? tokens[position + 1]?.number : undefined
-  term.name = tokens[position]
-  term.isNameFirst = following !== undefined
+/** The same for a term that starts with its unit: Swahili "saa 2", a dual, "hour and a half". */
+function readNameFirst(input: Input, tokens: Token[], position: number, term: Term, hint: string): number {
+  const name = tokens[position]
+  const next = tokens[position + 1]
+  term.name = name
+  if (next?.number !== undefined && name.word?.forms.some((form) => form.isBeforeNumber)) {
+    term.isNameFirst = true
+    term.counted = next
+    term.count = next.number
+    return position + 2
+  }
+  const isOwnedByUnit = namesUnit(name.word) && !unitAt(tokens, position + 2, 0)
+  const isOneAfter = isOwnedByUnit && next?.word?.oneAfter
   term.count =
-    following ??
-    word?.impliedCount ??
-    fail(input, 'syntax', start, `a number must come before ${quote(input, term.name)}`)
-  return position + (term.isNameFirst ? 2 : 1)
+    name.word?.impliedCount ??
+    (isOneAfter || (isOwnedByUnit && next?.word?.plus && !next.word.fraction)
+      ? 1
+      : fail(input, 'syntax', name.start, `a number must come before ${quote(input, name)}${hint}`))
+  return position + (isOneAfter ? 2 : 1)
 }
 
-function readTerm(input: Input, tokens: Token[], position: number, term: Term): number {
-  const { number, clock, word } = tokens[position]
-  const startsWithCount = number !== undefined || clock || (word?.addend && position > 0)
-  const next = (startsWithCount ? readCountFirst : readNameFirst)(input, tokens, position, term)
+function readTerm(input: Input, tokens: Token[], position: number, term: Term, hint: string): number {
+  const first = tokens[position]
+  const startsWithCount =
+    countOf(first) !== undefined ||
+    first.clock ||
+    (first.word?.plus && position > 0) ||
+    (first.word?.plusNext && tokens[position + 1]?.number)
+  const next = (startsWithCount ? readCountFirst : readNameFirst)(input, tokens, position, term, hint)
   // "an hour and a half" is one term, but "a day and a half hour" is two.
-  const addend =
-    term.name && !term.clock && !isUnit(tokens[next + 1]?.word) ? tokens[next]?.word?.addend : undefined
-  term.count += addend ?? 0
-  return addend ? next + 1 : next
+  const plus = term.name && !term.clock ? tokens[next]?.word?.plus : undefined
+  if (!plus || unitAt(tokens, next + 1, plus)) return next
+  term.count += plus
+  return next + 1
 }
 
 /** Pairs each number with its unit. */
-export function readTerms(input: Input, tokens: Token[], { listSuffix }: Vocabulary): Term[] {
+export function readTerms(input: Input, tokens: Token[], { listSuffix, tableHint }: Vocabulary): Term[] {
   const terms: Term[] = []
   const last =
     listSuffix && tokens[tokens.length - 1]?.word === listSuffix ? tokens.length - 1 : tokens.length
@@ -85,7 +113,7 @@ export function readTerms(input: Input, tokens: Token[], { listSuffix }: Vocabul
   do {
     const from = position
     // At most ", and".
-    while (terms.length > 0 && position < Math.min(last, from + 2) && tokens[position].word?.joins) position++
+    while (terms.length > 0 && position < Math.min(last, from + 2) && tokens[position].word?.and) position++
     const followsJoin = position > from
     const start = position < last ? tokens[position].start : input.folded.text.length
     const sign = position < last ? tokens[position].sign : 0
@@ -96,13 +124,14 @@ export function readTerms(input: Input, tokens: Token[], { listSuffix }: Vocabul
       start,
       sign,
       count: 0,
+      counted: undefined,
       clock: undefined,
       name: undefined,
       isNameFirst: false,
       followsJoin,
       units: 0,
     }
-    position = readTerm(input, tokens, position, term)
+    position = readTerm(input, tokens, position, term, tableHint)
     terms.push(term)
   } while (position < last)
   return terms

@@ -1,6 +1,6 @@
 import type { UnitSet } from '@timewords/time/arithmetic/unit-set'
 import type { Unit } from '@timewords/time/units'
-import { DOT, SPACE } from '../characters'
+import { DOT, HYPHEN, isLowerCase, SPACE } from '../characters'
 
 /** How a word stands beside its number. It tells apart units that share their letters. */
 export interface Spelling {
@@ -17,76 +17,99 @@ export interface Form extends Spelling {
   isStandard: boolean
 }
 
-/** Everything that one folded word or phrase can mean. */
-export interface Word {
+/** The parts that a word can play beside naming a unit. `ReadingTable` explains each. */
+export const NUMBER_ROLES = ['number', 'multiplier', 'afterDigit', 'link'] as const
+export const COUNT_ROLES = ['article', 'fraction', 'plus', 'plusNext'] as const
+export const OTHER_ROLES = ['oneAfter', 'counter', 'of', 'and', 'to'] as const
+
+export type Role = (typeof NUMBER_ROLES | typeof COUNT_ROLES | typeof OTHER_ROLES)[number]
+
+/** Everything that one folded word or phrase can mean. A role holds the word's value in it, or 1 if it has none. */
+export interface Word extends Partial<Record<Role, number>> {
+  /** A space in it stands for any run of spaces, dots and hyphens. */
+  key: string
   forms: Form[]
   /** The units of `forms`. */
   local: UnitSet
   /** Its unit in English, if any. */
   english: UnitSet
+  /** How many of its unit it names: 2 for a fortnight, in weeks. */
+  scale?: number
   /** The count that it carries with no digit: 2 for a dual. */
-  impliedCount: number | undefined
-  /** Its value as a number: "an", "two", "half". */
-  number: number | undefined
-  /** "and a half" adds this to the count before it. */
-  addend: number | undefined
-  joins: boolean
-  /** Whether it is also the "to" of "5 to 10 minutes". */
-  marksRange: boolean
-  /** Whether the next word follows it with no space, as after Yoruba's "àti". */
-  runsOn: boolean
+  impliedCount?: number
+  /** Whether that count is part of its meaning, as in "полчаса", so that it takes no other. */
+  isUncountable?: boolean
+  /** Whether any word may follow it with no space, as after Yoruba's "àti". */
+  runsOn?: boolean
 }
 
-/** A trie of folded words, by character code. A space stands for any run of spaces and dots. */
-export interface Lexicon {
-  word: Word | undefined
-  next: Map<number, Lexicon>
+/** Words by their first character, the longest first. */
+export type Lexicon = Map<number, Word[]>
+
+export interface Match {
+  word: Word
+  end: number
 }
 
-export const createLexicon = (): Lexicon => ({ word: undefined, next: new Map() })
+export const namesUnit = (word: Word | undefined): word is Word =>
+  word !== undefined && (word.local | word.english) !== 0
 
 /** The entry for a folded word, made if it is new. */
 export function entryFor(lexicon: Lexicon, folded: string): Word {
-  const key = folded.replace(/[ .]+/g, ' ').trim()
-  let node = lexicon
-  for (let index = 0; index < key.length; index++) {
-    const child = node.next.get(key.charCodeAt(index)) ?? createLexicon()
-    node.next.set(key.charCodeAt(index), child)
-    node = child
-  }
-  node.word ??= {
-    forms: [],
-    local: 0,
-    english: 0,
-    impliedCount: undefined,
-    number: undefined,
-    addend: undefined,
-    joins: false,
-    marksRange: false,
-    runsOn: false,
-  }
-  return node.word
+  const key = folded
+    .replace(/(\S)-(?=\S)/g, '$1 ')
+    .replace(/[ .]+/g, ' ')
+    .trim()
+  const words = lexicon.get(key.charCodeAt(0)) ?? []
+  const known = words.find((word) => word.key === key)
+  if (known) return known
+  const word = { key, forms: [], local: 0, english: 0 }
+  words.splice(words.filter((other) => other.key.length >= key.length).length, 0, word)
+  lexicon.set(key.charCodeAt(0), words)
+  return word
 }
 
-/** A letter of the Latin, Greek or Cyrillic script, where words never run into each other. */
-const isSpacedLetter = (code: number) => (code >= 0x61 && code <= 0x7a) || (code >= 0xdf && code < 0x530)
+const isGap = (code: number) => code === SPACE || code === DOT || code === HYPHEN
 
-/** The longest word at `start`. The search ends with the trie, so a whole text is read in linear time. */
-export function longestWord(
-  lexicon: Lexicon,
-  text: string,
-  start: number,
-): { word: Word; end: number } | undefined {
-  let found: { word: Word; end: number } | undefined
-  let node: Lexicon | undefined = lexicon
-  for (let index = start; index < text.length; ) {
-    const code = text.charCodeAt(index++)
-    const isGap = code === SPACE || code === DOT
-    node = node.next.get(isGap ? SPACE : code)
-    if (!node) break
-    while (isGap && (text[index] === ' ' || text[index] === '.')) index++
-    const runsOn = index < text.length && isSpacedLetter(code) && isSpacedLetter(text.charCodeAt(index))
-    if (node.word && (!runsOn || node.word.runsOn)) found = { word: node.word, end: index }
+/** Where a word that starts at `start` ends, or 0 if it is not there. Only a unit's name needs its spaces. */
+export function endOf(word: Word, text: string, start: number): number {
+  let index = start
+  for (let position = 0; position < word.key.length; position++) {
+    const code = word.key.charCodeAt(position)
+    if (code === SPACE) {
+      if (namesUnit(word) && !isGap(text.charCodeAt(index))) return 0
+      while (isGap(text.charCodeAt(index))) index++
+    } else if (code !== text.charCodeAt(index++)) return 0
   }
-  return found
+  return index
+}
+
+export const wordsAt = (lexicon: Lexicon, text: string, start: number): Word[] =>
+  lexicon.get(text.charCodeAt(start)) ?? []
+
+/** Latin, Greek and Cyrillic come before this in Unicode. Their words never run into each other. */
+const ARMENIAN = 0x530
+/** Armenian, Hebrew and Arabic come before this. They attach conjunctions, but space their counts. */
+const DEVANAGARI = 0x900
+
+function isBetweenWords(text: string, index: number, firstUnspaced: number): boolean {
+  const isLetter = (code: number) => isLowerCase(code) || (code >= 0xdf && code < firstUnspaced)
+  return index >= text.length || !isLetter(text.charCodeAt(index - 1)) || !isLetter(text.charCodeAt(index))
+}
+
+/** A count may run into the next word, as in "Viertelstunde", but not into a letter or two: "tens" is not ten seconds. */
+export const mayEndCount = (lexicon: Lexicon, text: string, end: number): boolean =>
+  isBetweenWords(text, end, DEVANAGARI) ||
+  wordsAt(lexicon, text, end).some((word) => word.key.length > 2 && endOf(word, text, end))
+
+/** The longest word at `start`. */
+export function longestWord(lexicon: Lexicon, text: string, start: number): Match | undefined {
+  for (const word of wordsAt(lexicon, text, start)) {
+    const end = endOf(word, text, start)
+    if (!end) continue
+    const isCount = !namesUnit(word) && COUNT_ROLES.some((role) => word[role])
+    if (word.runsOn || (isCount ? mayEndCount(lexicon, text, end) : isBetweenWords(text, end, ARMENIAN)))
+      return { word, end }
+  }
+  return undefined
 }

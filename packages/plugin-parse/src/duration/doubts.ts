@@ -1,0 +1,91 @@
+import { largestIn, only } from '@timewords/time/arithmetic/unit-set'
+import { MINUTES, YEARS } from '@timewords/time/units'
+import { fail, type Input, matchAt, written } from '@timewords/words/reading/input'
+import type { Vocabulary } from '../vocabulary/vocabulary'
+import { quote } from './scan'
+import { hasDigits, isCapitalM, isNamed, type NamedTerm, nameOf, spellingOf } from './spelling'
+import type { Term } from './terms'
+
+// Text that has a reading, but that people often write to mean something else.
+
+export function refuseVagueAmount(input: Input, { rules }: Vocabulary): void {
+  const isWritten = (phrase: string) =>
+    written(input, 0, input.folded.text.length).toLowerCase().normalize().includes(phrase.trim())
+  const phrase = rules.vague?.split(',').find(isWritten)
+  if (phrase) fail(input, 'ambiguous', 0, `"${phrase.trim()}" is vague; give one number`)
+}
+
+/** In Spanish and French, "a" is a year, and also the "to" of "5 a 10 min". No language calls a year "à". */
+function marksRange(input: Input, term: NamedTerm, next: Term | undefined): boolean {
+  if (term.name.word.key !== 'a' || !next || next.followsJoin) return false
+  const { isSpaced, isDotted } = spellingOf(input, term)
+  const rises = term.name.word.to && isSpaced && !isDotted && next.count > term.count
+  return rises || nameOf(input, term).toLowerCase().normalize() === 'à'
+}
+
+/** Words that do not go on to a smaller unit are a range or a rate: "one day two days", "2 hours a day". */
+function breaksOrder(input: Input, term: NamedTerm, previous: Term | undefined): boolean {
+  if (!previous?.units || largestIn(term.units) > largestIn(previous.units)) return false
+  const isSameUnit = term.units === previous.units
+  // The quarters of "an hour and 3 quarters" are not those of a year.
+  if (term.name.word.fraction && !isSameUnit) return true
+  const isRepeated = isSameUnit && term.name.word.scale === previous.name?.word?.scale
+  return !term.followsJoin && !hasDigits(input, term) && (isRepeated || (!isSameUnit && term.count <= 1))
+}
+
+/** "m" is months to whoever writes "1y 6m", and so is "M" to whoever writes the other units in lower case. */
+function mayBeMonths(
+  input: Input,
+  term: NamedTerm,
+  previous: Term | undefined,
+  hasLowerCase: () => boolean,
+): boolean {
+  if (term.name.word.key !== 'm' || term.units !== only(MINUTES)) return false
+  return previous?.units === only(YEARS) || (isCapitalM(input, term) && hasLowerCase())
+}
+
+const DOTTED_THOUSANDS = /\d{1,3}\.\d{3}(?![\d.,])/y
+
+/** Where dots group digits, English shorthand is still written by programs, with a decimal point: "2m3.456s". */
+function isDottedShorthand(input: Input, term: NamedTerm, previous: Term | undefined): boolean {
+  const { counted, name, count } = term
+  if (!counted || count < 1000 || !name.word.english || term.isNameFirst) return false
+  const isUnspaced = counted.end === name.start || previous?.name?.end === counted.start
+  return isUnspaced && matchAt(DOTTED_THOUSANDS, input.folded.text, counted.start) !== null
+}
+
+/** Refuses each term that is in doubt, once the units are settled. A dot after a larger unit is not: it is a decimal point. */
+export function resolveDoubts(input: Input, terms: Term[]): void {
+  let lowerCase: boolean | undefined
+  const hasLowerCase = () =>
+    (lowerCase ??= terms.some(
+      (term) => isNamed(term) && /^[a-z]/.test(term.name.word.key) && !spellingOf(input, term).isCapital,
+    ))
+
+  terms.forEach((term, index) => {
+    if (!isNamed(term)) return
+    const previous = terms[index - 1]
+    const refuse = (position: number, problem: string) => fail(input, 'ambiguous', position, problem)
+    const { name } = term
+    if (marksRange(input, term, terms[index + 1]))
+      refuse(
+        name.start,
+        `${quote(input, name)} may be years or mark a range; give one duration, with its units written out`,
+      )
+    if (breaksOrder(input, term, previous))
+      refuse(
+        term.start,
+        'this may be a range or a rate; give one duration, from its largest unit to its smallest',
+      )
+    if (mayBeMonths(input, term, previous, hasLowerCase))
+      refuse(name.start, `${quote(input, name)} may be months or minutes; write the unit out`)
+    if (isDottedShorthand(input, term, previous)) {
+      if (previous?.units && largestIn(previous.units) < largestIn(term.units)) term.count /= 1000
+      else
+        refuse(
+          term.start,
+          'the dot may group digits or start decimals; leave it out, or write a decimal comma',
+        )
+    }
+  })
+}

@@ -1,0 +1,76 @@
+import { largestIn, only } from '@timewords/time/arithmetic/unit-set'
+import { DAYS, HOURS, MINUTES, type Unit } from '@timewords/time/units'
+import { fail, type Input } from '@timewords/words/reading/input'
+import type { ParseOptions } from '../options'
+import type { Vocabulary } from '../vocabulary/vocabulary'
+import { hasDigits, isNamed, type NamedTerm, spellingOf } from './spelling'
+import type { Term } from './terms'
+
+/** The unit of a clock's first field. */
+export function clockUnit(input: Input, { clock, units, start }: Term, setting: ParseOptions['clock']): Unit {
+  const { length } = clock as number[]
+  const named = units ? largestIn(units) : undefined
+  const unit =
+    length === 4
+      ? DAYS
+      : length === 3
+        ? HOURS
+        : (named ?? (setting && (setting === 'h:mm' ? HOURS : MINUTES)))
+  if (unit === undefined) {
+    const mend = "add the seconds or a unit, or set clock to 'h:mm' or 'm:ss'"
+    fail(input, 'ambiguous', start, `it may be hours or minutes; ${mend}`)
+  }
+  if (named !== undefined && (named !== unit || (named !== HOURS && named !== MINUTES)))
+    fail(input, 'syntax', start, "a clock's unit must be that of its first field, hours or minutes")
+  return unit
+}
+
+/** Django writes its days bare, before a clock: "1 04:00:00". */
+function isDjangoDays(input: Input, days: Term, { clock, sign, followsJoin }: Term): boolean {
+  return (
+    hasDigits(input, days) &&
+    Number.isInteger(days.count) &&
+    clock?.length === 3 &&
+    clock[0] < 24 &&
+    !sign &&
+    !followsJoin
+  )
+}
+
+/** Whether a last number counts the next smaller unit, as in "1h30", "2m15" and "two hours and ten". */
+function continuesClock(input: Input, term: Term, previous: NamedTerm, vocabulary: Vocabulary): boolean {
+  const { count } = term
+  const { scale = 1, english } = previous.name.word
+  if (!Number.isInteger(count) || count >= 60 || scale !== 1) return false
+  if (term.followsJoin && !(previous.units === only(HOURS) && spellingOf(input, previous).isSpaced))
+    return false
+  if (vocabulary.rules.splitsCounts && !english && count % 10 === 0) return false
+  // A small number may be a range ("час два"), or another word without its accent: Vietnamese "sau" is "later".
+  const isPlainCount =
+    previous.counted && !term.followsJoin && (hasDigits(input, term) || vocabulary.isEnglish)
+  const isLikelyMinutes = count % 5 === 0 || (count > 10 && previous.counted)
+  const isAfterLoneUnit = !previous.counted && hasDigits(input, term) && !term.followsJoin
+  return Boolean(
+    previous.units & (only(HOURS) | only(MINUTES)) && (isPlainCount || isLikelyMinutes || isAfterLoneUnit),
+  )
+}
+
+/** The unit of a number without one. */
+export function impliedUnit(
+  input: Input,
+  terms: Term[],
+  index: number,
+  vocabulary: Vocabulary,
+  defaultUnit: Unit | undefined,
+): Unit {
+  const term = terms[index]
+  const previous = terms[index - 1]
+  if (terms.length === 1 && (defaultUnit !== undefined || term.count === 0)) return defaultUnit ?? HOURS
+  if (terms.length === 2 && index === 0 && isDjangoDays(input, term, terms[1])) return DAYS
+  const endsWhole =
+    index === terms.length - 1 && !term.sign && !previous?.clock && Number.isInteger(previous?.count)
+  if (endsWhole && isNamed(previous) && continuesClock(input, term, previous, vocabulary))
+    return largestIn(previous.units) + 1
+  const mend = `give ${term.count} a unit such as h, min or s${terms.length === 1 ? ', or set defaultUnit' : ''}`
+  return fail(input, 'missing-unit', term.start, mend)
+}

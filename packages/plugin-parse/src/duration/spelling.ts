@@ -1,0 +1,32 @@
+import { type Input, written } from '@timewords/words/reading/input'
+import { isDigit } from '../characters'
+import type { Spelling, Word } from '../vocabulary/lexicon'
+import type { Token } from './scan'
+import type { Term } from './terms'
+
+/** A term with a unit's word. */
+export type NamedTerm = Term & { name: Token & { word: Word } }
+
+export const isNamed = (term: Term | undefined): term is NamedTerm => term?.name !== undefined
+
+/** A term's unit as the user wrote it. */
+export const nameOf = (input: Input, { name }: NamedTerm): string => written(input, name.start, name.end)
+
+export function spellingOf(input: Input, term: NamedTerm): Spelling {
+  const { start, end } = term.name
+  const { text } = input.folded
+  const letters = nameOf(input, term)
+  const isDotted = text[end] === '.'
+  return {
+    isBeforeNumber: term.isNameFirst,
+    isSpaced: text[term.isNameFirst ? end + Number(isDotted) : start - 1] === ' ',
+    isDotted,
+    isCapital: letters !== letters.toLowerCase(),
+  }
+}
+
+export const isCapitalM = (input: Input, term: NamedTerm): boolean =>
+  term.name.word.key === 'm' && spellingOf(input, term).isCapital
+
+export const hasDigits = ({ folded }: Input, { counted }: Term): boolean =>
+  counted !== undefined && isDigit(folded.text.charCodeAt(counted.end - 1))

@@ -1,0 +1,21 @@
+import type { ReadingTable } from '@timewords/core/sections/reading'
+import type { Shorthand } from '../duration/shorthand'
+import type { Lexicon, Word } from './lexicon'
+
+/** What the scanner knows of a locale. The words in it are folded. */
+export interface Vocabulary {
+  lexicon: Lexicon
+  /** The parts of numbers in words. They stand apart, since Hungarian "hét" is both seven and a week. */
+  numerals: Lexicon
+  shorthand: Shorthand
+  /** The language's rules for counts. */
+  rules: Pick<ReadingTable, 'addsFrom' | 'countsInScores' | 'dropsTens' | 'splitsCounts' | 'vague'>
+  digits: readonly string[]
+  decimal: string
+  group: string
+  /** What follows the last item of a list, as in Tigrinya. */
+  listSuffix: Word | undefined
+  isEnglish: boolean
+  /** What an error about a word ends in, if the locale's table is not loaded. */
+  tableHint: string
+}

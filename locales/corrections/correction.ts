@@ -9,7 +9,7 @@ const AREAS = {
   listPatterns: 'misc',
 }
 
-export type CldrFile = keyof typeof AREAS
+type CldrFile = keyof typeof AREAS
 
 /** A slip in CLDR, and what the tables say instead. */
 export interface Correction {
@@ -32,21 +32,38 @@ export interface Correction {
 export const correctionsFor = (corrections: readonly Correction[], tag: string): Correction[] =>
   corrections.filter(({ locale }) => `${tag}-`.startsWith(`${locale}-`))
 
-function correct(tree: Tree, path: string, correction: Correction): Tree {
-  const { at, cldr, ours, beside = {} } = correction
-  const entries = Object.entries<Tree>(tree).flatMap(([key, branch]) => {
-    if (typeof branch !== 'string') return [[key, correct(branch, `${path}${key}.`, correction)]]
-    const text = at.test(path + key) ? branch.replace(cldr, ours) : branch
-    return [[key, text], ...(text === branch ? [] : Object.entries(beside))]
-  })
-  return Object.fromEntries(entries)
+/** Makes the corrections in their order, and adds to `used` each that changes something. */
+function correct(tree: Tree, corrections: Correction[], used: Set<Correction>, path = ''): Tree {
+  const result: Record<string, Tree | string> = {}
+  const added: Record<string, string> = {}
+  for (const [key, branch] of Object.entries<Tree>(tree)) {
+    if (typeof branch !== 'string') {
+      result[key] = correct(branch, corrections, used, `${path}${key}.`)
+      continue
+    }
+    let text: string = branch
+    for (const correction of corrections.filter(({ at }) => at.test(path + key))) {
+      const before = text
+      text = text.replace(correction.cldr, correction.ours)
+      if (text === before) continue
+      used.add(correction)
+      Object.assign(added, correction.beside)
+    }
+    result[key] = text
+  }
+  return { ...result, ...added } as Tree
 }
 
-/** One of a locale's CLDR files, with the corrections made in their order. */
-export function correctedData(corrections: readonly Correction[], file: CldrFile, tag: string): Tree {
-  return correctionsFor(corrections, tag)
-    .filter((correction) => correction.file === file)
-    .reduce((tree, correction) => correct(tree, '', correction), localeData(AREAS[file], file, tag))
+/** One of a locale's CLDR files, corrected. `used` collects the corrections that it needed. */
+export function correctedData(
+  corrections: readonly Correction[],
+  file: CldrFile,
+  tag: string,
+  used = new Set<Correction>(),
+): Tree {
+  const data = localeData(AREAS[file], file, tag)
+  const own = correctionsFor(corrections, tag).filter((correction) => correction.file === file)
+  return own.length > 0 ? correct(data, own, used) : data
 }
 
 export type Change = [at: RegExp, cldr: Correction['cldr'], ours: string, beside?: Record<string, string>]

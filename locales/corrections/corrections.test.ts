@@ -1,20 +1,14 @@
 import { expect, it } from 'vitest'
-import { isSame } from '../generator/cldr'
 import { correctedData } from './correction'
 
-const lists = import.meta.glob(['./*.ts', '!./*.test.ts'], { eager: true })
-const all = Object.values(lists).flatMap(({ corrections = [] }) =>
-  corrections.map((correction) => ({
-    ...correction,
-    others: corrections.filter((c) => c !== correction),
-    corrections,
-  })),
-)
+const modules = import.meta.glob(['./*.ts', '!./*.test.ts'], { eager: true })
+const lists = Object.entries(modules).filter(([, { corrections }]) => corrections)
 
-it.each(all)(
-  'CLDR still needs the correction of $cldr in $locale',
-  ({ locale, file, corrections, others }) => {
-    const isNeeded = !isSame(correctedData(corrections, file, locale), correctedData(others, file, locale))
-    expect(isNeeded, 'This correction changes nothing. If CLDR has mended the slip, delete it.').toBe(true)
-  },
-)
+it.each(lists)('CLDR still needs every correction in %s', (_, { corrections }) => {
+  const used = new Set()
+  for (const source of new Set(corrections.map(({ file, locale }) => `${file} ${locale}`))) {
+    correctedData(corrections, ...source.split(' '), used)
+  }
+  const idle = corrections.filter((correction) => !used.has(correction))
+  expect(idle, 'These change nothing. If CLDR has mended the slip, delete its correction.').toEqual([])
+})

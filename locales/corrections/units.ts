@@ -19,7 +19,7 @@ const abbreviatedLongForms = [
   ...slips(
     FILE,
     'ta',
-    'CLDR’s names for the units are "மணிநேரம்" and "நிமிடம்", as in humanize-duration and date-fns.',
+    'CLDR’s names for the units are "மணிநேரம்" and "நிமிடம்", as in humanize-duration.',
     [form('long', 'hour'), 'ம.', 'மணிநேரம்'],
     [form('long', 'minute'), 'நிமி.', 'நிமிடம்'],
   ),
@@ -81,7 +81,7 @@ const untranslated = [
   ...slips(
     FILE,
     'ps',
-    'Latin letters in Arabic script. Ours are the long forms, and "ساعتونه" is in CLDR’s past phrase and in humanize-duration.',
+    'Latin letters in Arabic script. Ours are the long forms, and "ساعتونه" is in CLDR’s past phrase and in Moment.',
     ...[
       ['year', 'کال', 'کالونه'],
       ['month', 'مياشت', 'مياشتې'],
@@ -163,7 +163,7 @@ const wrongForms = [
     'ቀናት',
     'ቀን',
   ]),
-  ...slips(FILE, 'be', 'Moment, date-fns, humanize-duration and CLDR’s own past phrase have "2 месяцы".', [
+  ...slips(FILE, 'be', 'Moment, date-fns and CLDR’s own past phrase have "2 месяцы".', [
     form('long', 'month', 'few'),
     'месяца',
     'месяцы',

@@ -2,11 +2,12 @@ import type { DurationUnit, LocaleTable, PluralForms, Width } from '@timewords/c
 import type { RelativeTable } from '@timewords/core/table'
 import type { RelativeUnit } from '@timewords/core/values'
 import { UNIT_NAMES } from '@timewords/time/units'
-import { correctedData } from '../corrections/correction'
+import { type Correction, correctedData } from '../corrections/correction'
 import { corrections as relativeCorrections } from '../corrections/relative'
 import { corrections as unitCorrections } from '../corrections/units'
 import type { Tree } from './cldr'
 import { compactForms, formsAt } from './plural-forms'
+import { refuseRootPhrases, refuseRootUnits } from './root-items'
 import { byWidth } from './widths'
 
 type UnitsTable = NonNullable<LocaleTable['units']>
@@ -18,7 +19,7 @@ function byUnit<Unit extends DurationUnit>(count: number, read: (singular: strin
   return Object.fromEntries(entries) as Record<Unit, PluralForms>
 }
 
-export function relativeOf(tag: string, corrections = relativeCorrections): RelativeTable {
+function readRelative(tag: string, corrections: Correction[]): RelativeTable {
   const { fields } = correctedData(corrections, 'dateFields', tag).dates
   const field = (name: string, width: Width) => fields[width === 'long' ? name : `${name}-${width}`]
   const tense = (name: string) =>
@@ -39,7 +40,7 @@ export function relativeOf(tag: string, corrections = relativeCorrections): Rela
   }
 }
 
-export function unitsOf(tag: string, relative: RelativeTable, corrections = unitCorrections): UnitsTable {
+function readUnits(tag: string, relative: RelativeTable, corrections: Correction[]): UnitsTable {
   const { units } = correctedData(corrections, 'units', tag)
   const table = byWidth((width) =>
     byUnit(UNIT_NAMES.length, (unit) => pluralForms(units[width][`duration-${unit}`], 'unitPattern-count-')),
@@ -53,8 +54,20 @@ export function unitsOf(tag: string, relative: RelativeTable, corrections = unit
   return { long: { ...table.long, ...Object.fromEntries(named) } }
 }
 
+export function relativeOf(tag: string): RelativeTable {
+  const relative = readRelative(tag, relativeCorrections)
+  refuseRootPhrases(tag, relative)
+  return relative
+}
+
+export function unitsOf(tag: string, relative: RelativeTable): UnitsTable {
+  const units = readUnits(tag, relative, unitCorrections)
+  refuseRootUnits(tag, units)
+  return units
+}
+
 /** A table as it would be without the corrections of units and phrases, which is what Intl can be held against. */
 export function withoutCorrections(table: LocaleTable): LocaleTable {
-  const relative = relativeOf(table.tag, [])
-  return { ...table, relative, units: unitsOf(table.tag, relative, []) }
+  const relative = readRelative(table.tag, [])
+  return { ...table, relative, units: readUnits(table.tag, relative, []) }
 }

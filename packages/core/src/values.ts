@@ -12,22 +12,33 @@ export type UnitName<Unit extends DurationUnit = DurationUnit> = Unit | Singular
 /** How many of each unit: `{ hours: 2, minutes: 30 }`. */
 export type DurationFields = { [Unit in DurationUnit]?: number }
 
-/** A `Date`, epoch milliseconds, an ISO 8601, SQL or RFC 2822 string, or another library's moment. */
+/** A 64-bit count, as the libraries of protobuf give one. */
+type Int64 = number | bigint | string | { toNumber(): number }
+
+/**
+ * A `Date`, epoch milliseconds, `{ epochSeconds }`, a date as text (ISO 8601, SQL, RFC 2822, "June 17, 2026"),
+ * a timestamp of protobuf or Firestore, or another library's moment.
+ */
 export type MomentInput =
   | Date
   | number
   | string
   | { readonly epochMilliseconds: number }
+  | { readonly epochSeconds: number | bigint | string }
+  | { readonly seconds: Int64; readonly nanos?: number | null | undefined; readonly minutes?: never }
+  | { readonly seconds: number; readonly nanoseconds: number; readonly minutes?: never }
+  | { readonly _seconds: number; readonly _nanoseconds: number }
   | { readonly calendarId: string; readonly day: number; readonly year: number }
   | { toJSDate(): Date }
   | { toDate(): Date }
 
-/** Milliseconds, fields, an ISO 8601 string, another library's duration, or the time between two moments. */
+/** Milliseconds, fields, an ISO 8601 string, a duration of protobuf or another library, or the time between two moments. */
 export type DurationInput =
   | number
   | bigint
   | string
   | { readonly [Unit in UnitName]?: number | undefined }
+  | { readonly seconds?: Int64 | null | undefined; readonly nanos?: number | null | undefined }
   | { asMilliseconds(): number }
   | { readonly start: MomentInput; readonly end: MomentInput }
 

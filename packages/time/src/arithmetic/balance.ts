@@ -1,17 +1,20 @@
 import type { RoundingMode } from '@timewords/core'
-import { millisecondFields } from '../read/duration'
-import { DAYS, type Unit, YEARS } from '../units'
-import type { Duration } from '../values'
+import { millisecondFields } from '../read/duration-object'
+import { DAYS, MONTHS, type Unit, WEEKS, YEARS } from '../units'
+import type { Duration, Fields, Interval } from '../values'
 import type { Amounts, Rules } from './amounts'
 import { balanceQuickly } from './balance-quickly'
 import { abs, divide, toCount } from './rounding'
 import { betweenDays, calendarRuler, fixedRuler, type Ruler, type Tally } from './ruler'
+import type { Lengths } from './unit-lengths'
 import {
   between,
   closeWindow,
+  has,
   largestIn,
   listUnits,
   nonZeroUnits,
+  only,
   smallestIn,
   type UnitSet,
 } from './unit-set'
@@ -78,17 +81,41 @@ function balanceExactly(ruler: Ruler, allowed: UnitSet, rules: Rules): Amounts {
   return { negative: ruler.negative && nonZero !== 0, counts, units: windowOf(units, nonZero, maxUnits) }
 }
 
-function rulerFor(duration: Duration, units: UnitSet, { lengths, keepDays }: Rules): Ruler {
-  if (typeof duration === 'number')
-    return fixedRuler(millisecondFields(duration).fields, lengths, units, !keepDays)
-  if ('fields' in duration) return fixedRuler(duration.fields, lengths, units, !keepDays)
-  const { start, end } = duration
+/** Whether more than a month's worth of weeks and days stands beside months. */
+function crowdsMonths({ counts }: Amounts, lengths: Lengths): boolean {
+  const lengthOf = (unit: Unit) => Number(counts[unit]) * Number(lengths[unit])
+  return counts[MONTHS] !== 0 && lengthOf(WEEKS) + lengthOf(DAYS) > lengths[MONTHS]
+}
+
+/** A year can be longer than twelve months. Where that would show, the months are left out. */
+function balanceByLengths(fields: Fields, units: UnitSet, rules: Rules): Amounts {
+  const ruler = fixedRuler(fields, rules.lengths, units, !rules.keepDays)
+  const amounts = balanceExactly(ruler, units, rules)
+  if (!has(units, MONTHS)) return amounts
+  // 1.5 years in years alone are 1.5, not the 1.49 of a year and six months.
+  if (amounts.units === only(YEARS) && (fields[YEARS] ?? 0) % 1)
+    return balanceByLengths(fields, amounts.units, rules)
+  // 364 days are neither "11 months and 34 days" nor "12 months and 4 days".
+  const isCrowded = ruler.cutsMonths && crowdsMonths(amounts, rules.lengths)
+  return isCrowded ? balanceByLengths(fields, units & ~only(MONTHS), rules) : amounts
+}
+
+function balanceOnCalendar(interval: Interval, units: UnitSet, rules: Rules): Amounts {
+  const { start, end } = interval
   const isBetweenDates = start.day !== undefined && end.day !== undefined && largestIn(units) <= DAYS
-  return calendarRuler(isBetweenDates ? betweenDays(start.day as number, end.day as number) : duration)
+  const ruler = calendarRuler(isBetweenDates ? betweenDays(start.day as number, end.day as number) : interval)
+  return balanceExactly(ruler, units, rules)
 }
 
 /** Spreads a duration over `units`: exactly, with one rounding, and with the carry that follows from it. */
 export function balance(duration: Duration, units: UnitSet, rules: Rules): Amounts {
-  const quick = typeof duration === 'number' ? balanceQuickly(duration, units, rules) : undefined
-  return quick ?? balanceExactly(rulerFor(duration, units, rules), units, rules)
+  if (typeof duration === 'number') {
+    return (
+      balanceQuickly(duration, units, rules) ??
+      balanceByLengths(millisecondFields(duration).fields, units, rules)
+    )
+  }
+  return 'fields' in duration
+    ? balanceByLengths(duration.fields, units, rules)
+    : balanceOnCalendar(duration, units, rules)
 }

@@ -20,6 +20,11 @@ export interface Ruler {
   reach(tally: Tally): bigint
 }
 
+interface FixedRuler extends Ruler {
+  /** Whether the months are cut from the whole length, rather than kept as they were given. */
+  cutsMonths: boolean
+}
+
 const emptyTally = (): Tally => UNIT_NAMES.map(() => 0n)
 
 function fitGreedily(tally: Tally, length: bigint, units: UnitSet, lengths: Lengths): Tally {
@@ -43,11 +48,16 @@ function monthsLength(months: bigint, perMonth: bigint, year: bigint, month: big
   return (months / (12n * perMonth)) * year + ((months % (12n * perMonth)) * month) / perMonth
 }
 
-/** The signed nanoseconds in the years and months of some fields, and in all of them. */
-function lengthOfFields(fields: Fields, lengths: Lengths, year: bigint) {
+/**
+ * The signed nanoseconds in the years and months of some fields, and in all of them. Half a year is half of
+ * the year's length, which is more than six months; only where months are told is it six of those.
+ */
+function lengthOfFields(fields: Fields, lengths: Lengths, year: bigint, tellsMonths: boolean) {
   const month = lengths[MONTHS]
-  const scaledMonths = times(fields[YEARS] ?? 0, 12n * month) + times(fields[MONTHS] ?? 0, month)
-  const calendar = monthsLength(scaledMonths, month, year, month)
+  const years = fields[YEARS] ?? 0
+  const inMonths = tellsMonths ? years : Math.trunc(years)
+  const scaledMonths = times(inMonths, 12n * month) + times(fields[MONTHS] ?? 0, month)
+  const calendar = monthsLength(scaledMonths, month, year, month) + times(years, year) - times(inMonths, year)
   let total = calendar
   fields.forEach((count, unit) => {
     if (count && unit > MONTHS) total += times(count, lengths[unit])
@@ -56,7 +66,7 @@ function lengthOfFields(fields: Fields, lengths: Lengths, year: bigint) {
 }
 
 export const nanosecondsIn = (fields: Fields, lengths: Lengths): bigint =>
-  lengthOfFields(fields, lengths, lengths[YEARS]).total
+  lengthOfFields(fields, lengths, lengths[YEARS], false).total
 
 /** Measures by fixed lengths. Unless `daysBecomeMonths`, only given years and months are told as such. */
 export function fixedRuler(
@@ -64,25 +74,26 @@ export function fixedRuler(
   lengths: Lengths,
   allowed: UnitSet,
   daysBecomeMonths: boolean,
-): Ruler {
+): FixedRuler {
   const month = lengths[MONTHS]
   // Where months are the largest unit, no year is there to hold the odd days.
   const year = has(allowed, MONTHS) && !has(allowed, YEARS) ? 12n * month : lengths[YEARS]
-  const { calendar, total } = lengthOfFields(fields, lengths, year)
+  const { calendar, total } = lengthOfFields(fields, lengths, year, has(allowed, MONTHS))
   const length = abs(total)
   const given = calendar * total > 0n ? abs(calendar) : 0n
+  const cutsMonths = daysBecomeMonths || given > length
   const reach = (tally: Tally) =>
     monthsLength(tally[YEARS] * 12n + tally[MONTHS], 1n, year, month) + sumFrom(WEEKS, tally, lengths)
 
   function fit(units: UnitSet): Tally {
     const tally = emptyTally()
-    const available = daysBecomeMonths || smallestIn(units) <= MONTHS || given > length ? length : given
+    const available = cutsMonths || smallestIn(units) <= MONTHS ? length : given
     fitGreedily(tally, available, units & between(YEARS, MONTHS), [year, month])
     if (has(units, YEARS) && tally[MONTHS] > 11n) tally[MONTHS] = 11n
     return fitGreedily(tally, length - reach(tally), units & between(WEEKS, NANOSECONDS), lengths)
   }
 
-  return { negative: total < 0n, length, fit, reach }
+  return { negative: total < 0n, length, cutsMonths, fit, reach }
 }
 
 export const nanosecondsBetween = (start: Moment, end: Moment): bigint =>

@@ -1,58 +1,44 @@
-import { dayOf, isRealDate, timeOfDay, weekdayOf } from '../calendar/gregorian'
-import { findZone, instantAt, readOffset, WEEKDAY_ABBREVIATIONS, type Zone } from '../calendar/zone'
-import { DAY_MS, HOUR_MS } from '../units'
+import { findZone, readOffset, type Zone } from '../calendar/zone'
+import { MINUTE_MS } from '../units'
 import type { Moment } from '../values'
+import { readIsoMoment } from './iso-moment'
+import { rewriteWrittenDate } from './written-date'
 
-const ISO_OR_SQL =
-  /^(\d{4}|[-+]\d{6})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d{1,9})\d*)?)?)? ?(Z|UTC|GMT|[-+−][\d:]+)?(?: [A-Z]{3,5})?)?(?:\[!?([^=\]]+)\])?(?:\[!?u-ca=[\w-]+\])?$/i
-const RFC_2822 =
-  /^(?:([a-z]{3}),? *)?(\d\d?) +([a-z]{3}) +(\d{4}) +(\d\d:\d\d(?::\d\d)?)(?: +([a-z]+|[-+]\d{4}))?(?: *\(.*\))?$/i
-const MONTH_ABBREVIATIONS = 'jan feb mar apr may jun jul aug sep oct nov dec'
 const MAX_LENGTH = 200
 
-const pad = (value: number) => String(value).padStart(2, '0')
+/** Thirteen digits, or .NET's `/Date(…)/`, whose offset only says where the value was written. */
+const EPOCH_MS = /^(-?\d{13})$|^\/Date\((-?\d+)(?:[-+]\d{4})?\)\/$/
+/**
+ * ISO 8601 with what SQL and RFC 9557 add: a space before the offset, an abbreviation after it, a zone and a
+ * calendar. An abbreviation such as CST names several zones, so it may only echo an offset.
+ */
+const LOOSE_ISO =
+  /^([-+\d]+)(?:([T ][\d:.,]+)(?: ?([^ [\d][^ []*)(?: [A-Z]{3,5})?)?)?(?:\[(!?)([^=\]]+)\])?(?:\[!?u-ca=[\w-]+\])?$/i
 
-function readIso(text: string, zone: Zone): Moment | undefined {
-  const match = ISO_OR_SQL.exec(text)
-  if (!match) return undefined
-  const [, year, , month, date, hour, minute = 0, second = 0, fraction = '', offsetText, zoneName] = match
-  // An abbreviation such as CST names several zones, so it may only echo an offset.
-  if (!offsetText && / [a-z]/i.test(text)) return undefined
-  const nanos = +fraction.padEnd(9, '0')
-  // A leap second counts as the second before it, as in Temporal.
-  const time = timeOfDay(+(hour ?? 0), +minute, Math.min(+second, 59)) + Math.floor(nanos / 1e6)
-  if (!isRealDate(+year, +month, +date) || +minute > 59 || +second > 60 || time > DAY_MS) return undefined
+const NO_SUCH_ZONE: Zone = () => NaN
 
-  const day = dayOf(+year, +month, +date)
-  const wall = day * DAY_MS + time
-  const wallZone = hour && zoneName ? findZone(zoneName) : zone
-  const epochMs = offsetText
-    ? wall - (readOffset(offsetText) ?? NaN)
-    : wallZone
-      ? instantAt(wall, wallZone)
-      : NaN
-  return { epochMs, nanos: nanos % 1e6, day: hour ? undefined : day }
+function readLooseIso(text: string, zone: Zone): Moment | undefined {
+  const [, date = '', time = '', offsetText, critical, zoneName] = LOOSE_ISO.exec(text) ?? []
+  const named = time && zoneName ? (findZone(zoneName) ?? NO_SUCH_ZONE) : zone
+  if (!offsetText) return readIsoMoment(date + time, named)
+  const offset = readOffset(offsetText) ?? NaN
+  const moment = readIsoMoment(date + time, () => offset)
+  // An offset outranks a zone that is not critical. It is written to the nearest minute, and Z agrees with any zone.
+  const tolerance = /z/i.test(offsetText) ? Infinity : MINUTE_MS / 2
+  return !critical || Math.abs(named(moment?.epochMs || 0) - offset) <= tolerance ? moment : undefined
 }
 
-function readRfc2822(text: string, zone: Zone): Moment | undefined {
-  const match = RFC_2822.exec(text.toLowerCase())
-  if (!match) return undefined
-  const [, weekday, date, monthName, year, time, zoneName = ''] = match
-  const month = MONTH_ABBREVIATIONS.indexOf(monthName) / 4 + 1
-  if (weekday && weekday !== WEEKDAY_ABBREVIATIONS[weekdayOf(dayOf(+year, month, +date))]) return undefined
-  // The RFC fixes the meaning of these North American abbreviations.
-  const american = /^([ecmp])([sd])t$/.exec(zoneName)
-  const offset = american || zoneName === 'ut' ? 'Z' : zoneName
-  const moment = readIso(`${year}-${pad(month)}-${pad(+date)}T${time}${offset && ` ${offset}`}`, zone)
-  if (moment && american)
-    moment.epochMs += ('ecmp'.indexOf(american[1]) + (american[2] === 's' ? 5 : 4)) * HOUR_MS
-  return moment
+/** Reads every form of text, all but epoch milliseconds by way of ISO 8601. The `epochMs` may be NaN. */
+export function readMomentText(untrimmed: string, zone: Zone): Moment | undefined {
+  if (untrimmed.length > MAX_LENGTH) return undefined
+  const text = untrimmed.trim()
+  const epoch = EPOCH_MS.exec(text)
+  if (epoch) return { epochMs: +(epoch[1] ?? epoch[2]), nanos: 0, day: undefined }
+  return readIsoMoment(text, zone) ?? readLooseIso(rewriteWrittenDate(text) ?? text, zone)
 }
 
-/** Reads ISO 8601, SQL or RFC 2822. The `epochMs` is NaN for a zone or offset that does not exist. */
-export function readMomentText(text: string, zone: Zone): Moment | undefined {
-  return text.length > MAX_LENGTH ? undefined : (readIso(text.trim(), zone) ?? readRfc2822(text.trim(), zone))
-}
-
-/** Where there is only text, digits are epoch milliseconds, unless they could be 2025, 202504 or 20250408. */
-export const looksLikeDate = (digits: string): boolean => /^\d{4}(\d\d){0,2}$/.test(digits)
+/**
+ * Where there is only text, digits are epoch milliseconds, unless they could be 2025, 202504, 20250408
+ * or, with ten of them, Unix seconds.
+ */
+export const looksLikeDate = (digits: string): boolean => /^\d{4}(\d\d){0,3}$/.test(digits)

@@ -31,4 +31,7 @@ export const fileOf = (subpath) => subpath.replace('/', '-') || 'index'
 export const ENTRIES = Object.fromEntries(SUBPATHS.map((subpath) => [fileOf(subpath), SOURCES[subpath]]))
 
 /** What the `development` condition puts in the place of the subpaths that export a core. */
-export const DEVELOPMENT_ENTRIES = {}
+export const DEVELOPMENT_ENTRIES = {
+  'index.development': 'packages/development/src/index.ts',
+  'all.development': 'packages/development/src/all.ts',
+}

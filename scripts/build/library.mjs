@@ -3,9 +3,7 @@ import { rollup } from 'rollup'
 import { DEVELOPMENT_ENTRIES, ENTRIES } from '../subpaths.mjs'
 import { FORMATJS_COPIES } from './formatjs.mjs'
 import { nodeChunks } from './node-chunks.mjs'
-import { sources, tagOf } from './sources.mjs'
-
-export const MAP_STORE = { 'packages/cache/src/store.ts': 'packages/cache/src/store.map.ts' }
+import { MAP_STORE, sources, tagOf } from './sources.mjs'
 
 /** Jest refuses `import()`, so CommonJS requires what it can. */
 const requireLazily = {

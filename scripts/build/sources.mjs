@@ -5,6 +5,9 @@ import { ALIASES, fromRoot } from '../workspace.mjs'
 
 export const TARGET = 'es2020'
 
+/** The swap that keeps `lru-cache` out of a build. */
+export const MAP_STORE = { 'packages/cache/src/store.ts': 'packages/cache/src/store.map.ts' }
+
 const TABLE_IMPORT = /^\.\/locales\/([\w-]+)\.js$/
 const TABLE_ID = 'table:'
 

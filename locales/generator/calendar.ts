@@ -1,14 +1,8 @@
-import type { CalendarTable } from '@timewords/core/sections/calendar'
-import {
-  dayPeriodRules,
-  firstDays,
-  gregorianOf,
-  localeData,
-  names,
-  subtags,
-  type Tree,
-  WEEKDAYS,
-} from './cldr'
+import type { CalendarTable, DatePatterns, OwnCalendar } from '@timewords/core/sections/calendar'
+import { correctedData } from '../corrections/correction'
+import { corrections } from '../corrections/dates'
+import { ERAS_IN_DATES, jointForAnyDay } from '../src/rules/calendar'
+import { dayPeriodRules, firstDays, names, readJson, subtags, type Tree, WEEKDAYS } from './cldr'
 
 const PLACEHOLDERS: Record<string, string> = {
   y: '{year}',
@@ -18,6 +12,9 @@ const PLACEHOLDERS: Record<string, string> = {
   LLLL: '{altMonth}',
   d: '{date}',
   dd: '{date:2}',
+  E: '{weekday}',
+  EEEE: '{weekday}',
+  ccc: '{weekday}',
   H: '{hour}',
   HH: '{hour:2}',
   h: '{hour12}',
@@ -50,30 +47,72 @@ function hourPeriodsOf(tag: string, periods: Tree): string[] {
   })
 }
 
+/** CLDR has few patterns with every name in full. Like Intl, this widens the nearest that it has. */
+function weekdayPatternOf({ MMMMEEEEd, MMMEEEEd, MMMMEd, MMMEd }: Tree): string {
+  const nearest = MMMMEEEEd ?? MMMMEd ?? MMMEEEEd ?? MMMEd
+  return nearest.replace(/'[^']*'|M{3,}|L{3,}/g, (token) => (token[0] === "'" ? token : token[0].repeat(4)))
+}
+
+function datePatternsOf(
+  { dateFormats, dateTimeFormats }: Tree,
+  template: (pattern: string) => string,
+): Required<DatePatterns> {
+  const { availableFormats } = dateTimeFormats
+  return {
+    date: template(dateFormats.long),
+    dateWithoutYear: template(availableFormats.MMMMd),
+    dateWithWeekday: template(weekdayPatternOf(availableFormats)),
+  }
+}
+
+const { calendarPreferenceData } = readJson('cldr-core/supplemental/calendarPreferenceData.json').supplemental
+
+/** CLDR's generic patterns serve any calendar. In a locale's own, the era mostly goes without saying. */
+function ownCalendarOf(tag: string): OwnCalendar | undefined {
+  const { language, likelyRegion } = subtags(tag)
+  const name: string | undefined = calendarPreferenceData[likelyRegion]?.[0]
+  if (name !== 'buddhist' && name !== 'persian') return undefined
+  const { generic } = correctedData(corrections, 'ca-generic', tag).dates.calendars
+  const era = ERAS_IN_DATES[language]
+  const template = (pattern: string) =>
+    toTemplate((era ? pattern : pattern.replace(/G | G/, '')).replace('LLLL', 'MMMM'), era)
+  const patterns = datePatternsOf(generic, template)
+  if (name === 'buddhist') return { name, ...patterns }
+  const { persian } = readJson(`cldr-cal-persian-full/main/${tag}/ca-persian.json`).main[tag].dates.calendars
+  return { name, months: names(persian.months.format.wide), ...patterns }
+}
+
 export function calendarOf(tag: string): CalendarTable {
-  const gregorian = gregorianOf(tag)
-  const { fields } = localeData('dates', 'dateFields', tag).dates
+  const { gregorian } = correctedData(corrections, 'ca-gregorian', tag).dates.calendars
+  const { fields } = correctedData(corrections, 'dateFields', tag).dates
   const { months, dateFormats, timeFormats } = gregorian
   const { MMMMd, hm, Hm } = gregorian.dateTimeFormats.availableFormats
+  const { language, likelyRegion } = subtags(tag)
   const periods = gregorian.dayPeriods.format.abbreviated
-  const datePatterns = dateFormats.long + MMMMd
-  const altMonths = /LLLL/.test(datePatterns) ? months['stand-alone'].wide : months.format.abbreviated
   const template = (pattern: string) => toTemplate(pattern, gregorian.eras.eraAbbr[1])
-  const [date, dateWithoutYear] = [dateFormats.long, MMMMd].map(template)
+  const dates = datePatternsOf(gregorian, template)
+  const altMonths = /LLLL/.test(
+    dateFormats.long + MMMMd + weekdayPatternOf(gregorian.dateTimeFormats.availableFormats),
+  )
+    ? months['stand-alone'].wide
+    : months.format.abbreviated
+  const ownCalendar = ownCalendarOf(tag)
   return {
     months: names(months.format.wide),
-    ...((date + dateWithoutYear).includes('{altMonth}') && { altMonths: names(altMonths) }),
+    ...(Object.values(dates).join().includes('{altMonth}') && { altMonths: names(altMonths) }),
     // Finnish dates use the standalone form: the other one means "on Monday".
     weekdays: names(gregorian.days[dateFormats.full.includes('cccc') ? 'stand-alone' : 'format'].wide),
     dayPeriods: [periods.am, periods.pm],
     ...(/B/.test(timeFormats.short + hm) && { hourPeriods: hourPeriodsOf(tag, periods) }),
-    firstDay: firstDays[subtags(tag).likelyRegion] ?? firstDays['001'],
-    date,
-    dateWithoutYear,
+    firstDay: firstDays[likelyRegion] ?? firstDays['001'],
+    ...dates,
     time: template(timeFormats.short),
-    time12: template(hm),
+    // Asked for twelve hours, Intl says AM or PM, also where the usual time has finer periods.
+    time12: template(hm).replace('hourPeriod', 'dayPeriod'),
     time24: template(Hm),
-    dayAtTime: template(gregorian['dateTimeFormats-relative'].standard.long),
+    // Intl knows only this joint. CLDR's newer one for relative days is often a leftover, such as Greek's dash.
+    dayAtTime: jointForAnyDay(language, template(gregorian['dateTimeFormats-atTime'].standard.long)),
     weekdayPhrases: [-1, 0, 1].map((week) => WEEKDAYS.map((day) => fields[day][`relative-type-${week}`])),
+    ...(ownCalendar && { ownCalendar }),
   }
 }

@@ -7,8 +7,16 @@ type Compact = Partial<Omit<CalendarTable, 'months' | 'weekdays'>> & { months: s
 const TIME_12 = '{hour12}:{minute:2} {dayPeriod}'
 const TIME_24 = '{hour:2}:{minute:2}'
 const UNPADDED_24 = '{hour}:{minute:2}'
-const IBERIAN_DATES = { date: '{date} de {month} de {year}', dateWithoutYear: '{date} de {month}' }
-const HAN_DATES = { date: '{year}年{monthNumber}月{date}日', dateWithoutYear: '{monthNumber}月{date}日' }
+const IBERIAN_DATES = {
+  date: '{date} de {month} de {year}',
+  dateWithoutYear: '{date} de {month}',
+  dateWithWeekday: '{weekday}, {date} de {month}',
+}
+const HAN_DATES = {
+  date: '{year}年{monthNumber}月{date}日',
+  dateWithoutYear: '{monthNumber}月{date}日',
+  dateWithWeekday: '{monthNumber}月{date}日{weekday}',
+}
 
 /** What differs from the defaults in `builtInCalendar`. */
 const CALENDARS: Record<BuiltInLanguage, Compact> = {
@@ -18,6 +26,7 @@ const CALENDARS: Record<BuiltInLanguage, Compact> = {
     firstDay: 0,
     date: '{month} {date}, {year}',
     dateWithoutYear: '{month} {date}',
+    dateWithWeekday: '{weekday}, {month} {date}',
     time: TIME_12,
     dayAtTime: '{1} at {0}',
   },
@@ -39,6 +48,7 @@ const CALENDARS: Record<BuiltInLanguage, Compact> = {
     weekdays: 'Sonntag Montag Dienstag Mittwoch Donnerstag Freitag Samstag',
     date: '{date}. {month} {year}',
     dateWithoutYear: '{date}. {month}',
+    dateWithWeekday: '{weekday}, {date}. {month}',
     dayAtTime: '{1} um {0}',
   },
   it: {
@@ -56,7 +66,8 @@ const CALENDARS: Record<BuiltInLanguage, Compact> = {
   ru: {
     months: 'января февраля марта апреля мая июня июля августа сентября октября ноября декабря',
     weekdays: 'воскресенье понедельник вторник среда четверг пятница суббота',
-    date: '{date} {month} {year}\u202fг.',
+    date: '{date} {month} {year} г.',
+    dateWithWeekday: '{weekday}, {date} {month}',
     dayAtTime: '{1} в {0}',
   },
   ja: {
@@ -68,7 +79,6 @@ const CALENDARS: Record<BuiltInLanguage, Compact> = {
     time: UNPADDED_24,
     time12: '{dayPeriod}{hour11}:{minute:2}',
     time24: UNPADDED_24,
-    dayAtTime: '{1}の {0}',
   },
   ko: {
     months: '1월 2월 3월 4월 5월 6월 7월 8월 9월 10월 11월 12월',
@@ -77,6 +87,7 @@ const CALENDARS: Record<BuiltInLanguage, Compact> = {
     firstDay: 0,
     date: '{year}년 {month} {date}일',
     dateWithoutYear: '{month} {date}일',
+    dateWithWeekday: '{month} {date}일 {weekday}',
     time: '{dayPeriod} {hour12}:{minute:2}',
     time12: '{dayPeriod} {hour12}:{minute:2}',
   },
@@ -87,12 +98,6 @@ const CALENDARS: Record<BuiltInLanguage, Compact> = {
     ...HAN_DATES,
     time12: '{dayPeriod}{hour12}:{minute:2}',
   },
-}
-
-/** Last, this and next, with # for the weekday. Intl cannot say these. */
-export const WEEKDAY_PHRASES: Record<string, string[] | undefined> = {
-  en: ['last #', 'this #', 'next #'],
-  es: ['el # pasado', 'este #', 'el próximo #'],
 }
 
 /** The slice of a built-in table that dates in running text need. */

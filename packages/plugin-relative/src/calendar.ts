@@ -1,4 +1,4 @@
-import type { Context } from '@timewords/core'
+import type { Context, Locale } from '@timewords/core'
 import { flag, oneOf, patternOf } from '@timewords/core/options'
 import { type Day, dayAt, weekdayOf } from '@timewords/time/calendar/gregorian'
 import { type Zone, zoneOf } from '@timewords/time/calendar/zone'
@@ -6,18 +6,35 @@ import { momentOrNothing } from '@timewords/time/read/bad-value'
 import { calendarDayOf, readNow, wallTimeOf } from '@timewords/time/read/moment'
 import type { Moment } from '@timewords/time/values'
 import { formatters } from '@timewords/words/locale/formatters'
-import { type CalendarWords, calendarWords, clockPlaceholders } from '@timewords/words/sources/calendar-words'
+import { commonPlaceholders } from '@timewords/words/sources/calendar-patterns'
+import { type CalendarWords, calendarWords, HOUR_CYCLES } from '@timewords/words/sources/calendar-words'
 import { fillTemplate } from '@timewords/words/text/template'
-import { isSameYear } from './distance'
 import type { CalendarOptions } from './options'
-
-const HOUR_CYCLES = ['h11', 'h12', 'h23', 'h24'] as const
 
 export const calendars = /* @__PURE__ */ formatters(calendarWords, (words) => words)
 
+const isSameYear = ({ yearOf }: CalendarWords, a: Moment, b: Moment, zone: Zone) =>
+  yearOf(calendarDayOf(a, zone)) === yearOf(calendarDayOf(b, zone))
+
+/** Whether a moment is in the present year of the locale's calendar. */
+export function isThisYear(
+  context: Context,
+  locale: Locale | undefined,
+  moment: Moment,
+  now: Moment,
+  zone: Zone,
+): boolean {
+  // No word is written yet, so words that are missing are not reported yet.
+  const words = calendars.get({ ...context, report() {} }, locale, '')
+  return isSameYear(words, moment, now, zone)
+}
+
 /** The date, without the year if it is this one. */
 export function dateText(words: CalendarWords, moment: Moment, now: Moment, zone: Zone): string {
-  return words.date(wallTimeOf(moment, zone), isSameYear(moment, now, zone) ? 'withoutYear' : 'withYear')
+  return words.date(
+    wallTimeOf(moment, zone),
+    isSameYear(words, moment, now, zone) ? 'withoutYear' : 'withYear',
+  )
 }
 
 /** "yesterday" or "next Monday"; nothing for a day outside the last, this and the next week. */
@@ -47,12 +64,7 @@ export function calendar(context: Context, value: unknown, options: CalendarOpti
   const time = () => words.time(wall, hourCycle)
   const { numbers } = words.relative
   if (template !== undefined) {
-    const weekday = () => words.weekday(weekdayOf(dayAt(wall)))
-    return fillTemplate(
-      template,
-      { day, time, weekday, ...clockPlaceholders(wall, words.dayPeriod) },
-      numbers,
-    )
+    return fillTemplate(template, { day, time, ...commonPlaceholders(wall, words) }, numbers)
   }
   if (!phrase || !wantsTime || moment.day !== undefined) return day()
   const shown = time()

@@ -1,5 +1,20 @@
-/** Dates and times in running text. The patterns use the placeholders listed in docs/locales.md. */
-export interface CalendarTable {
+/** How a calendar's dates are written. The placeholders are listed in docs/calendar.md. */
+export interface DatePatterns {
+  date: string
+  dateWithoutYear: string
+  /** Also without the year. Default: the weekday, a space and `dateWithoutYear`. */
+  dateWithWeekday?: string
+}
+
+/** The calendar that a locale's dates are in, unless its tag asks for another with `-u-ca-`. */
+export interface OwnCalendar extends Required<DatePatterns> {
+  name: 'buddhist' | 'persian'
+  /** From the first of its year. Default: the Gregorian names. */
+  months?: readonly string[]
+}
+
+/** Dates and times in running text. The months and the patterns for dates are Gregorian. */
+export interface CalendarTable extends DatePatterns {
   /** From January, as they stand in a date. */
   months: readonly string[]
   /** For the few locales whose patterns use a second form of the month. */
@@ -12,8 +27,6 @@ export interface CalendarTable {
   hourPeriods?: readonly string[]
   /** The first day of the week: 0 is Sunday. */
   firstDay: number
-  date: string
-  dateWithoutYear: string
   time: string
   time12: string
   time24: string
@@ -21,4 +34,5 @@ export interface CalendarTable {
   dayAtTime: string
   /** "last Sunday" to "last Saturday", then the same for "this" and for "next". */
   weekdayPhrases?: readonly (readonly string[])[]
+  ownCalendar?: OwnCalendar
 }

@@ -11,12 +11,15 @@ export const GREGORIAN: Calendar = { dateOf, dayOf }
 
 const BUDDHIST_YEARS_AHEAD = 543
 
+const buddhistDateOf: typeof dateOf = (day) => {
+  const date = dateOf(day)
+  date.year += BUDDHIST_YEARS_AHEAD
+  return date
+}
+
 /** Thailand's: Gregorian months, in the years of the Buddhist era. */
 export const BUDDHIST: Calendar = {
-  dateOf(day) {
-    const date = dateOf(day)
-    return { ...date, year: date.year + BUDDHIST_YEARS_AHEAD }
-  },
+  dateOf: buddhistDateOf,
   dayOf: (year, month, day) => dayOf(year - BUDDHIST_YEARS_AHEAD, month, day),
 }
 
@@ -29,14 +32,16 @@ const nowruz = (year: number): Day => PERSIAN_EPOCH + 365 * (year - 1) + Math.fl
 /** Six months have 31 days and the rest 30, of which the last loses one in a common year. */
 const daysBefore = (month: number) => 30 * (month - 1) + Math.min(month - 1, 6)
 
+const persianDateOf: typeof dateOf = (day) => {
+  const year = Math.floor((33 * (day - PERSIAN_EPOCH) + 3) / DAYS_IN_33_YEARS) + 1
+  const dayOfYear = day - nowruz(year)
+  const month = Math.floor(Math.max(dayOfYear / 31, (dayOfYear - 6) / 30)) + 1
+  return { year, month, day: dayOfYear - daysBefore(month) + 1 }
+}
+
 /** Iran's and Afghanistan's, by the 33-year rule. From 2124 on, Intl corrects that by a day in some years. */
 export const PERSIAN: Calendar = {
-  dateOf(day) {
-    const year = Math.floor((33 * (day - PERSIAN_EPOCH) + 3) / DAYS_IN_33_YEARS) + 1
-    const dayOfYear = day - nowruz(year)
-    const month = Math.floor(dayOfYear < daysBefore(7) ? dayOfYear / 31 : (dayOfYear - 6) / 30) + 1
-    return { year, month, day: dayOfYear - daysBefore(month) + 1 }
-  },
+  dateOf: persianDateOf,
   dayOf(year, month, day) {
     const years = Math.floor((month - 1) / 12)
     return nowruz(year + years) + daysBefore(month - years * 12) + day - 1
@@ -48,3 +53,7 @@ export function findCalendar(name: string): Calendar | undefined {
   if (name === 'gregory' || name === 'iso8601') return GREGORIAN
   return name === 'buddhist' ? BUDDHIST : name === 'persian' ? PERSIAN : undefined
 }
+
+/** A day's date in a named calendar, or else the Gregorian. For what only writes dates, and so needs no `dayOf`. */
+export const dateIn = (name: string, day: Day): ReturnType<typeof dateOf> =>
+  (name === 'buddhist' ? buddhistDateOf : name === 'persian' ? persianDateOf : dateOf)(day)

@@ -1,6 +1,7 @@
-import { createCache } from '@timewords/cache'
+import { createCache, remember } from '@timewords/cache'
 import type { Context, Locale } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
+import { LOST_DAY_PERIODS } from '@timewords/locales/rules/calendar'
 import { offsetText, readOffset, withinDateRange, zoneOf } from '@timewords/time/calendar/zone'
 import { wallTimeOf } from '@timewords/time/read/moment'
 import { HOUR_MS } from '@timewords/time/units'
@@ -10,16 +11,23 @@ import { intlOnly } from '../locale/resolve'
 import type { Tag } from '../locale/tag'
 import { claimedByIntl, hasOwnWords } from './grammar'
 
-/** A formatter for wall times, which are held as if in UTC, in the calendar that all arithmetic counts in. */
+/** A formatter for wall times, which are held as if in UTC. Gregorian, unless the options have a `calendar`. */
 export function wallFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' })
+  return new Intl.DateTimeFormat(locale, { calendar: 'gregory', ...options, timeZone: 'UTC' })
 }
+
+function sampleNames(locale: string): string[] {
+  const format = wallFormat(locale, { month: 'long', weekday: 'long' })
+  return Array.from({ length: 7 }, (_, month) => format.format(Date.UTC(2001, month)))
+}
+
+/** A formatter takes 30 KB, so all probes share one look at each locale, until a polyfill replaces the class. */
+const samplesFrom = /* @__PURE__ */ remember((_: typeof Intl.DateTimeFormat) => remember(sampleNames), 1)
 
 /** The tag as Intl spells it, if Intl's output shows that it has dates in that language. It may throw. */
 export function localeWithIntlDates(tag: Tag): string | undefined {
   const locale = claimedByIntl(tag)
-  const sample = (other: string, month: number) =>
-    wallFormat(other, { month: 'long', weekday: 'long' }).format(Date.UTC(2001, month))
+  const sample = (other: string, month: number) => samplesFrom(Intl.DateTimeFormat)(other)[month]
   // CLDR's root calls January "M01".
   return locale && !/M\d\d/.test(sample(locale, 0)) && hasOwnWords(locale, sample) ? locale : undefined
 }
@@ -27,13 +35,30 @@ export function localeWithIntlDates(tag: Tag): string | undefined {
 /** Some engines put a narrow no-break space before AM and PM, and others do not. */
 export const withPlainSpaces = (time: string): string => time.replace(/\u202f/g, ' ')
 
-/** AM or PM in a locale's words. */
-export function intlDayPeriod(locale: string, hour: number): string {
-  const parts = wallFormat(locale, { hour: 'numeric', minute: 'numeric', hourCycle: 'h12' }).formatToParts(
-    hour * HOUR_MS,
-  )
-  return withPlainSpaces(parts.find((part) => part.type === 'dayPeriod')?.value ?? (hour < 12 ? 'AM' : 'PM'))
+/** Text from Intl.DateTimeFormat, without the faults in which engines differ. */
+export function mendTimes(text: string, locale: string): string {
+  const periods = LOST_DAY_PERIODS[locale.split('-')[0]]
+  return withPlainSpaces(periods ? text.replace(/\bAM\b/g, periods[0]).replace(/\bPM\b/g, periods[1]) : text)
 }
+
+/** AM and PM in a locale's words. */
+export function intlDayPeriods(locale: string): string[] {
+  const format = wallFormat(locale, { hour: 'numeric', hourCycle: 'h12' })
+  return ['AM', 'PM'].map((english, half) => {
+    const period = format.formatToParts(half * 12 * HOUR_MS).find((part) => part.type === 'dayPeriod')
+    return mendTimes(period?.value ?? english, locale)
+  })
+}
+
+/** AM or PM in a locale's words. */
+export const intlDayPeriod = (locale: string, hour: number): string =>
+  intlDayPeriods(locale)[hour < 12 ? 0 : 1]
+
+/**
+ * Tells the host's zones apart, for the key of a formatter, which keeps the zone that the host had when it
+ * was made. Asking Intl would cost a formatter; `Date` gives the zone's name, and for 1779 its city's mean time.
+ */
+export const hostZoneKey = (): string => String(new Date(-6e12))
 
 const locales = /* @__PURE__ */ formatters(
   /* @__PURE__ */ intlOnly(
@@ -44,10 +69,10 @@ const locales = /* @__PURE__ */ formatters(
 )
 const formats = /* @__PURE__ */ createCache<Intl.DateTimeFormat>()
 
-function formatFor(locale: string, options: Intl.DateTimeFormatOptions, hostOffset = 0): Intl.DateTimeFormat {
+function formatFor(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   try {
     return formats.get(
-      `${locale} ${hostOffset} ${Object.entries(options)}`,
+      `${locale} ${options.timeZone ?? hostZoneKey()} ${Object.entries(options)}`,
       () => new Intl.DateTimeFormat(locale, options),
     )
   } catch (error) {
@@ -55,31 +80,28 @@ function formatFor(locale: string, options: Intl.DateTimeFormatOptions, hostOffs
   }
 }
 
-/** Formats a moment as Intl.DateTimeFormat options say, also in a zone that is only an offset. */
+/** Formats a moment, or the range up to `end`, as Intl.DateTimeFormat options say, also in a zone that is only an offset. */
 export function formatWithIntl(
   context: Context,
   moment: Moment,
   options: Intl.DateTimeFormatOptions,
   wanted: Locale | undefined,
   timeZone: string | undefined,
+  end?: Moment,
 ): string {
   const locale = locales.get(context, wanted, '')
   const zone = zoneOf(timeZone)
   const namesZone = options.timeZoneName || options.timeStyle === 'long' || options.timeStyle === 'full'
   const fixedOffset = timeZone === undefined ? undefined : readOffset(timeZone)
-  if (namesZone && !fixedOffset) {
-    const named = { ...options, timeZone: fixedOffset === 0 ? 'UTC' : timeZone }
-    // The host's offset is in the key, since a formatter keeps the zone that the host had when it was made.
-    return withPlainSpaces(formatFor(locale, named, zone(moment.epochMs)).format(moment.epochMs))
+  // Intl is given the zone only to name it. Otherwise it gets wall times, since not every engine takes an offset.
+  const isInZone = namesZone && fixedOffset === undefined
+  const format = formatFor(locale, { ...options, timeZone: isInZone ? timeZone : 'UTC' })
+  const timeOf = (of: Moment) => (isInZone ? of.epochMs : withinDateRange(wallTimeOf(of, zone)))
+  const start = timeOf(moment)
+  if (!namesZone || !fixedOffset) {
+    return mendTimes(end ? format.formatRange(start, timeOf(end)) : format.format(start), locale)
   }
-  const format = formatFor(locale, { ...options, timeZone: 'UTC' })
-  const wall = withinDateRange(wallTimeOf(moment, zone))
-  if (!namesZone) return withPlainSpaces(format.format(wall))
-  const name = `GMT${offsetText(fixedOffset ?? 0, ':')}`
-  return withPlainSpaces(
-    format
-      .formatToParts(wall)
-      .map((part) => (part.type === 'timeZoneName' ? name : part.value))
-      .join(''),
-  )
+  const parts = end ? format.formatRangeToParts(start, timeOf(end)) : format.formatToParts(start)
+  const name = `GMT${offsetText(fixedOffset, ':')}`
+  return mendTimes(parts.map((part) => (part.type === 'timeZoneName' ? name : part.value)).join(''), locale)
 }

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
+import { withoutCorrections } from '../../../../locales/generator/phrases'
 import {
   BUILT_IN_LOCALES,
   COUNTS,
@@ -29,19 +29,13 @@ const phrases = (words) =>
     words.now(width),
   ])
 
-/** CLDR 48.0, which Node 20 has, lost the Korean words for AM and PM. The tables have them. */
-const butKorean = (locales) => locales.filter((locale) => locale !== 'ko')
-
 const MOMENTS = Array.from({ length: 12 }, (_, month) => Date.UTC(2024, month, month + 1, month * 2 + 1, 5))
 
-const dates = (source, locale) =>
-  MOMENTS.flatMap((moment) => [
-    source.relative(moment, { locale, absoluteAfter: 0 }),
-    source.relative(moment, { locale, absoluteAfter: 0, now: '2024-12-31' }),
-    source.calendar(moment, { locale, template: '{time}' }),
-    // Intl's Persian dates use the standalone month.
-    source.formatDate(moment, locale === 'fa' ? 'LLLL' : 'LLLL MMMM', { locale }),
-  ]).map(plainSpaces)
+// Intl's Persian dates use the standalone month.
+const names = (source, locale) =>
+  MOMENTS.map((moment) =>
+    plainSpaces(source.formatDate(moment, locale === 'fa' ? 'LLLL a' : 'LLLL MMMM a', { locale })),
+  )
 
 describe.runIf(SAME_CLDR)('relative phrases', () => {
   it.each(MODERN_LOCALES)('in %s are what raw Intl prints, from Intl and from the table', (locale) => {
@@ -52,7 +46,7 @@ describe.runIf(SAME_CLDR)('relative phrases', () => {
       )
     }
     const tag = parseTag(locale)
-    expect(phrases(relativeWords.fromTable(tableOf(locale), tag))).toEqual(
+    expect(phrases(relativeWords.fromTable(withoutCorrections(tableOf(locale)), tag))).toEqual(
       phrases(relativeWords.fromIntl(tag)),
     )
   })
@@ -64,32 +58,17 @@ describe.runIf(SAME_CLDR)('relative phrases', () => {
   })
 })
 
-describe.runIf(SAME_CLDR)('dates and times', () => {
-  it.each(butKorean(MODERN_LOCALES))('from the %s table are those of Intl', async (locale) => {
-    const fromTable = await withIntl(undefined, () => dates(create().addLocale(tableOf(locale)), locale))
-    expect(fromTable).toEqual(dates(core, locale))
+describe.runIf(SAME_CLDR)('names in dates', () => {
+  it.each(MODERN_LOCALES)('from the %s table are those of Intl', async (locale) => {
+    const fromTable = await withIntl(undefined, () => names(create().addLocale(tableOf(locale)), locale))
+    expect(fromTable).toEqual(names(core, locale))
   })
 
-  it.each(butKorean(BUILT_IN_LOCALES))('built in for %s are those of Intl', async (locale) => {
+  it.each(BUILT_IN_LOCALES)('built in for %s are those of Intl', async (locale) => {
     const all = () => [
-      dates(core, locale),
+      names(core, locale),
       MOMENTS.map((moment) => core.formatDate(moment, 'MMMM MMM EEEE EEE EEEEE a', { locale })),
     ]
     expect(await withIntl(undefined, all)).toEqual(all())
   })
-})
-
-it.runIf(SAME_CLDR).each([
-  ['past', -1],
-  ['future', 1],
-])('the docs list the locales that say one unit in the %s', (tense, sign) => {
-  const say = (locale, maxUnits) => core.relative(sign * 7_500_000, { locale, maxUnits, now: 0 })
-  const single = MODERN_LOCALES.filter((locale) => say(locale, 2) === say(locale, 1))
-  expect(readFileSync('docs/relative.md', 'utf8')).toContain(`- the ${tense}: ${single.join(', ')}\n`)
-})
-
-it('the built-in Korean dates are those of its table', async () => {
-  await withIntl(undefined, () =>
-    expect(dates(core, 'ko')).toEqual(dates(create().addLocale(tableOf('ko')), 'ko')),
-  )
 })

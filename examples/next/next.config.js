@@ -1,0 +1,3 @@
+export default {
+  redirects: () => [{ source: '/', destination: '/ka', permanent: false }],
+}

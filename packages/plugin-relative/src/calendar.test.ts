@@ -1,5 +1,5 @@
-import { expect, it } from 'vitest'
-import { errorOf, strictCore, tableOf, withIntl } from '../../../tests/support'
+import { describe, expect, it } from 'vitest'
+import { errorOf, plainSpaces, strictCore, tableOf, withIntl } from '../../../tests/support'
 import { relative } from '.'
 
 // A Thursday.
@@ -56,6 +56,90 @@ it('keeps the Spanish article with a table too', () => {
   expect(create().addLocale(tableOf('es')).calendar('2026-06-22T01:05Z', { locale: 'es' })).toBe(
     'el próximo lunes a la 1:05',
   )
+})
+
+const withTable = (locale) => create().addLocale(tableOf(locale.split('-u-')[0]))
+
+it.each([
+  ['cs', '13:05', undefined, 'včera v 13:05'],
+  ['bg', '13:05', 'h23', 'вчера в 13:05 ч.'],
+  ['de', '03:05', 'h23', 'gestern um 03:05'],
+  ['dsb', '13:05', 'h23', 'cora zeg. 13:05'],
+  ['az', '13:05', undefined, 'dünən 13:05'],
+  ['yo', '13:05', undefined, 'Àná ní 13:05'],
+  ['vi', '13:05', undefined, 'Hôm qua lúc 13:05'],
+  ['ca', '01:05', undefined, 'ahir, a la 1:05'],
+  ['ca', '10:05', undefined, 'ahir, a les 10:05'],
+  ['ca', '13:05', 'h12', 'ahir, a la 1:05 p. m.'],
+  ['pt', '01:05', undefined, 'ontem à 01:05'],
+  ['pt', '13:05', undefined, 'ontem às 13:05'],
+  ['pt-PT', '01:05', undefined, 'ontem à 01:05'],
+  ['el', '13:05', undefined, 'χθες στη 1:05 μ.μ.'],
+  ['el', '13:05', 'h23', 'χθες στις 13:05'],
+  ['uk', '11:05', undefined, 'учора об 11:05'],
+  ['uk', '23:11', undefined, 'учора о 23:11'],
+  ['uk', '23:11', 'h12', 'учора об 11:11 пп'],
+])(
+  'yesterday in %s at %s, with the cycle %s, is %j from Intl and the table',
+  (locale, time, hourCycle, expected) => {
+    for (const source of [core, withTable(locale)]) {
+      expect(plainSpaces(source.calendar(`2026-06-17T${time}Z`, { locale, hourCycle }))).toBe(expected)
+    }
+  },
+)
+
+it.each([
+  ['ja', '6月22日月曜日 1:05'],
+  ['ko', '6월 22일 월요일 오전 1:05'],
+  ['zh', '6月22日星期一 01:05'],
+  ['de', 'Montag, 22. Juni um 01:05'],
+  ['pt', 'segunda-feira, 22 de junho à 01:05'],
+])('the weekday has its place in %s, with Intl and without', async (locale, expected) => {
+  const say = () => core.calendar('2026-06-22T01:05Z', { locale })
+  expect([say(), await withIntl(undefined, say)]).toEqual([expected, expected])
+})
+
+describe('the locale’s calendar', () => {
+  it.each([
+    ['fa', '2026-03-20', '۲۹ اسفند ۱۴۰۴'],
+    ['fa', '2026-03-21', '۱ فروردین'],
+    ['fa', '2027-03-20', '۲۹ اسفند'],
+    ['fa-AF', '2025-04-01', '۱۲ حمل ۱۴۰۴'],
+    ['ps', '2025-04-01', '۱۴۰۴ وری ۱۲'],
+    ['fa-u-ca-gregory', '2026-03-20', '۲۰ مارس'],
+    ['th', '2025-04-01', '1 เมษายน 2568'],
+    ['th-u-ca-gregory', '2025-04-01', '1 เมษายน ค.ศ. 2025'],
+  ])('in %s writes %s as %j, from Intl and from the table alone', async (locale, day, expected) => {
+    expect(core.calendar(day, { locale })).toBe(expected)
+    expect(await withIntl(undefined, () => withTable(locale).calendar(day, { locale }))).toBe(expected)
+  })
+
+  it.each([
+    ['en-u-ca-hebrew', '2025-09-22', '2025-09-23'],
+    ['en-u-ca-persian', '2026-03-20', '2026-03-21'],
+    ['zh-u-ca-chinese', '2026-02-16', '2026-02-17'],
+    ['ar-u-ca-islamic-civil', '2026-05-01', '2027-06-01'],
+    ['ja-u-ca-japanese', '2025-12-31', '2026-01-01'],
+  ])('in %s comes from Intl, with a table too, and so does its year', (locale, lastYear, thisYear) => {
+    const raw = (day, options) =>
+      new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }).format(new Date(day))
+    for (const source of [core, withTable(locale)]) {
+      expect(source.calendar(lastYear, { locale })).toBe(raw(lastYear, { dateStyle: 'long' }))
+      expect(source.calendar(thisYear, { locale })).toBe(raw(thisYear, { month: 'long', day: 'numeric' }))
+    }
+  })
+
+  it('is the table’s where only Intl has the one asked for, and there is no Intl', async () => {
+    const say = () => core.calendar('2025-04-01', { locale: 'en-u-ca-hebrew' })
+    expect(await withIntl(undefined, say)).toBe('April 1, 2025')
+  })
+
+  it('is Gregorian in a table that names none', async () => {
+    const { ownCalendar, dateWithWeekday, weekdayPhrases, ...calendar } = tableOf('th').calendar
+    const source = create().addLocale({ ...tableOf('th'), calendar })
+    expect(source.calendar('2025-04-01', { locale: 'th' })).toBe('1 เมษายน ค.ศ. 2025')
+    expect(source.calendar('2026-06-22', { locale: 'th' })).toBe('วันจันทร์ 22 มิถุนายน')
+  })
 })
 
 it.each([

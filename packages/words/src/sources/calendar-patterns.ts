@@ -70,10 +70,10 @@ export function fillPattern(
     ...commonPlaceholders(wall, patterns),
     hour11: () => hour % 12,
     hour24: () => hour || 24,
-    hourPeriod: () => patterns.hourPeriods?.[hour] ?? '',
+    hourPeriod: () => patterns.hourPeriods?.[hour],
     year: () => year,
-    month: () => patterns.months?.[month - 1] ?? '',
-    altMonth: () => patterns.altMonths?.[month - 1] ?? '',
+    month: () => patterns.months?.[month - 1],
+    altMonth: () => patterns.altMonths?.[month - 1],
     monthNumber: () => month,
     date: () => day,
   }

@@ -1,4 +1,4 @@
-import { builtInCalendar } from '@timewords/locales/built-in/calendar'
+import { builtInDates } from '@timewords/locales/built-in/calendar'
 import { REGIONS_BY_FIRST_DAY } from '@timewords/locales/generated/weeks'
 import { jointBefore, WEEKDAY_PHRASES } from '@timewords/locales/rules/calendar'
 import { dateIn } from '@timewords/time/calendar/calendars'
@@ -29,7 +29,8 @@ export interface CalendarWords extends Dates {
 /** The first day of the week that a tag asks for, or else that of the region: 0 is Sunday. */
 export function firstDayOf(tag: Tag, region: string | undefined, usual = 1): number {
   const asked = WEEKDAY_ABBREVIATIONS.indexOf(keyword(tag, 'fw') ?? '')
-  if (asked >= 0 || !region) return asked >= 0 ? asked : usual
+  if (asked >= 0) return asked
+  if (!region) return usual
   const day = REGIONS_BY_FIRST_DAY.findIndex((regions) => regions.includes(region))
   return day < 0 ? 1 : day
 }
@@ -79,7 +80,7 @@ function inCalendar(calendarName: string, words: CalendarWords, tag: Tag): Calen
 
 /** Dates and times in running text: "April 9", "3:32 PM", "next Monday". */
 export const calendarWords: Source<CalendarWords> = {
-  builtIn: (language) => ({ ...relativeWords.builtIn(language), ...builtInCalendar(language) }),
+  builtIn: (language) => ({ ...relativeWords.builtIn(language), ...builtInDates(language) }),
 
   fromTable(table, tag) {
     const { calendar } = table
@@ -95,7 +96,7 @@ export const calendarWords: Source<CalendarWords> = {
     const locale = localeWithIntlDates(tag)
     const relative = locale && relativeWords.fromIntl(tag)
     if (!relative) return undefined
-    const patterns = intlPatterns(locale, tag)
+    const patterns = intlPatterns(locale, tag.language)
     const region = Intl.Locale ? new Intl.Locale(locale).maximize().region : tag.region
     return inCalendar(patterns.calendarName, wordsFrom(patterns, relative, tag, region), tag)
   },

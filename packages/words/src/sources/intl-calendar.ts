@@ -3,7 +3,6 @@ import { jointForAnyDay, withoutRootEra } from '@timewords/locales/rules/calenda
 import { type Day, dateTimeAt, type WallTime } from '@timewords/time/calendar/gregorian'
 import { withinDateRange } from '@timewords/time/calendar/zone'
 import { DAY_MS } from '@timewords/time/units'
-import type { Tag } from '../locale/tag'
 import type { DateStyle, HourCycle, Patterns, Style } from './calendar-patterns'
 import { mendTimes, wallFormat } from './intl-dates'
 
@@ -34,19 +33,17 @@ export function datesInOtherCalendar(locale: string, calendarName: string): Date
   return { calendarName, date, yearOf: (day) => date(day * DAY_MS, 'year') }
 }
 
-/** Every hour once, and with them every month and weekday. */
-const samples = () => Array.from({ length: 24 }, (_, index) => Date.UTC(2001, index, 1, index))
-
 /** What a formatter prints for each month or hour, and the names that it uses. It is not needed again. */
 function learn(format: Intl.DateTimeFormat, locale: string, style?: Style) {
   const weekdays: string[] = []
   const dayPeriods: string[] = []
-  const patterns = samples().map((wall) => {
-    const { weekday, hour } = dateTimeAt(wall)
+  const patterns = Array.from({ length: 24 }, (_, hour) => {
+    // Every hour once, and with them every month and weekday.
+    const wall = Date.UTC(2001, hour, 1, hour)
     const pieces = format.formatToParts(wall).map(({ type, value }) => {
       const width = Array.from(value).length
       if (type === 'dayPeriod') dayPeriods[hour] = mendTimes(value, locale)
-      if (type === 'weekday') weekdays[weekday] = value
+      if (type === 'weekday') weekdays[dateTimeAt(wall).weekday] = value
       if (type === 'weekday' || type === 'year') return `{${type}}`
       if (type === 'day') return `{date:${width}}`
       if (type === 'hour' && style === 'h24') return `{hour24:${width}}`
@@ -59,7 +56,7 @@ function learn(format: Intl.DateTimeFormat, locale: string, style?: Style) {
 }
 
 /** A locale's Gregorian patterns, each learned when first needed, and the name of the calendar that it uses. */
-export function intlPatterns(locale: string, { language }: Tag): Patterns & { calendarName: string } {
+export function intlPatterns(locale: string, language: string): Patterns & { calendarName: string } {
   const learned = remember((style: Style) => {
     // Only these options give CLDR's own pattern for a cycle, and not for h24.
     const hourCycle = (style === 'h24' ? 'h23' : style) as HourCycle

@@ -70,11 +70,11 @@ const locales = /* @__PURE__ */ formatters(
 const formats = /* @__PURE__ */ createCache<Intl.DateTimeFormat>()
 
 function formatFor(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = `${locale} ${options.timeZone ?? hostZoneKey()} ${Object.entries(options)}`
+  const make = () => new Intl.DateTimeFormat(locale, options)
   try {
-    return formats.get(
-      `${locale} ${options.timeZone ?? hostZoneKey()} ${Object.entries(options)}`,
-      () => new Intl.DateTimeFormat(locale, options),
-    )
+    // To `Date`, Oslo is Berlin; but its generic name is "Norway Time".
+    return !options.timeZone && /Generic/.test(key) ? make() : formats.get(key, make)
   } catch (error) {
     return rejectOption('format', options, `options that this engine's Intl.DateTimeFormat takes (${error})`)
   }

@@ -3,7 +3,7 @@ import type { NumberSymbols } from '@timewords/core/table'
 import { localDigits } from './numbers'
 
 /** What each placeholder stands for. Values are asked for only when a template has them. */
-export type Placeholders = Record<string, () => string | number>
+export type Placeholders = Record<string, () => string | number | undefined>
 
 /** Fills in `{name}`, or `{name:2}` for a number padded with zeros. */
 export function fillTemplate(template: string, placeholders: Placeholders, numbers: NumberSymbols): string {
@@ -12,7 +12,7 @@ export function fillTemplate(template: string, placeholders: Placeholders, numbe
     if (!names.includes(name) || !/^\d$/.test(width)) {
       rejectOption('placeholder', whole, `one of ${names.join(', ')}, or a padded one such as {minute:2}`)
     }
-    const value = placeholders[name]()
+    const value = placeholders[name]() ?? ''
     return typeof value === 'string' ? value : localDigits(String(value).padStart(+width, '0'), numbers)
   })
 }

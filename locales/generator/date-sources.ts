@@ -27,6 +27,5 @@ export function zonesModule(): string {
     byArea[area] = `${byArea[area] ?? ''} ${name.slice(area.length)}`.trim()
   }
   return `/** The places in each area, such as "Europe/". */
-export const ZONES_BY_AREA: Record<string, string> = ${JSON.stringify(byArea)}
-export const ZONE_NAMES: string = '${[...new Set(names)].join(' ')}'`
+export const ZONES_BY_AREA: Record<string, string> = ${JSON.stringify(byArea)}`
 }

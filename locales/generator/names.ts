@@ -1,9 +1,46 @@
 import type { Width } from '@timewords/core'
-import type { NamesTable } from '@timewords/core/sections/names'
-import { gregorianOf, isSame, names } from './cldr'
+import type { DateFormats, NamesTable } from '@timewords/core/sections/names'
+import { correctedData } from '../corrections/correction'
+import { corrections } from '../corrections/dates'
+import { OWN_ERAS } from '../src/rules/names'
+import { ORDINALS, WITHOUT_ORDINALS } from '../src/rules/ordinals'
+import { dayPeriodRules, isSame, names, subtags, type Tree } from './cldr'
+import { minimalDaysIn } from './date-sources'
+
+const STYLES = ['short', 'medium', 'long', 'full']
+
+function erasOf({ eraNames, eraAbbr, eraNarrow }: Tree): NonNullable<NamesTable['eras']> {
+  const [long, short, narrow] = [eraNames, eraAbbr, eraNarrow].map((eras) => [eras[0], eras[1]])
+  return { long, ...(!isSame(short, long) && { short }), ...(!isSame(narrow, short) && { narrow }) }
+}
+
+function finerPeriodsOf(tag: string, periods: Tree): Record<number, string> {
+  const { language, script } = subtags(tag)
+  const rules = dayPeriodRules[`${language}-${script}`] ?? dayPeriodRules[language] ?? {}
+  const starts: Record<number, string> = {}
+  for (const [period, { _from, _before }] of Object.entries<Tree>(rules)) {
+    if (!_from || !periods[period]) continue
+    const [from, before] = [parseInt(_from, 10), parseInt(_before, 10)]
+    starts[from] = periods[period]
+    if (before > 0 && before < from) starts[0] = periods[period]
+  }
+  return starts[0] ? starts : { 0: periods.am, 12: periods.pm }
+}
+
+function formatsOf(gregorian: Tree): DateFormats {
+  const { dateFormats, timeFormats } = gregorian
+  return {
+    // The table's weekdays are already in the form that the full date takes.
+    dates: STYLES.map((style) => dateFormats[style].replace('cccc', 'EEEE')),
+    times: [timeFormats.short, timeFormats.medium],
+    joints: STYLES.map((style) => gregorian['dateTimeFormats-atTime'].standard[style]),
+  }
+}
 
 export function namesOf(tag: string): NamesTable {
-  const { months, days, quarters } = gregorianOf(tag)
+  const { gregorian } = correctedData(corrections, 'ca-gregorian', tag).dates.calendars
+  const { months, days, quarters } = gregorian
+  const { language, likelyScript, likelyRegion } = subtags(tag)
   const widths: [Width, string][] = [
     ['long', 'wide'],
     ['short', 'abbreviated'],
@@ -12,6 +49,8 @@ export function namesOf(tag: string): NamesTable {
   const standalone = widths
     .filter(([, width]) => !isSame(months['stand-alone'][width], months.format[width]))
     .map(([name, width]) => [name, names(months['stand-alone'][width])])
+  const ordinals = WITHOUT_ORDINALS.includes(`${language}-${likelyScript}`) ? undefined : ORDINALS[language]
+  const minimalDays = minimalDaysIn(likelyRegion)
   return {
     months: { short: names(months.format.abbreviated), narrow: names(months.format.narrow) },
     ...(standalone.length > 0 && { standaloneMonths: Object.fromEntries(standalone) }),
@@ -21,5 +60,11 @@ export function namesOf(tag: string): NamesTable {
       narrow: names(days.format.narrow),
     },
     quarters: { long: names(quarters.format.wide), short: names(quarters.format.abbreviated) },
+    eras: erasOf(gregorian.eras),
+    ...(OWN_ERAS[language] && { ownEras: OWN_ERAS[language] }),
+    finerPeriods: finerPeriodsOf(tag, gregorian.dayPeriods.format.abbreviated),
+    ...(ordinals && { ordinals }),
+    formats: formatsOf(gregorian),
+    ...(minimalDays > 1 && { minimalDays }),
   }
 }

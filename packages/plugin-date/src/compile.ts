@@ -1,81 +1,67 @@
+import { remember } from '@timewords/cache'
 import type { Context, Locale } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import { oneOf, patternOf } from '@timewords/core/options'
+import { findCalendar, GREGORIAN } from '@timewords/time/calendar/calendars'
 import { formatters } from '@timewords/words/locale/formatters'
-import { type NameWords, nameWords } from '@timewords/words/sources/name-words'
-import { splitPattern } from '@timewords/words/text/pattern'
-import { FIELDS, type Known } from './fields'
-import { type Dialect, type Token, tokensOf } from './tokens'
-import { writerOf } from './write-token'
-
-/** Literal text, a built-in token, or one of the caller's, which is looked up by `text` at each call. */
-export interface Step {
-  text: string
-  token: Token | undefined
-  isCustom: boolean
-  /** Nothing, if too little is known. */
-  write(known: Known): string | undefined
-}
+import { keyword, tagsOf } from '@timewords/words/locale/tag'
+import { numericPatternWords, type PatternWords, patternWords } from '@timewords/words/sources/pattern-words'
+import { type Chunk, chunksOf } from './chunks'
+import type { Dialect } from './dialects'
+import { type Draft, draftOf, type Extras, type Step, stepsOf } from './steps'
+import { type Counting, ISO_COUNTING } from './weeks'
 
 export interface Pattern {
   source: string
   steps: Step[]
-  words: NameWords
+  words: PatternWords
+  counting: Counting
+  /** A calendar that the locale asks for, and that only Intl can count in. */
+  foreignCalendar: string | undefined
+  chunks: Chunk[]
 }
-
-/** The caller's tokens: the pattern that each stands for, or `true` for one that is not compiled in. */
-type Extras = Map<string, string | true>
 
 interface Request {
   source: string
   dialect: Dialect
-  extras: Extras | undefined
+  draft: Draft
+  locale: Locale
 }
 
-function builtInStep(text: string, token: Token, words: NameWords): Step {
-  const valueIn = FIELDS[token.field]
-  const write = writerOf(token, words)
-  return {
-    text,
-    token,
-    isCustom: false,
-    write(known) {
-      const value = valueIn(known)
-      return value === undefined ? undefined : write(value)
-    },
-  }
+function compileIn(found: PatternWords, { source, dialect, draft, locale }: Request): Pattern {
+  // English may stand in for missing words, but never the Gregorian calendar for the one asked for.
+  const asked = tagsOf(locale)
+  const tag = asked.find(({ full }) => full === found.tag.full) ?? asked[0] ?? found.tag
+  const name = keyword(tag, 'ca') ?? 'gregory'
+  const known = findCalendar(name)
+  const calendar = known ?? GREGORIAN
+  const words = calendar === GREGORIAN ? found : found.inCalendar(name)
+  const steps = stepsOf(draft, words, dialect)
+  const hasLocalWeeks = steps.some(({ token }) => /^(week(Year)?|localWeekday)$/.test(token?.field ?? ''))
+  const counting = { ...(hasLocalWeeks ? words.week() : ISO_COUNTING), calendar }
+  const chunks = chunksOf(steps, words)
+  return { source, steps, words, counting, foreignCalendar: known ? undefined : name, chunks }
 }
 
-function stepsOf(words: NameWords, { source, dialect, extras }: Request): Step[] {
-  const tokens = tokensOf(dialect)
-  // Moment copies any other letter, and its users lean on that for the T of ISO 8601.
-  const pattern = dialect === 'moment' ? source.replace('-DDTHH', '-DD[T]HH') : source
-  /** The longest token wins, and the caller's before a built-in one of the same length. */
-  function tokenAt(rest: string): string | undefined {
-    const run = /^([a-zA-Z])\1*/.exec(rest)?.[0] ?? ''
-    const builtIn = [rest.slice(0, run.length + 1), run].filter((text) => tokens.get(text))
-    const custom = [...(extras?.keys() ?? [])].filter((text) => rest.startsWith(text))
-    return [...custom, ...builtIn].sort((a, b) => b.length - a.length)[0]
-  }
-  return splitPattern(pattern, { tokenAt, hasQuotes: true }).flatMap(({ text, isToken }): Step | Step[] => {
-    if (!isToken) return { text, token: undefined, isCustom: false, write: () => text }
-    const extra = extras?.get(text)
-    if (extra === true) return { text, token: undefined, isCustom: true, write: () => undefined }
-    if (extra !== undefined) {
-      const steps = stepsOf(words, { source: extra, dialect, extras: undefined })
-      // Another name for one token keeps that name, which is what defaults and messages go by.
-      return steps.length === 1 && steps[0].token ? { ...steps[0], text } : steps
-    }
-    return builtInStep(text, tokens.get(text) as Token, words)
-  })
+const withNames = /* @__PURE__ */ formatters(patternWords, compileIn)
+const withNumbers = /* @__PURE__ */ formatters(numericPatternWords, compileIn)
+
+function prepare(source: string, dialect: Dialect, extras?: Extras) {
+  const draft = draftOf(source, dialect, extras)
+  const isNumeric = draft.every(
+    ({ token }) => !token || token.kind === 'number' || (token.kind === 'offset' && !token.zoneName),
+  )
+  return { draft, patterns: isNumeric ? withNumbers : withNames }
 }
 
-const patterns = /* @__PURE__ */ formatters(
-  nameWords,
-  (words, request: Request): Pattern => ({ source: request.source, steps: stepsOf(words, request), words }),
-)
+/** A plain pattern is its own key, which spares building one. The other keys start with a letter that is no token. */
+const prepared = /* @__PURE__ */ remember((key: string) => {
+  if (key[0] !== 'v') return prepare(key, 'unicode')
+  const [source, dialect, extras] = JSON.parse(key.slice(1))
+  return prepare(source, dialect, new Map(extras))
+})
 
-const DIALECTS: readonly Dialect[] = ['unicode', 'moment']
+const DIALECTS: readonly Dialect[] = ['unicode', 'moment', 'date-fns']
 
 /** Checks an option that maps tokens to values of the given types. */
 export function entriesOf(option: string, value: object | undefined, types: string[]): [string, unknown][] {
@@ -105,8 +91,9 @@ export function compile(
 ): Pattern {
   const source = patternOf('pattern', pattern)
   const dialect = oneOf('dialect', options.dialect, DIALECTS) ?? 'unicode'
-  // A plain pattern is its own key, which spares building one. The other keys start with a letter that is no token.
   const isPlain = dialect === 'unicode' && !extras && source[0] !== 'v'
-  const variant = isPlain ? source : `v${JSON.stringify([source, dialect, [...(extras ?? [])]])}`
-  return patterns.get(context, options.locale, variant, { source, dialect, extras })
+  const key = isPlain ? source : `v${JSON.stringify([source, dialect, [...(extras ?? [])]])}`
+  const { draft, patterns } = prepared(key)
+  const locale = options.locale ?? (context.settings.locale as Locale)
+  return patterns.get(context, locale, key, { source, dialect, draft, locale })
 }

@@ -1,12 +1,14 @@
 import { type Context, TimewordsError } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import { oneOf } from '@timewords/core/options'
-import { compile, entriesOf, extrasOf, type Step } from './compile'
-import type { Known } from './fields'
+import { compile, entriesOf, extrasOf } from './compile'
+import { tokensOf } from './dialects'
+import { FIELDS, type Known } from './fields'
 import type { ConvertDateOptions, DateParts, Tokens } from './options'
 import { readDate, yearConverterOf } from './read-date'
 import { checkReadable } from './read-steps'
-import { tokensOf } from './tokens'
+import type { Step } from './steps'
+import { writerOf } from './write-token'
 
 const POLICIES = ['throw', 'silent'] as const
 
@@ -41,7 +43,7 @@ export function convertDate(
     custom && new Map([...custom].filter(([, meaning]) => meaning !== true)),
   )
   checkReadable(source)
-  if (!toYear && source.steps.some((step) => step.token?.field === 'twoDigitYear')) {
+  if (!toYear && source.steps.some(({ token }) => token?.kind === 'number' && token.isTwoDigit)) {
     rejectOption('pattern', from, 'a four-digit year, or a yearConverter such as (yy) => 2000 + yy')
   }
 
@@ -53,16 +55,22 @@ export function convertDate(
   }
   const target = compile(context, to, options, outputTokens.size > 0 ? outputTokens : undefined)
 
-  let known: Known
+  let read: ReturnType<typeof readDate>
   try {
-    known = readDate(text, source, toYear).known
+    read = readDate(text, source, { toYear: (twoDigits) => toYear?.(twoDigits) })
   } catch (error) {
     if (isSilent && error instanceof TimewordsError && error.index !== undefined) return text
     throw error
   }
 
-  const write = (step: Step) =>
-    step.isCustom ? (overrides.get(step.text) ?? writeCustom(step, customTokens, known)) : step.write(known)
+  const { known, said } = read
+  function write(step: Step): string | undefined {
+    const { token } = step
+    if (step.isCustom) return overrides.get(step.text) ?? writeCustom(step, customTokens, known)
+    if (!token) return step.text
+    const value = FIELDS[token.field](known, target.counting) ?? said[token.field]
+    return value === undefined ? undefined : writerOf(token, target.words)(value)
+  }
   const missing = (step: Step) =>
     rejectOption('pattern', to, `defaultTokens or an input that has something for ${step.text}`)
   return target.steps.map((step) => write(step) ?? defaults.get(step.text) ?? missing(step)).join('')

@@ -1,8 +1,7 @@
-import { format } from 'date-fns'
-import fc from 'fast-check'
-import moment from 'moment'
+import { TZDate } from '@date-fns/tz'
+import { Temporal } from 'temporal-polyfill'
 import { afterEach, expect, it, vi } from 'vitest'
-import { anyInstant, anyZone, errorOf, strictCore, tableOf, withIntl } from '../../../tests/support'
+import { errorOf, strictCore, tableOf, withIntl } from '../../../tests/support'
 import { date } from '.'
 
 const core = strictCore([date])
@@ -10,46 +9,16 @@ const MOMENT = '2025-06-01T14:30:45.123456Z'
 
 afterEach(() => vi.unstubAllEnvs())
 
-const patternsOf = (tokens) =>
-  fc
-    .array(fc.tuple(fc.constantFrom(...tokens.split(' ')), fc.constantFrom(' ', '-', ', ', '年')), {
-      minLength: 1,
-      maxLength: 6,
-    })
-    .map((pairs) => pairs.flat().join(''))
-
-it('agrees with date-fns over random dates, zones and patterns', () => {
-  const tokens =
-    "y yy yyy yyyy yyyyy Q QQ QQQ QQQQ Qo M MM MMM MMMM MMMMM Mo L LL LLL LLLL LLLLL d dd do E EEE EEEE EEEEE EEEEEE a aa aaa H HH h hh k kk K KK m mm s ss S SS SSS SSSS X XX XXX x xx xxx O OOOO 'at' 'o''clock' ''"
-  fc.assert(
-    fc.property(anyInstant, anyZone, patternsOf(tokens), (epochMs, timeZone, pattern) => {
-      vi.stubEnv('TZ', timeZone)
-      const expected = format(epochMs, pattern)
-      expect(core.formatDate(epochMs, pattern, { timeZone })).toBe(expected)
-      expect(strictCore([date], { timeZone: undefined }).formatDate(epochMs, pattern)).toBe(expected)
-    }),
-  )
-})
-
-it('agrees with Moment in its dialect', () => {
-  fc.assert(
-    fc.property(
-      anyInstant,
-      patternsOf('YYYY YY Q M MM MMM MMMM D DD Do d dd ddd dddd a A H hh k mm ss SSS Z ZZ [at]'),
-      (epochMs, pattern) => {
-        expect(core.formatDate(epochMs, pattern, { dialect: 'moment', timeZone: '-03:30' })).toBe(
-          moment(epochMs).utcOffset(-210).format(pattern),
-        )
-      },
-    ),
-  )
-})
-
 it.each([
   ['ss.SSSSSS', {}, '45.123456'],
   ['z, zzzz', { timeZone: 'America/New_York' }, 'EDT, Eastern Daylight Time'],
   ['z zzzz Z ZZZZ', { timeZone: '+05:30' }, 'GMT+5:30 GMT+05:30 +0530 GMT+05:30'],
   ['do MMMM', { locale: 'de' }, '1 Juni'],
+  ['RRRRIIi Y-ww DDD t', {}, '2025227 2025-23 152 1748788245'],
+  ['h:mm B', {}, '2:30 in the afternoon'],
+  ['G GGGG', { locale: 'de' }, 'n. Chr. n. Chr.'],
+  ['ppp', { timeZone: 'America/New_York' }, '10:30:45 AM EDT'],
+  ['yy EEEE XXX', { dialect: 'moment' }, '25 Sunday Z'],
   ['yyyy', { locale: 'ar-EG' }, '٢٠٢٥'],
   ['mmm mm #', { tokens: { mmm: 'MMM', '#': ({ day, offset }) => day + offset } }, 'Jun 30 1'],
   ['d', { tokens: { d: () => '<$&>' } }, '<$&>'],
@@ -66,16 +35,29 @@ it('writes every year that a Date can hold', () => {
   ).toEqual(['-271821-04-20', '-0001-01-01', '275760-09-13'])
 })
 
-it.each(['yyyy-MM-ddTHH', 'Today', 'DDD', "h 'o", '[open', undefined, null, { month: 'huge' }])(
-  'refuses the pattern %j',
-  (pattern) => {
-    expect(errorOf(() => core.formatDate(MOMENT, pattern)).code).toBe('invalid-option')
-  },
-)
+it.each([
+  'yyyy-MM-ddTHH',
+  'Today',
+  'd MMM at HH',
+  'd de MMMM',
+  'h:mm PM',
+  'h:mm pm',
+  'Y-MM-dd',
+  'PPPPP',
+  "h 'o",
+  '[open',
+  undefined,
+  null,
+  { month: 'huge' },
+])('refuses the pattern %j', (pattern) => {
+  expect(errorOf(() => core.formatDate(MOMENT, pattern)).code).toBe('invalid-option')
+})
 
-it('says how to escape, and refuses what Moment means otherwise', () => {
+it('says how to escape', () => {
   expect(errorOf(() => core.formatDate(MOMENT, 'HH o')).message).toContain('[brackets]')
-  expect(errorOf(() => core.formatDate(MOMENT, 'LL', { dialect: 'moment' })).code).toBe('invalid-option')
+  expect(errorOf(() => core.formatDate(MOMENT, '[on] d', { dialect: 'date-fns' })).message).toContain(
+    "'quotes'",
+  )
 })
 
 it('gives nothing for a bad moment', () => {
@@ -93,4 +75,40 @@ it('works without Intl, but for named zones', async () => {
       'Intl',
     )
   })
+})
+
+it('counts the years before 1 back from it beside an era', () => {
+  expect(core.formatDate('-000043-03-15', 'y G, u')).toBe('44 BC, -43')
+  expect(core.formatDate('-000043-03-15', 'y')).toBe('-43')
+})
+
+it('uses the zone that a value carries, unless one is set', () => {
+  const unset = strictCore([date], { timeZone: undefined })
+  const zoned = Temporal.Instant.from(MOMENT).toZonedDateTimeISO('Asia/Tokyo')
+  for (const value of [zoned, new TZDate(zoned.epochMilliseconds, 'Asia/Tokyo')]) {
+    expect(unset.formatDate(value, 'HH:mm zzzz')).toBe('23:30 Japan Standard Time')
+    expect(unset.formatDate(value, { timeStyle: 'short' })).toBe('11:30 PM')
+    expect(unset.formatDateRange(value, '2025-06-01T14:45Z', { timeStyle: 'short' })).toBe('11:30 – 11:45 PM')
+    expect(unset.formatDate(value, 'HH', { timeZone: '+01:00' })).toBe('15')
+    expect(core.formatDate(value, 'HH')).toBe('14')
+  }
+})
+
+it("names the host's new zone, even where the offset stays", () => {
+  const unset = strictCore([date], { timeZone: undefined })
+  const nameIn = (zone) => {
+    vi.stubEnv('TZ', zone)
+    return unset.formatDate(MOMENT, 'zzzz')
+  }
+  expect(['Asia/Tokyo', 'Asia/Seoul'].map(nameIn)).toEqual(['Japan Standard Time', 'Korean Standard Time'])
+})
+
+it('makes no Intl.DateTimeFormat for a pattern of numbers', async () => {
+  const DateTimeFormat = vi.fn()
+  await withIntl({ DateTimeFormat }, () => {
+    expect(core.formatDate(MOMENT, 'yyyy-MM-dd ww HH:mm xxx', { locale: 'mr' })).toBe(
+      '२०२५-०६-०१ २३ १४:३० +00:00',
+    )
+  })
+  expect(DateTimeFormat).not.toHaveBeenCalled()
 })

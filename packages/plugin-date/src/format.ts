@@ -1,47 +1,32 @@
-import { createCache } from '@timewords/cache'
+import { recall } from '@timewords/cache'
 import type { Context } from '@timewords/core'
-import { dateTimeAt } from '@timewords/time/calendar/gregorian'
-import { readOffset, type Zone, zoneOf } from '@timewords/time/calendar/zone'
+import { zoneOf } from '@timewords/time/calendar/zone'
 import { momentOrNothing } from '@timewords/time/read/bad-value'
+import { carriedZone } from '@timewords/time/read/carried-zone'
 import { wallTimeOf } from '@timewords/time/read/moment'
-import { MINUTE_MS } from '@timewords/time/units'
-import type { Moment } from '@timewords/time/values'
 import type { Tag } from '@timewords/words/locale/tag'
-import { formatWithIntl, localeWithIntlDates } from '@timewords/words/sources/intl-dates'
+import { formatWithIntl } from '@timewords/words/sources/intl-dates'
 import { compile, extrasOf } from './compile'
-import type { DateOptions, DateParts } from './options'
-import type { ZoneToken } from './tokens'
+import { knownAt, type Whole } from './fields'
+import type { DateOptions, Tokens } from './options'
+import type { Step } from './steps'
+import { zoneName } from './zone-name'
 
-const zoneNamers = /* @__PURE__ */ createCache<{ format: Intl.DateTimeFormat | undefined }>()
-
-/** Only Intl has the names of zones. Nothing, where it lacks them or the language. */
-function zoneName(
-  moment: Moment,
-  offset: number,
+function writeSpecial(
+  { text, token }: Step,
+  known: Whole,
+  tokens: Tokens | undefined,
   timeZone: string | undefined,
   tag: Tag,
-  { style }: ZoneToken,
-) {
-  if (timeZone !== undefined && readOffset(timeZone)) return undefined
-  try {
-    // The offset is in the key, since a formatter keeps the zone that the host had when it was made.
-    const { format } = zoneNamers.get(`${tag.full} ${style} ${offset} ${timeZone}`, () => ({
-      format: localeWithIntlDates(tag)
-        ? new Intl.DateTimeFormat(tag.full, { timeZone, timeZoneName: style })
-        : undefined,
-    }))
-    return format?.formatToParts(moment.epochMs).find((part) => part.type === 'timeZoneName')?.value
-  } catch {
-    return undefined
-  }
+): string | undefined {
+  if (token?.kind === 'offset') return zoneName(known.epochMs, timeZone, tag, token.zoneName)
+  const write = tokens?.[text]
+  return typeof write === 'function' ? `${write({ ...known }) ?? ''}` : ''
 }
 
-function partsOf(moment: Moment, zone: Zone): DateParts & { nanos: number } {
-  const wall = wallTimeOf(moment, zone)
-  const { year, month, day, weekday, hour, minute, second, millisecond } = dateTimeAt(wall)
-  const offset = (wall - moment.epochMs) / MINUTE_MS
-  return { year, month, day, weekday, hour, minute, second, millisecond, offset, nanos: moment.nanos }
-}
+/** The zone that is set, or else the one that a value carries. */
+export const timeZoneFor = (context: Context, value: unknown, options: DateOptions): string | undefined =>
+  options.timeZone ?? context.settings.timeZone ?? carriedZone(value)
 
 export function formatDate(
   context: Context,
@@ -49,7 +34,7 @@ export function formatDate(
   format: string | Intl.DateTimeFormatOptions,
   options: DateOptions,
 ): string {
-  const timeZone = options.timeZone ?? context.settings.timeZone
+  const timeZone = timeZoneFor(context, value, options)
   if (format && typeof format === 'object') {
     const ownZone = format.timeZone ?? timeZone
     const moment = momentOrNothing(context, value, zoneOf(ownZone))
@@ -57,18 +42,15 @@ export function formatDate(
   }
 
   const { tokens } = options
-  const { steps, words } = compile(context, format, options, extrasOf('tokens', tokens))
+  const { chunks, words, counting } = compile(context, format, options, extrasOf('tokens', tokens))
   const zone = zoneOf(timeZone)
   const moment = momentOrNothing(context, value, zone)
   if (!moment) return ''
-  const parts = partsOf(moment, zone)
+  const known = knownAt(wallTimeOf(moment, zone), moment.epochMs, moment.nanos, counting)
   let text = ''
-  for (const step of steps) {
-    const custom = step.isCustom ? tokens?.[step.text] : undefined
-    if (typeof custom === 'function') text += custom({ ...parts }) ?? ''
-    else if (step.token?.kind === 'zone')
-      text += zoneName(moment, parts.offset, timeZone, words.tag, step.token) ?? step.write(parts)
-    else text += step.write(parts)
+  for (const { valueIn, texts, special, after } of chunks) {
+    const own = special && writeSpecial(special, known, tokens, timeZone, words.tag)
+    text += own === undefined ? recall(texts, valueIn(known, counting) as number) : own + after
   }
   return text
 }

@@ -1,5 +1,5 @@
 import { remember } from '@timewords/cache'
-import { ZONE_NAMES } from '@timewords/locales/generated/zones'
+import { ZONES_BY_AREA } from '@timewords/locales/generated/zones'
 
 /** A time of day such as `'14:30'`. */
 export type TimeOfDay = `${number}:${number}`
@@ -17,8 +17,11 @@ export const isValidTime = (value: unknown): value is TimeOfDay =>
 export const isValidUTCOffset = (value: unknown): value is UTCOffset =>
   typeof value === 'string' && /^UTC[-+]((0\d|1[0-3]):[0-5]\d|14:00)$/.test(value)
 
+const cldrZones = () =>
+  Object.entries(ZONES_BY_AREA).flatMap(([area, places]) => places.split(' ').map((place) => area + place))
+
 const zoneNames = /* @__PURE__ */ remember((list: 'cldr' | 'engine') => {
-  if (list === 'cldr') return new Set<unknown>(ZONE_NAMES.split(' '))
+  if (list === 'cldr') return new Set<unknown>(cldrZones())
   return new Set<unknown>(typeof Intl === 'object' ? Intl.supportedValuesOf?.('timeZone') : [])
 })
 

@@ -1,4 +1,4 @@
-import { definePlugin, type MomentInput } from '@timewords/core'
+import { type CallSettings, definePlugin, type MomentInput } from '@timewords/core'
 import { optionsOf } from '@timewords/core/options'
 import { convertDate } from './convert'
 import { formatDate } from './format'
@@ -13,6 +13,7 @@ import {
 } from './guards'
 import type { ConvertDateOptions, DateOptions, DateParts, ParseDateOptions } from './options'
 import { parseDate } from './parse'
+import { formatDateRange } from './range'
 
 export type { ConvertDateOptions, DateOptions, DateParts, ParseDateOptions, TimeOfDay, TimeZoneId, UTCOffset }
 
@@ -26,12 +27,25 @@ export interface DateMethods {
    */
   formatDate(moment: MomentInput, pattern: string | Intl.DateTimeFormatOptions, options?: DateOptions): string
   /**
+   * Writes two moments as Intl.DateTimeFormat options say, with what they share said once.
+   *
+   * @example
+   * core.formatDateRange('2026-06-01', '2026-06-05', { dateStyle: 'medium' }) // "Jun 1 – 5, 2026"
+   */
+  formatDateRange(
+    start: MomentInput,
+    end: MomentInput,
+    format?: Intl.DateTimeFormatOptions,
+    options?: CallSettings,
+  ): string
+  /**
    * Reads what `formatDate` writes: strict about the calendar, tolerant of letter case and spacing.
+   * Of a list of patterns, the first that fits wins.
    *
    * @example
    * core.parseDate('31/05/2025', 'dd/MM/yyyy', { timeZone: 'UTC' }) // the Date of 2025-05-31T00:00Z
    */
-  parseDate(text: string, pattern: string, options?: ParseDateOptions): Date
+  parseDate(text: string, pattern: string | readonly string[], options?: ParseDateOptions): Date
   /**
    * Rewrites a date from one pattern to another, with no `Date` and no time zone between.
    *
@@ -83,6 +97,7 @@ export const date = /* @__PURE__ */ definePlugin<DateMethods>({
   name: 'timewords/date',
   methods: [
     'formatDate',
+    'formatDateRange',
     'parseDate',
     'convertDate',
     'isValidTime',
@@ -93,6 +108,9 @@ export const date = /* @__PURE__ */ definePlugin<DateMethods>({
   setup: () => ({
     formatDate(moment, pattern, options) {
       return formatDate(this, moment, pattern, optionsOf(options))
+    },
+    formatDateRange(start, end, format, options) {
+      return formatDateRange(this, start, end, format, optionsOf(options))
     },
     parseDate(text, pattern, options) {
       return parseDate(this, text, pattern, optionsOf(options))

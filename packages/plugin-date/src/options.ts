@@ -21,8 +21,8 @@ export type Tokens = Readonly<Record<string, string | ((parts: DateParts) => str
 
 /** What `formatDate` takes. */
 export interface DateOptions extends CallSettings {
-  /** `'moment'` gives `dd`, `d`, `a` and `Z` the meanings that they have in Moment and Day.js. */
-  dialect?: 'unicode' | 'moment' | undefined
+  /** Whose tokens and escapes the pattern has: `'moment'` also serves Day.js. Default `'unicode'`. */
+  dialect?: 'unicode' | 'moment' | 'date-fns' | undefined
   /** Adds or replaces tokens. Those given as patterns can be parsed too. */
   tokens?: Tokens | undefined
 }

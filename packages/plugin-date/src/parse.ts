@@ -1,62 +1,76 @@
-import type { Context } from '@timewords/core'
-import { dateOf, dayOf, isRealDate, timeOfDay, weekdayOf } from '@timewords/time/calendar/gregorian'
-import { instantAt, MAX_EPOCH_MS, zoneOf } from '@timewords/time/calendar/zone'
+import { type Context, TimewordsError } from '@timewords/core'
+import { invalid, rejectOption } from '@timewords/core/errors'
+import { GREGORIAN } from '@timewords/time/calendar/calendars'
+import type { Day } from '@timewords/time/calendar/gregorian'
+import { instantAt, type Zone, zoneOf } from '@timewords/time/calendar/zone'
 import { calendarDayOf, readNow } from '@timewords/time/read/moment'
-import { DAY_MS, MINUTE_MS } from '@timewords/time/units'
+import { MINUTE_MS } from '@timewords/time/units'
 import { fail } from '@timewords/words/reading/input'
-import { compile, extrasOf } from './compile'
-import type { Known } from './fields'
+import { compile, extrasOf, type Pattern } from './compile'
+import type { Field } from './fields'
 import type { ParseDateOptions } from './options'
-import { readDate, yearConverterOf } from './read-date'
+import { readDate, wallTimeIn, withinRange, yearConverterOf } from './read-date'
 import { checkReadable } from './read-steps'
 
-const posixYear = (twoDigits: number) => twoDigits + (twoDigits < 69 ? 2000 : 1900)
+/** Two digits stand for the hundred years from this day of 1969 on, as in POSIX. */
+const START_OF_CENTURY: Day = -1
 
-/** A weekday with no day of the month is the first such day from where the other fields leave off. */
-function onItsWeekday({ weekday, day: givenDay }: Known, known: Known): Known {
-  if (weekday === undefined || givenDay !== undefined || !isRealDate(known.year ?? 0, known.month ?? 0, 1))
-    return known
-  const first = dayOf(known.year ?? 0, known.month ?? 1, known.day ?? 1)
-  return { ...known, ...dateOf(first + ((weekday - weekdayOf(first) + 7) % 7)) }
+function posixYear(twoDigits: number, field: Field, { counting }: Pattern): number {
+  const first = (field === 'isoWeekYear' ? GREGORIAN : counting.calendar).dateOf(START_OF_CENTURY).year
+  return first + ((twoDigits + 100 - (first % 100)) % 100)
 }
 
-export function parseDate(context: Context, text: unknown, format: string, options: ParseDateOptions): Date {
-  const pattern = compile(context, format, options, extrasOf('tokens', options.tokens))
-  checkReadable(pattern)
-  const toYear = yearConverterOf(options.yearConverter) ?? posixYear
-  const zone = zoneOf(options.timeZone ?? context.settings.timeZone)
+interface Defaults {
+  toYear: ((twoDigits: number) => number) | undefined
+  zone: Zone
+  today(): Day
+}
 
-  /** Fields above the largest one given are today's; those below it start at their beginning. */
-  function complete(known: Known): Known {
-    const month = known.month ?? (known.quarter && known.quarter * 3 - 2)
-    if (known.year !== undefined) return { ...known, month: month ?? 1, day: known.day ?? 1 }
-    const today = dateOf(calendarDayOf(readNow(options.now ?? context.settings.now, zone), zone))
-    return {
-      ...known,
-      year: today.year,
-      month: month ?? today.month,
-      day: known.day ?? (month ? 1 : today.day),
+function parseBy(text: unknown, pattern: Pattern, { toYear, zone, today }: Defaults): Date {
+  const { input, known, said } = readDate(text, pattern, {
+    toYear: toYear ?? ((twoDigits, field) => posixYear(twoDigits, field, pattern)),
+    zone,
+    today,
+  })
+  if (known.hour === undefined && said.hourOfPeriod !== undefined)
+    fail(input, 'ambiguous', 0, 'the hour may be before or after noon; use H, or add a to the pattern')
+  const wall = wallTimeIn({ ...known, hour: known.hour ?? said.dayPeriod })
+  const { offset } = known
+  const epochMs = known.epochMs ?? (offset === undefined ? instantAt(wall, zone) : wall - offset * MINUTE_MS)
+  return new Date(withinRange(input, epochMs))
+}
+
+/** How near a pattern came to fitting: a date that is wrong is nearer than any text that is not one. */
+const nearness = ({ code, index = 0 }: TimewordsError) => (code === 'syntax' ? index : Infinity)
+
+export function parseDate(
+  context: Context,
+  text: unknown,
+  format: string | readonly string[],
+  options: ParseDateOptions,
+): Date {
+  const extras = extrasOf('tokens', options.tokens)
+  const patterns = (Array.isArray(format) ? format : [format]).map((one) =>
+    compile(context, one, options, extras),
+  )
+  if (patterns.length === 0) rejectOption('pattern', format, 'at least one pattern')
+  patterns.forEach(checkReadable)
+  if (patterns[0].foreignCalendar) {
+    const calendars = 'the calendar gregory, buddhist or persian, in which alone dates can be read'
+    throw invalid('locale', options.locale ?? context.settings.locale, calendars)
+  }
+  const zone = zoneOf(options.timeZone ?? context.settings.timeZone)
+  const today = () => calendarDayOf(readNow(options.now ?? context.settings.now, zone), zone)
+  const defaults = { toYear: yearConverterOf(options.yearConverter), zone, today }
+
+  let nearest: TimewordsError | undefined
+  for (const pattern of patterns) {
+    try {
+      return parseBy(text, pattern, defaults)
+    } catch (error) {
+      if (!(error instanceof TimewordsError) || error.index === undefined) throw error
+      if (!nearest || nearness(error) > nearness(nearest)) nearest = error
     }
   }
-
-  const { input, known } = readDate(text, pattern, toYear, (given) => onItsWeekday(given, complete(given)))
-  if (known.hour === undefined && known.hourOfPeriod !== undefined) {
-    fail(input, 'ambiguous', 0, 'the hour may be before or after noon; use H, or add a to the pattern')
-  }
-  const {
-    year = 0,
-    month = 1,
-    day = 1,
-    dayPeriod = 0,
-    hour = dayPeriod * 12,
-    minute = 0,
-    second = 0,
-    millisecond = 0,
-    offset,
-  } = known
-  const wall = dayOf(year, month, day) * DAY_MS + timeOfDay(hour, minute, second) + millisecond
-  const epochMs = offset === undefined ? instantAt(wall, zone) : wall - offset * MINUTE_MS
-  return Math.abs(epochMs) <= MAX_EPOCH_MS
-    ? new Date(epochMs)
-    : fail(input, 'out-of-range', 0, 'a Date ends at the year 275760')
+  throw nearest
 }

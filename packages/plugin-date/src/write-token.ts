@@ -1,20 +1,31 @@
 import { offsetText } from '@timewords/time/calendar/zone'
 import { MINUTE_MS } from '@timewords/time/units'
-import type { NameWords } from '@timewords/words/sources/name-words'
-import { paddedWriter } from '@timewords/words/text/numbers'
+import type { PatternWords } from '@timewords/words/sources/pattern-words'
+import { localDigits } from '@timewords/words/text/numbers'
 import type { NumberToken, OffsetToken, Token } from './tokens'
 
 type Write = (value: number) => string
 
-function numberWriter({ field, width, zeroAs, isOrdinal }: NumberToken, words: NameWords): Write {
-  const digits = paddedWriter(width, words.numbers)
-  if (field === 'fraction') return (nanoseconds) => digits(Math.floor(nanoseconds / 10 ** (9 - width)))
-  if (field === 'year') return (year) => (year < 0 ? `-${digits(-year)}` : digits(year))
-  if (isOrdinal) return (value) => digits(value) + words.ordinalSuffix(value)
-  return zeroAs ? (value) => digits(value || zeroAs) : digits
+/** The number that a token shows for its field's value. */
+export function shownAs(
+  { field, width, isTwoDigit, zeroAs = 0, plus = 0 }: NumberToken,
+  value: number,
+): number {
+  if (field === 'fraction') return Math.floor(value / 10 ** (9 - width))
+  return isTwoDigit ? Math.abs(value) % 100 : (value || zeroAs) + plus
 }
 
-function offsetWriter({ separator, prefix, zeroAs, isBrief }: Omit<OffsetToken, 'kind' | 'field'>): Write {
+function numberWriter(token: NumberToken, words: PatternWords): Write {
+  const { field, width, isOrdinal, signedFrom = Infinity } = token
+  return (value) => {
+    const shown = shownAs(token, value)
+    const sign = shown < 0 ? '-' : shown >= signedFrom ? '+' : ''
+    const text = sign + localDigits(`${Math.abs(shown)}`.padStart(width, '0'), words.numbers)
+    return isOrdinal ? words.ordinal(shown, field === 'day').replace('#', text) : text
+  }
+}
+
+function offsetWriter({ separator, prefix, zeroAs, isBrief }: OffsetToken): Write {
   return (minutes) => {
     if (minutes === 0 && zeroAs) return zeroAs
     const full = offsetText(minutes * MINUTE_MS, separator)
@@ -24,11 +35,9 @@ function offsetWriter({ separator, prefix, zeroAs, isBrief }: Omit<OffsetToken, 
 }
 
 /** Writes a field's value as a token shows it. A zone is written by its offset, for where it has no name. */
-export function writerOf(token: Token, words: NameWords): Write {
+export function writerOf(token: Token, words: PatternWords): Write {
   if (token.kind === 'number') return numberWriter(token, words)
   if (token.kind === 'offset') return offsetWriter(token)
-  if (token.kind === 'zone')
-    return offsetWriter({ separator: ':', prefix: 'GMT', isBrief: token.style === 'short' })
   const names = token.names(words)
   return (value) => names[value - token.first]
 }

@@ -6,33 +6,39 @@ export interface Piece {
   isToken: boolean
 }
 
-interface Syntax {
-  /** The token at the start of `rest`, if there is one. */
+/** Literal text as a pattern spells it, and as it comes out. */
+export type Escape = [source: string, text: string]
+
+export interface Syntax {
+  /** The escaped text at the start of `rest`, if there is any. */
+  escapeAt(rest: string, before: readonly Piece[]): Escape | undefined
   tokenAt(rest: string): string | undefined
-  /** Whether `'text'` escapes, as well as `[text]`. In a duration, an apostrophe means minutes. */
-  hasQuotes: boolean
+  /** The characters that must be part of a token or an escape, so that a word cannot turn into digits. */
+  reserved?: RegExp
+  /** What a message calls the escapes. */
+  escapes?: string
 }
 
-const BRACKETED = /^\[([^\]]*)\]/
-const QUOTED = /^'((?:[^']|'')+)'(?!')|^''/
+export function bracketedAt(rest: string): Escape | undefined {
+  const match = /^\[([^\]]*)\]/.exec(rest)
+  return match ? [match[0], match[1]] : undefined
+}
 
-/** Splits a pattern. Any ASCII letter that is neither a token nor escaped is refused, so that a word cannot turn into digits. */
-export function splitPattern(pattern: string, { tokenAt, hasQuotes }: Syntax): Piece[] {
+export function splitPattern(pattern: string, syntax: Syntax): Piece[] {
+  const { escapeAt, tokenAt, reserved, escapes = '[brackets]' } = syntax
   const pieces: Piece[] = []
   for (let rest = pattern; rest; ) {
-    const bracketed = BRACKETED.exec(rest)
-    const quoted = hasQuotes ? QUOTED.exec(rest) : null
-    const token = bracketed || quoted ? undefined : tokenAt(rest)
-    const source = (bracketed ?? quoted)?.[0] ?? token ?? rest[0]
-    if (source.length === 1 && !token && (/[a-z[]/i.test(source) || (hasQuotes && source === "'"))) {
+    const escaped = escapeAt(rest, pieces)
+    const token = escaped ? undefined : tokenAt(rest)
+    const [source, text = source] = escaped ?? [token ?? rest[0]]
+    if (!escaped && !token && reserved?.test(source)) {
       const fault = /[a-z]/i.test(source) ? 'starts no token' : 'is never closed'
       rejectOption(
         'pattern',
         pattern,
-        `[brackets] around literal text, since ${source} at ${pattern.length - rest.length} ${fault}`,
+        `${escapes} around literal text, since ${source} at ${pattern.length - rest.length} ${fault}`,
       )
     }
-    const text = bracketed?.[1] ?? (quoted ? (quoted[1] ?? "''").replace(/''/g, "'") : source)
     const previous = pieces[pieces.length - 1]
     if (!token && previous && !previous.isToken) previous.text += text
     else pieces.push({ text, isToken: token !== undefined })

@@ -1,0 +1,60 @@
+import { show } from '@timewords/core/errors'
+import { fail, written } from '@timewords/words/reading/input'
+import { advance, type Cursor, endOfName, expected } from './cursor'
+import type { NameToken } from './tokens'
+
+interface Match {
+  list: number
+  index: number
+  name: string
+  end: number
+}
+
+const SHORTEST_ABBREVIATION = 3
+
+/** The word at the cursor, in a script that has capitals. */
+function wordAt({ text, position }: Cursor): string {
+  let end = position
+  while (end < text.length && text[end] !== text[end].toUpperCase()) end++
+  return text.slice(position, end)
+}
+
+/** The names that the text has here; or else those that its word abbreviates, as "sep" and "Thurs" do. */
+function longestMatches(cursor: Cursor, lists: (readonly string[])[], mayAbbreviate: boolean): Match[] {
+  const matches = lists.flatMap((names, list) =>
+    names.map((name, index) => ({ list, index, name, end: endOfName(cursor, name) })),
+  )
+  const end = Math.max(1, ...matches.map((match) => match.end))
+  const word = wordAt(cursor)
+  if (mayAbbreviate && word.length >= SHORTEST_ABBREVIATION && cursor.position + word.length > end) {
+    const abbreviated = matches.filter(({ name }) => cursor.fold(name).startsWith(word))
+    const wordEnd = endOfName(cursor, `${word}.`)
+    if (abbreviated.length > 0) return abbreviated.map((match) => ({ ...match, end: wordEnd }))
+  }
+  return matches.filter((match) => match.end === end)
+}
+
+const plain = (name: string) => name.toLowerCase().replace(/\.$/, '')
+
+/** The values that have the name here. Only a period of the day has several: its hours. */
+export function readName(cursor: Cursor, token: NameToken): number[] {
+  const { input, text, position, words } = cursor
+  const { field, reads } = token
+  const own = token.names(words)
+  const tokenText = cursor.steps[cursor.index].text
+  const longest = longestMatches(
+    cursor,
+    reads?.(words) ?? [own],
+    !!reads && (field === 'month' || field === 'weekday'),
+  )
+  if (longest.length === 0) expected(cursor, `a name such as ${show(own.find(Boolean))} for ${tokenText}`)
+  const { end } = longest[0]
+  // Accents count where only they tell names apart: Slovak "st" and "št".
+  const exact = longest.filter(({ name }) => plain(name) === plain(written(input, position, end)))
+  const best = exact.length > 0 ? exact : longest
+  const values = best.filter(({ list }) => list === best[0].list).map(({ index }) => index + token.first)
+  if (values.length > 1 && field !== 'dayPeriod')
+    fail(input, 'ambiguous', position, `several names are written so under ${tokenText}; use a longer token`)
+  advance(cursor, end, text[end - 1] === '.' ? end - 1 : end)
+  return values
+}

@@ -1,0 +1,68 @@
+import { rejectOption } from '@timewords/core/errors'
+import { bracketedAt, type Escape, type Piece, splitPattern } from '@timewords/words/text/pattern'
+import { type Dialect, tokensOf } from './dialects'
+
+function quotedAt(rest: string): Escape | undefined {
+  const match = /^'((?:[^']|'')+)'(?!')|^''/.exec(rest)
+  return match ? [match[0], (match[1] ?? "''").replace(/''/g, "'")] : undefined
+}
+
+/** A whole run of one letter, with its `o`; or a date's macro with a time's. */
+function unicodeTokenAt(rest: string, dialect: Dialect): string | undefined {
+  const run = /^P+p+|^([a-zA-Z])\1*/.exec(rest)?.[0] ?? ''
+  return [rest.slice(0, run.length + 1), run].find((text) => tokensOf(dialect).get(text))
+}
+
+const LONGEST_TOKEN = 9
+
+/** Moment takes the longest token that it can, so `mmm` is `mm` and then `m`. */
+function momentTokenAt(rest: string): string | undefined {
+  let text = rest.slice(0, LONGEST_TOKEN)
+  while (text && !tokensOf('moment').get(text)) text = text.slice(0, -1)
+  return text || undefined
+}
+
+/** Brackets close as late as they can, and a backslash escapes a whole token. */
+function momentEscapeAt(rest: string): Escape | undefined {
+  const bracketed = /^\[([^[]*)\]/.exec(rest)
+  if (bracketed) return [bracketed[0], bracketed[1]]
+  if (rest[0] !== '\\') return undefined
+  const escaped = momentTokenAt(rest.slice(1)) ?? rest.slice(1, 2)
+  return [`\\${escaped}`, escaped.replace('\\', '')]
+}
+
+/** Tokens that, touching another, more likely spell a word: "at", "de", "PM", or the T of ISO 8601. */
+const WORD_LIKE = /^[bceipPqtTu].?$/
+const WEEK = /^[wI]/
+
+/** Refuses the two slips that would otherwise print as plausible digits. */
+function checkSlips(source: string, pieces: Piece[], custom: readonly string[]): void {
+  const tokens = pieces.map(({ text, isToken }) => (isToken && !custom.includes(text) ? text : ''))
+  for (const [index, text] of tokens.entries()) {
+    const [before = '', after] = [tokens[index - 1], tokens[index + 1]]
+    if (WORD_LIKE.test(text) && (after || (before && !WEEK.test(before))))
+      rejectOption(
+        'pattern',
+        source,
+        `[brackets] around literal text, or [] between ${text} and the token beside it`,
+      )
+    if (tokensOf('unicode').get(text)?.field === 'weekYear' && tokens.some((other) => /^[ML]/.test(other)))
+      rejectOption('pattern', source, `yyyy beside a month, since ${text} is the year of the week`)
+  }
+}
+
+/** Splits a pattern by a dialect's grammar. The longest token wins, and the caller's before a built-in one as long. */
+export function piecesOf(source: string, dialect: Dialect, custom: readonly string[] = []): Piece[] {
+  function tokenAt(rest: string): string | undefined {
+    const builtIn = dialect === 'moment' ? momentTokenAt(rest) : unicodeTokenAt(rest, dialect)
+    const candidates = [...custom.filter((text) => rest.startsWith(text)), builtIn ?? '']
+    return candidates.sort((a, b) => b.length - a.length)[0] || undefined
+  }
+  if (dialect === 'moment') return splitPattern(source, { tokenAt, escapeAt: momentEscapeAt })
+  if (dialect === 'date-fns')
+    return splitPattern(source, { tokenAt, escapeAt: quotedAt, reserved: /[a-z']/i, escapes: "'quotes'" })
+  const escapeAt = (rest: string) => bracketedAt(rest) ?? quotedAt(rest)
+  const pieces = splitPattern(source, { tokenAt, escapeAt, reserved: /[a-z'[]/i })
+  checkSlips(source, pieces, custom)
+  return pieces
+}

@@ -82,6 +82,11 @@ describe('formatDuration', () => {
     [{ days: 17 }, 'w[w] d[d]', '2w 3d'],
     [{ years: 2 }, 'M', '24'],
     [-90_000, `[left: ]m'ss"`, `left: -1'30"`],
+    [330_000, "m'ss", "5'30"],
+    [330_000, "m'ss''", "5'30''"],
+    [330_000, "m' ss''", "5' 30''"],
+    [83_450, "m'ss'SSS", "1'23'450"],
+    [330_000, "'mm:ss'", "'05:30'"],
     [-200, 'm:ss', '0:00'],
     [90_000, 'm分s秒 $&', '1分30秒 $&'],
   ])('%j by %j is %j', (duration, template, expected) => {
@@ -97,6 +102,14 @@ describe('formatDuration', () => {
       }),
     )
   })
+
+  it.each(["h'h' mm'm'", "h'h'mm'm'ss's'", "h 'hours,' m 'minutes'", "'Time left:' h':'mm", "s's' S'ms'"])(
+    'takes the quoted text of %j as Luxon does',
+    (template) => {
+      const duration = Duration.fromObject({ hours: 2, minutes: 30 })
+      expect(core.formatDuration(duration, template)).toBe(duration.toFormat(template))
+    },
+  )
 
   it.each(['h hours', 'h [hrs', '[none]', '', undefined, 's.SS S'])('refuses the template %j', (template) => {
     expect(errorOf(() => core.formatDuration(1, template)).code).toBe('invalid-option')

@@ -18,7 +18,13 @@ import {
 import { formatters } from '@timewords/words/locale/formatters'
 import { numberWords } from '@timewords/words/sources/number-words'
 import { paddedWriter } from '@timewords/words/text/numbers'
-import { type Piece, splitPattern } from '@timewords/words/text/pattern'
+import {
+  bracketedAt,
+  type Escape,
+  type Piece,
+  type Syntax,
+  splitPattern,
+} from '@timewords/words/text/pattern'
 import { measure } from './measure'
 import type { TemplateOptions } from './options'
 
@@ -36,7 +42,27 @@ const TOKEN_UNITS: Record<string, Unit> = {
   S: MILLISECONDS,
 }
 
-const SYNTAX = { tokenAt: (rest: string) => /^([yYMwdDhHmsS])\1*/.exec(rest)?.[0], hasQuotes: false }
+/** The apostrophes that are marks of time: the pair in `m'ss''`, and the first of a lap time, `m'ss'SS`. */
+const MARKS = /^''|^'(?=(mm|ss)'[sS])/
+const QUOTED = /^'([^']+)'(?!')/
+/** A whole template may stand in quotation marks, which are then copied. */
+const ONLY_TOKENS = /^[yYMwdDhHmsS][yYMwdDhHmsS :.,]*$/
+
+/** Luxon's `h'h'`. An apostrophe that nothing closes means minutes, as in `m'ss`. */
+function quotedAt(rest: string, before: readonly Piece[]): Escape | undefined {
+  const marks = MARKS.exec(rest)?.[0]
+  if (marks) return [marks, marks]
+  const match = QUOTED.exec(rest)
+  if (!match) return undefined
+  const isText = before.some((piece) => piece.isToken) || !ONLY_TOKENS.test(match[1])
+  return isText ? [match[0], match[1]] : undefined
+}
+
+const SYNTAX: Syntax = {
+  escapeAt: (rest, before) => bracketedAt(rest) ?? quotedAt(rest, before),
+  tokenAt: (rest) => /^([yYMwdDhHmsS])\1*/.exec(rest)?.[0],
+  reserved: /[a-z[]/i,
+}
 
 /** In `ss.SS`, the `S` are decimals of the second: 50 ms must not show as ".50". */
 function isDecimals({ text, isToken }: Piece, index: number, pieces: Piece[]): boolean {

@@ -1,6 +1,8 @@
 // What version 0.1.0 (commit 660c405) offered. Programs rely on all of it, so nothing here is ever taken out.
 // Beside this file: options.ts for the options, types.ts for the exported types, and locales.txt for the tables.
 
+import type { ErrorCode } from 'timewords'
+
 /** The exported values, by subpath. */
 export const EXPORTS = {
   timewords: ['TimewordsError', 'core', 'createCore', 'default', 'definePlugin'],
@@ -53,7 +55,7 @@ export const METHODS = {
 }
 
 /** Each error code, with a method and arguments that raise it. */
-export const ERRORS = {
+export const ERRORS: { [Code in ErrorCode]?: [string, ...unknown[]] } = {
   'invalid-duration': ['humanize', Number.NaN],
   'invalid-date': ['relative', '2026-02-30'],
   'invalid-locale': ['humanize', 0, { locale: 'not a tag' }],

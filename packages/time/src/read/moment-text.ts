@@ -38,7 +38,7 @@ export function readMomentText(untrimmed: string, zone: Zone): Moment | undefine
 }
 
 /**
- * Where there is only text, digits are epoch milliseconds, unless they could be 2025, 202504, 20250408
- * or, with ten of them, Unix seconds.
+ * Where there is only text, digits are epoch milliseconds, unless they could be 2025, 202504, 20250408,
+ * 20250408071327 or, with ten of them, Unix seconds.
  */
-export const looksLikeDate = (digits: string): boolean => /^\d{4}(\d\d){0,3}$/.test(digits)
+export const looksLikeDate = (digits: string): boolean => /^((\d\d){2,5}|\d{14})$/.test(digits)

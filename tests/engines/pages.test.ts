@@ -1,156 +1,194 @@
-import { execFileSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { bundle, here, launchChromium } from './support'
+import { describe, expect, it } from 'vitest'
+import { bundling, chromiumPages, NOW, REACTS, serve } from './page-support'
 
-const NOW = Date.parse('2026-06-15T12:00:00Z')
-let browser
+const open = chromiumPages()
 
-beforeAll(async () => {
-  browser = await launchChromium()
-})
-afterAll(() => browser?.close())
+const FULL = "import core from 'timewords/all'"
+const MINI = `
+  import { createCore } from 'timewords'
+  import humanize from 'timewords/humanize/mini'
+  import relative from 'timewords/relative/mini'
+  const core = createCore().extend(humanize).extend(relative)`
 
-async function open(html, time = NOW) {
-  const page = await browser.newPage({ timezoneId: 'Pacific/Auckland' })
-  const logs = []
-  page.on('console', (message) => message.type() !== 'info' && logs.push(message.text()))
-  page.on('pageerror', (error) => logs.push(String(error)))
-  await page.clock.install({ time })
-  await page.setContent(html)
-  const texts = (selector) => expect.poll(() => page.locator(selector).allTextContents(), { timeout: 5000 })
-  return { page, logs, texts }
-}
+describe.each(REACTS)('React %i', (major, alias) => {
+  const IMPORTS = `
+    import { useState, version } from 'react'
+    import { Countdown, Duration, Elapsed, RelativeTime, TimewordsProvider, useRelative } from 'timewords/react'
+    if (parseInt(version) !== ${major}) throw new Error(version)`
 
-describe.each([
-  [18, { react: 'react-18', 'react-dom': 'react-dom-18' }],
-  [19, { react: 'react' }],
-])('React %i', (major, alias) => {
-  const APP = `
-    import core from 'timewords/all'
-    import { version } from 'react'
-    import { Countdown, Duration, RelativeTime, TimewordsProvider, useRelative } from 'timewords/react'
-    if (parseInt(version) !== ${major}) throw new Error(version)
-    const Hook = () => <p>{useRelative(${NOW})}</p>
-    const app = (
-      <TimewordsProvider core={core}>
-        <RelativeTime value={${NOW}} valueComponent="b" />
-        <RelativeTime value="2026-06-15 23:00" />
-        <Hook />
-        <Countdown to={${NOW + 600_000}} />
-        <TimewordsProvider serverNow={${NOW}}><RelativeTime value={${NOW}} /></TimewordsProvider>
-        <TimewordsProvider locale="ka"><Duration value={7200000} /></TimewordsProvider>
-      </TimewordsProvider>
-    )`
+  /** Renders `app` on a server and shows that five minutes later. `hydrate` then brings it to life. */
+  async function served(app, mode = 'development') {
+    const options = bundling(mode, { alias })
+    const server =
+      "import { renderToString } from 'react-dom/server'; Date.now = null; console.log(renderToString(app))"
+    const client =
+      "import { hydrateRoot } from 'react-dom/client'; hydrateRoot(document.querySelector('main'), app)"
+    const opened = await open(
+      `<main>${await serve(`${IMPORTS}; ${app}; ${server}`, options)}</main>`,
+      NOW + 300_000,
+    )
+    return { ...opened, hydrate: () => opened.run(`${IMPORTS}; ${app}; ${client}`, options) }
+  }
+
+  async function mounted(component) {
+    const opened = await open('<main></main>')
+    await opened.run(
+      `${IMPORTS}; ${FULL}; ${component}
+      import { createRoot } from 'react-dom/client'
+      createRoot(document.querySelector('main')).render(<TimewordsProvider core={core}><App /></TimewordsProvider>)`,
+      bundling('development', { alias }),
+    )
+    return opened
+  }
 
   it.each(['development', 'production'])(
     'hydrates minutes later, in another zone, and logs nothing in %s',
     async (mode) => {
-      const options = { alias, absWorkingDir: here('.'), define: { 'process.env.NODE_ENV': `"${mode}"` } }
-      const server = `${APP}; import { renderToString } from 'react-dom/server'; Date.now = null; console.log(renderToString(app))`
-      const html = execFileSync(process.execPath, {
-        input: await bundle(server, { ...options, platform: 'node' }),
-        encoding: 'utf8',
-      })
-      const client = `${APP}; import { hydrateRoot } from 'react-dom/client'; hydrateRoot(document.querySelector('main'), app)`
-      const { page, logs, texts } = await open(`<main>${html.trim()}</main>`, NOW + 300_000)
+      const { logs, texts, hydrate } = await served(
+        `${FULL}
+      const Hook = () => <p>{useRelative(${NOW})}</p>
+      const app = (
+        <TimewordsProvider core={core}>
+          <RelativeTime value={${NOW}} valueComponent="b" />
+          <RelativeTime value="2026-06-15 23:00" />
+          <Hook />
+          <Countdown to={${NOW + 600_000}} />
+          <Elapsed since={${NOW}} placeholder="…" />
+          <TimewordsProvider serverNow={${NOW}}><RelativeTime value={${NOW}} /></TimewordsProvider>
+          <TimewordsProvider locale="ka"><Duration value={7200000} /></TimewordsProvider>
+        </TimewordsProvider>
+      )`,
+        mode,
+      )
       await texts('time, p').toEqual([
         'June 15, 2026',
         'June 15, 2026',
         'June 15, 2026',
         '',
+        '…',
         'now',
         '2 საათი',
       ])
-      await page.addScriptTag({ content: await bundle(client, options) })
+      await hydrate()
       await texts('time, p').toEqual([
         '5 minutes ago',
         '1 hour ago',
         '5 minutes ago',
-        expect.stringMatching(/^[45]:\d\d$/),
+        '5:00',
+        '5 minutes',
         '5 minutes ago',
         '2 საათი',
       ])
       expect(logs).toEqual([])
     },
   )
-})
 
-describe('the elements', () => {
-  let script
-  beforeAll(async () => {
-    const source =
-      "import core from 'timewords/all'; import { defineElements } from 'timewords/element'; defineElements(core)"
-    script = `<script>${await bundle(source)}</script>`
+  it("reads wall times in UTC until hydration is over, and then in the browser's zone", async () => {
+    // Clocks go forward on 8 March in Los Angeles, and back on 5 April in Auckland.
+    const { page, logs, texts, hydrate } = await served(`${FULL}
+      import { TZDate } from '@date-fns/tz'
+      const inBerlin = (day) => new TZDate(2026, 2, day, 'Europe/Berlin')
+      const Hook = () => <p>{useRelative(${NOW - 3_600_000})}</p>
+      const app = (
+        <TimewordsProvider core={core} serverNow="2026-06-15T12:00">
+          <Hook />
+          <Countdown to="2026-06-16T01:00" valueComponent="b" />
+          <Duration value={{ start: '2026-03-08', end: '2026-04-06' }} units={['hours']} valueComponent="b" />
+          <Duration value={{ start: inBerlin(29), end: inBerlin(30) }} valueComponent="b" />
+          <RelativeTime value={${NOW}} title />
+        </TimewordsProvider>
+      )`)
+    const title = () => page.locator('[title]').getAttribute('title')
+    await texts('time, p').toEqual(['1 hour ago', '13:00:00', '696 hours', '1 day', 'now'])
+    expect(await title()).toBe('Monday, June 15, 2026 at 12:00 PM')
+    await hydrate()
+    await texts('time, p').toEqual(['1 hour ago', '55:00', '697 hours', '1 day', '5 minutes ago'])
+    expect([await title(), logs]).toEqual(['Tuesday, June 16, 2026 at 12:00 AM', []])
   })
 
-  it('show what the docs say, and tick', async () => {
-    const [, html] = /```html\n([^`]+)```/.exec(readFileSync(here('../../docs/elements.md'), 'utf8'))
-    const { page, logs, texts } = await open(script + html)
-    const promised = [...html.matchAll(/<!-- (.+) -->/g)].map(([, text]) => text)
-    await texts('tw-relative, tw-duration').toEqual(promised)
-    await page.clock.fastForward('02:00')
-    await texts('tw-relative >> nth=0').toEqual(['7 minutes ago'])
-    expect(await page.locator('tw-relative').first().getAttribute('title')).toBe(
-      'Monday, June 15, 2026 at 11:55 PM',
+  it('works on the mini plugins', async () => {
+    const { page, logs, texts, hydrate } = await served(`${MINI}
+      const Hook = () => <p>{useRelative('2026-06-15T11:00Z', { locale: 'de' })}</p>
+      const app = (
+        <TimewordsProvider core={core}>
+          <RelativeTime value={${NOW}} title />
+          <Hook />
+          <RelativeTime value={${NOW}} locale={['az', 'en']} title={false} as="span" />
+          <TimewordsProvider serverNow={${NOW}}>
+            <Countdown to="2026-06-15T12:10Z" format="words" />
+            <Elapsed since={${NOW}} formatStyle="narrow" maxUnits={1} />
+          </TimewordsProvider>
+          <Duration value={{ hours: 2 }} />
+        </TimewordsProvider>
+      )`)
+    await texts('time, p').toEqual(['June 15, 2026', '15. Juni 2026', '10 minutes', '0s', '2 hours'])
+    await hydrate()
+    await texts('time, p').toEqual(['5 minutes ago', 'vor 1 Stunde', '5 minutes', '5m', '2 hours'])
+    await texts('span').toEqual(['5 minutes ago'])
+    expect(await page.locator('[title]').getAttribute('title')).toMatch(
+      /^Tuesday, June 16, 2026 at 12:00\sAM$/,
     )
     expect(logs).toEqual([])
   })
 
-  it('follow the nearest lang, also from a shadow tree, and load its table', async () => {
-    const { page, logs, texts } = await open(`${script}<div lang="de"></div>`)
-    await page.evaluate(
-      `document.querySelector('div').attachShadow({ mode: 'open' }).innerHTML = '<tw-relative datetime="2026-06-01"></tw-relative>'`,
-    )
-    await texts('tw-relative').toEqual(['vor 2 Wochen'])
-    await page.evaluate("document.querySelector('div').lang = 'ka'")
-    await texts('tw-relative').toEqual(['2 კვირის წინ'])
-    expect([await page.locator('tw-relative').getAttribute('title'), logs]).toEqual(['1 ივნისი, 2026', []])
+  it('calls a stable ref once, and survives one that sets state', async () => {
+    const { page, logs, texts } = await mounted(`
+      import { useCallback } from 'react'
+      function App() {
+        const [calls, setCalls] = useState([])
+        const ref = useCallback((element) => setCalls((all) => [...all, element?.localName ?? 'null']), [])
+        const [as, setAs] = useState('time')
+        return <><RelativeTime value={${NOW}} ref={ref} as={as} /><button onClick={() => setAs('b')}>{calls.join()}</button></>
+      }`)
+    await texts('button').toEqual(['time'])
+    await page.clock.runFor(3000)
+    await texts('time, button').toEqual(['3 seconds ago', 'time'])
+    await page.evaluate("document.querySelector('button').click()")
+    await texts('button').toEqual(['time,null,b'])
+    expect(logs).toEqual([])
   })
 
-  it("keep the server's text for a bad value and an author's title, and write text, never HTML", async () => {
-    const { page, texts } = await open(`${script}
-      <tw-relative datetime="2026-02-30">in February</tw-relative>
-      <tw-duration value="soon">a while</tw-duration>
-      <tw-relative datetime="2026-06-01" title="mine">June</tw-relative>
-      <tw-duration value="PT1H" labels='{"hours":"<img src=x> {0}"}'></tw-duration>`)
-    await texts('tw-relative, tw-duration').toEqual([
-      'in February',
-      'a while',
-      '2 weeks ago',
-      '<img src=x> 1',
-    ])
-    await page.evaluate("document.querySelector('[title=mine]').setAttribute('datetime', 'nope')")
-    await texts('[title=mine]').toEqual(['June'])
+  it('takes up the clock again when a value with no JSON changes', async () => {
+    const { page, logs, texts } = await mounted(`
+      function App() {
+        const [time, setTime] = useState(0)
+        window.setTime = setTime
+        return <RelativeTime value={{ toDate: () => new Date(time) }} />
+      }`)
+    await texts('time').toEqual(['56 years ago'])
+    await page.clock.runFor('10:00')
+    await page.evaluate('setTime(Date.now() - 60_000)')
+    await texts('time').toEqual(['1 minute ago'])
+    await page.clock.runFor('01:00')
+    await texts('time').toEqual(['2 minutes ago'])
+    expect(logs).toEqual([])
   })
 
-  it('recover from a framework that rewrites their text, from a clone, and from a broken neighbour', async () => {
-    const { page, texts } = await open(
-      `${script}<tw-duration value="1" unit-display="shrt"></tw-duration><tw-relative datetime="2026-06-01"></tw-relative>`,
+  it('writes only a dateTime that HTML allows', async () => {
+    const { page, texts } = await mounted(
+      "const App = () => ['P2M', '-PT5S', 'P2W', 'PT1.23456S'].map((value) => <Duration key={value} value={value} />)",
     )
-    await texts('tw-relative').toEqual(['2 weeks ago'])
-    await page.evaluate(`
-      const label = document.querySelector('tw-relative')
-      const clone = label.cloneNode(true)
-      clone.setAttribute('datetime', '2020-01-01')
-      label.after(clone)
-      label.textContent = 'June 1'
-      document.documentElement.lang = 'de'`)
-    await texts('tw-relative').toEqual(['vor 2 Wochen', 'vor 6 Jahren'])
-    expect(await page.locator('tw-relative').last().getAttribute('title')).toBe('Mittwoch, 1. Januar 2020')
-    await page.evaluate("document.querySelector('tw-relative').setAttribute('datetime', '2026')")
-    await texts('tw-relative').toEqual(['June 1', 'vor 6 Jahren'])
+    await texts('time').toHaveLength(4)
+    const written = await page
+      .locator('time')
+      .evaluateAll((all) => all.map((time) => time.getAttribute('datetime')))
+    expect(written).toEqual([null, null, 'P14D', 'PT1.235S'])
   })
 
-  it('write only text that changed', async () => {
-    const { page, texts } = await open(
-      `${script}<tw-relative datetime="${NOW - 60_000}"></tw-relative><tw-relative datetime="2020-01-01"></tw-relative>`,
-    )
-    await texts('tw-relative').toEqual(['1 minute ago', '6 years ago'])
-    await page.evaluate(
-      'window.writes = 0; new MutationObserver((all) => (writes += all.length)).observe(document.body, { childList: true, characterData: true, subtree: true })',
-    )
-    await page.clock.runFor('03:00')
-    expect(await page.evaluate('writes')).toBe(3)
+  it('suspends hydration until the table is here, with no boundary', async () => {
+    const { logs, texts, hydrate } = await served(`${FULL}
+      import ka from 'timewords/locales/ka'
+      if (typeof window === 'undefined') core.addLocale(ka)
+      const Hook = () => <p>{useRelative(${NOW - 60_000})}</p>
+      const app = (
+        <TimewordsProvider core={core} locale="ka" serverNow={${NOW}} suspense>
+          <Hook />
+          <Duration value={7200000} valueComponent="b" />
+        </TimewordsProvider>
+      )`)
+    await texts('time, p').toEqual(['1 წუთის წინ', '2 საათი'])
+    await hydrate()
+    await texts('time, p').toEqual(['6 წუთის წინ', '2 საათი'])
+    expect(logs).toEqual([])
   })
 })

@@ -1,7 +1,6 @@
-export const attributeOf = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase()
+import { looksLikeDate } from '@timewords/time/read/moment-text'
 
-/** Digits that could be a year, a month, a date, Unix seconds, or a date and time, and so are not epoch milliseconds. */
-const NOT_MILLISECONDS = /^((\d\d){2,5}|\d{14})$/
+export const attributeOf = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase()
 
 /** An attribute is only text. This gives the value that it stands for, which the library then checks. */
 export function attributeValue(property: string, raw: string | null): unknown {
@@ -12,7 +11,7 @@ export function attributeValue(property: string, raw: string | null): unknown {
   if (!text) return undefined
   if (property === 'units') return text.split(/[\s,]+/)
   const isMoment = /^(datetime|now|since|to)$/.test(property)
-  if (/^(timeZone|format)$/.test(property) || (isMoment && NOT_MILLISECONDS.test(text))) return text
+  if (/^(timeZone|format)$/.test(property) || (isMoment && looksLikeDate(text))) return text
   // React 18 sets no properties, and writes a `Date` as its `toString`, which `Date.parse` must read back exactly.
   if (isMoment && /^\w{3} \w{3} .+ GMT[-+]\d{4}/.test(text)) return new Date(text)
   if (/^-?\d+$/.test(text)) return +text

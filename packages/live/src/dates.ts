@@ -33,7 +33,9 @@ export function dateText(
   const tags = tagsOf(options.locale ?? contextOf(core).settings.locale ?? 'en').map((tag) => tag.full)
   try {
     const format = intlFormat(JSON.stringify([tags, absoluteFormat ?? { dateStyle: 'long' }]))
-    if (format) return format.format(wallTime)
+    const text = format?.format(wallTime)
+    // Chromium claims languages for which it has only CLDR's root, where January is "M01".
+    if (text && !/M\d\d/.test(text)) return text
   } catch {
     // There is no Intl.
   }

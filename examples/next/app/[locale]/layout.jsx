@@ -3,6 +3,8 @@ import { connection } from 'next/server'
 import { LANGUAGES } from '../languages'
 import { Providers } from '../providers'
 
+export const metadata = { title: 'timewords' }
+
 export default async function Layout({ params, children }) {
   const { locale } = await params
   if (!LANGUAGES.has(locale)) notFound()

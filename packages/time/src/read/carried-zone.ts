@@ -7,6 +7,6 @@ type Zoned = { timeZoneId?: unknown; timeZone?: unknown } | null | undefined
  * Never an unknown one: that makes a TZDate an invalid date, which is a bad value and not a bad option.
  */
 export function carriedZone(value: unknown): string | undefined {
-  const name = value instanceof Date ? (value as Zoned)?.timeZone : (value as Zoned)?.timeZoneId
+  const name = (value as Zoned)?.[value instanceof Date ? 'timeZone' : 'timeZoneId']
   return typeof name === 'string' && findZone(name) ? name : undefined
 }

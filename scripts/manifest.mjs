@@ -18,6 +18,7 @@ function conditions(file) {
   const development = `${file}.development`
   const format = (extension, types) => ({
     types: `./dist/${file}.${types}`,
+    ...(file === 'react' && extension === 'js' && { 'react-server': './dist/react.server.js' }),
     ...(development in DEVELOPMENT_ENTRIES && { development: builds(development, extension) }),
     ...builds(file, extension),
   })

@@ -54,7 +54,9 @@ it('exports exactly its public names, alike in both formats', () => {
     'timewords/locales': 'availableLocales default locales',
     'timewords/intl': 'default loadIntl',
     'timewords/all': 'core default',
-    'timewords/react': 'Countdown Duration RelativeTime TimewordsProvider useRelative useTimewords',
+    'timewords/react': 'Countdown Duration Elapsed RelativeTime TimewordsProvider useRelative useTimewords',
+    'timewords/live': 'countdownStore elapsedStore relativeStore',
+    'timewords/vue': 'provideTimewords useCountdown useDuration useElapsed useRelative useTimewords',
     'timewords/element': 'defineElements',
   }
   expect([listed('await import'), listed('require')]).toEqual([expected, expected])

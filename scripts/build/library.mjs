@@ -41,7 +41,7 @@ async function write(bundle, { dir, toDist, ...chunking }) {
     minifyInternalExports: false,
     ...chunking,
   })
-  await bundle.write({ ...output('js'), format: 'es' })
+  const written = await bundle.write({ ...output('js'), format: 'es' })
   await bundle.write({
     ...output('cjs', FORMATJS_COPIES),
     format: 'cjs',
@@ -49,17 +49,31 @@ async function write(bundle, { dir, toDist, ...chunking }) {
     esModule: true,
     plugins: [requireLazily],
   })
+  return written.output
+}
+
+/**
+ * What a Server Component imports. A framework sends that very file to the browser, so it must leave the choice
+ * of build to each side. Next.js refuses `export *` here.
+ */
+function writeClientBoundary(chunks) {
+  const { exports } = chunks.find(({ fileName }) => fileName === 'react.js')
+  writeFileSync(
+    'dist/react.server.js',
+    `'use client';\nexport { ${exports.join(', ')} } from 'timewords/react';\n`,
+  )
 }
 
 /** For servers and the command: `lru-cache`, in few files. ASCII is the quickest to decode. */
 export async function buildForNode() {
   const bundle = await read({ cli: 'packages/cli/src/index.ts' }, { charset: 'ascii' })
-  await write(bundle, {
+  const chunks = await write(bundle, {
     dir: 'dist',
     toDist: './',
     manualChunks: nodeChunks(),
     onlyExplicitManualChunks: true,
   })
+  writeClientBoundary(chunks)
 }
 
 /** For bundlers: caches on a Map, and a chunk for each set of subpaths that share code, so that none takes another's. */

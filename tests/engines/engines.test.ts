@@ -5,13 +5,24 @@ import { join } from 'node:path'
 import { transformSync } from '@babel/core'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { BUILT_IN_LOCALES, MODERN_LOCALES } from '../support/locales'
-import { bundle, here, launchChromium } from './support'
+import { runInFirefox } from './firefox'
+import { bundle, findProgram, HERMES, here, launchChromium } from './support'
 
 const SCRIPT = here('print-probe.js')
 const env = { ...process.env, TZ: 'Asia/Kathmandu', LC_ALL: 'C.UTF-8' }
 const run = (command, ...args) =>
   execFileSync(command, args, { cwd: here('.'), env, encoding: 'utf8', maxBuffer: 2 ** 28 })
 const npx = (...args) => run('npx', '--yes', '--prefix', tmpdir(), ...args)
+
+function runScript(code, ...command) {
+  const directory = mkdtempSync(join(tmpdir(), 'timewords-'))
+  try {
+    writeFileSync(join(directory, 'bundle.js'), code)
+    return run(...command, join(directory, 'bundle.js'))
+  } finally {
+    rmSync(directory, { recursive: true })
+  }
+}
 
 async function inChromium(locale) {
   const browser = await launchChromium()
@@ -40,17 +51,11 @@ async function inHermes() {
     configFile: false,
     compact: true,
   })
-  const directory = mkdtempSync(join(tmpdir(), 'timewords-'))
-  try {
-    writeFileSync(join(directory, 'bundle.js'), code)
-    const binary = { linux: 'linux64-bin/hermes', darwin: 'osx-bin/hermes', win32: 'win64-bin/hermes.exe' }[
-      process.platform
-    ]
-    return run(here(`node_modules/hermes-engine-cli/${binary}`), '-w', join(directory, 'bundle.js'))
-  } finally {
-    rmSync(directory, { recursive: true })
-  }
+  return runScript(code, HERMES, '-w')
 }
+
+const inJavaScriptCore = async () =>
+  runScript(await bundle("import './print-probe.js'"), findProgram('JavaScriptCore', 'JSC_PATH', ['jsc']))
 
 const ENGINES = {
   [`Node ${process.versions.node}`]: () => run(process.execPath, SCRIPT),
@@ -59,6 +64,8 @@ const ENGINES = {
   Deno: () => npx('deno@2.9.6', 'run', '--allow-read', '--no-lock', '--node-modules-dir=manual', SCRIPT),
   Chromium: () => inChromium('en-US'),
   'Chromium in German': () => inChromium('de-DE'),
+  Firefox: async () => runInFirefox(await bundle("import './print-probe.js'"), env),
+  JavaScriptCore: inJavaScriptCore,
   Hermes: inHermes,
 }
 

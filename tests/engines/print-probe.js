@@ -1,5 +1,5 @@
 import { probe } from './probe.js'
 
-// Hermes has `print` and no console.
+// The shells of Hermes and JavaScriptCore have `print` and no console.
 const write = typeof console === 'undefined' ? globalThis.print : console.log
 probe().then(write, (error) => write(`${error}\n${error.stack}`))

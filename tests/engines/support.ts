@@ -5,12 +5,29 @@ import { chromium } from 'playwright-core'
 
 export const here = (path) => join(import.meta.dirname, path)
 
-export function launchChromium() {
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+const HERMES_BY_PLATFORM = {
+  linux: 'linux64-bin/hermes',
+  darwin: 'osx-bin/hermes',
+  win32: 'win64-bin/hermes.exe',
+}
+export const HERMES = here(`node_modules/hermes-engine-cli/${HERMES_BY_PLATFORM[process.platform]}`)
+
+/** The program that the environment's `variable` names, or else the first of `names` on the PATH. */
+export function findProgram(title, variable, names) {
+  const onPath = names.flatMap((name) =>
     process.env.PATH.split(delimiter).map((directory) => join(directory, name)),
   )
-  const executablePath = process.env.CHROMIUM_PATH ?? onPath.find(existsSync)
-  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM_PATH to a Chromium or Chrome.')
+  const path = process.env[variable] ?? onPath.find(existsSync)
+  if (!path) throw new Error(`Install ${title}, or set ${variable} to it.`)
+  return path
+}
+
+export function launchChromium() {
+  const executablePath = findProgram('Chromium', 'CHROMIUM_PATH', [
+    'chromium',
+    'chromium-browser',
+    'google-chrome',
+  ])
   return chromium.launch({ executablePath })
 }
 

@@ -19,7 +19,7 @@ function warnOfMissing(name: string, subpath: string) {
   const mend =
     subpath === 'intl'
       ? "import { loadIntl } from 'timewords/intl', and await core.lazyLoad(() => loadIntl())"
-      : `import ${subpath} from 'timewords/${subpath}', and call core.extend(${subpath})`
+      : `import ${subpath} from 'timewords/${subpath}', and call core.extend(${subpath}), in a 'use client' file if this is Next.js`
   warn(`This core has no ${name}`, mend)
 }
 

@@ -7,18 +7,23 @@ import { UNIT_NAMES } from '@timewords/time/units'
 import { formatters } from '@timewords/words/locale/formatters'
 import { intlOnly } from '@timewords/words/locale/resolve'
 import { localeWithIntlUnits } from '@timewords/words/sources/unit-words'
+import { engineLacks } from './failures'
 import type { IntlDurationOptions } from './options'
 import type { DurationFormatClass } from './polyfills'
 
 const source = /* @__PURE__ */ intlOnly(
   (tag) => (Intl.ListFormat.supportedLocalesOf(tag.full).length > 0 ? localeWithIntlUnits(tag) : undefined),
-  'name it in loadIntl, or use humanize, which can take its words from a table',
+  'name it in loadIntl (a region needs Intl.Locale too), or use humanize, which can take its words from a table',
 )
 
 function compile(locale: string, [DurationFormat, options]: [DurationFormatClass, object]) {
   try {
     return new DurationFormat(locale, options)
   } catch (error) {
+    // FormatJS turns to Intl.Locale for a tag that it does not list as it is.
+    if (!Intl.Locale && String(error).includes('Intl.Locale')) {
+      throw engineLacks(`Intl.Locale for ${locale}`, '@formatjs/intl-locale', error)
+    }
     return rejectOption('options', options, `those of Intl.DurationFormat (${error})`)
   }
 }

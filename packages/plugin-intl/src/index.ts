@@ -1,5 +1,4 @@
 import { type DurationInput, definePlugin, type Locale, type Plugin } from '@timewords/core'
-import { loadFailed } from '@timewords/core/errors'
 import { optionsOf } from '@timewords/core/options'
 import { tagsOf } from '@timewords/words/locale/tag'
 import { formatDuration } from './format'
@@ -32,9 +31,7 @@ declare module 'timewords' {
  * ui.intlDuration({ hours: 2, minutes: 30 }, { style: 'long' }) // "2 hours, 30 minutes"
  */
 export async function loadIntl(tags: Locale = 'en'): Promise<Plugin<IntlMethods>> {
-  const DurationFormat = await loadDurationFormat(tagsOf(tags)).catch((cause) => {
-    throw loadFailed('the Intl polyfills', cause)
-  })
+  const DurationFormat = await loadDurationFormat(tagsOf(tags))
   return definePlugin<IntlMethods>({
     name: 'timewords/intl',
     methods: ['intlDuration'],

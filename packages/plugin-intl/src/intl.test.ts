@@ -51,6 +51,22 @@ it('supplies a missing ListFormat, with data for the tags given, to humanize too
   })
 })
 
-it('rejects where there is no Intl to build on', async () => {
-  await withIntl(undefined, () => expect(load('en')).rejects.toMatchObject({ code: 'load-failed' }))
+it.each([undefined, { NumberFormat: undefined }])(
+  'says what an engine with %j for Intl needs',
+  async (intl) => {
+    const message = expect.stringMatching(/needs Intl.NumberFormat.*install @formatjs\/intl-numberformat/)
+    await withIntl(intl, () => expect(load('en')).rejects.toMatchObject({ code: 'load-failed', message }))
+  },
+)
+
+it('advises trying again only for an import that failed', async () => {
+  vi.doMock('@formatjs/intl-durationformat', () => Promise.reject(new Error('offline')))
+  await withIntl({ DurationFormat: undefined }, async () => {
+    await expect(load('en')).rejects.toMatchObject({
+      code: 'load-failed',
+      message: expect.stringContaining('try again'),
+    })
+    vi.doUnmock('@formatjs/intl-durationformat')
+    expect((await load('en')).intlDuration(1000)).toBe('1 sec')
+  })
 })

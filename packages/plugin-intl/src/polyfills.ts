@@ -1,6 +1,7 @@
 import { LIST_DATA } from '@timewords/locales/generated/list-data'
 import { engineChanged } from '@timewords/words/locale/formatters'
 import type { Tag } from '@timewords/words/locale/tag'
+import { engineLacks, importFailed } from './failures'
 
 export type DurationFormatClass = new (locale: string, options: object) => { format(fields: object): string }
 
@@ -17,8 +18,12 @@ async function ensureListFormat(tags: Tag[]): Promise<void> {
 
 /** The engine's Intl.DurationFormat, or else FormatJS's. */
 export async function loadDurationFormat(tags: Tag[]): Promise<DurationFormatClass> {
-  if (typeof Intl !== 'object') throw new Error('they build on Intl.NumberFormat, which this engine lacks')
-  await ensureListFormat(tags)
+  if (typeof Intl !== 'object' || !Intl.NumberFormat?.prototype.formatToParts) {
+    throw engineLacks('Intl.NumberFormat with formatToParts', '@formatjs/intl-numberformat')
+  }
+  await ensureListFormat(tags).catch(importFailed)
   const native = (Intl as { DurationFormat?: DurationFormatClass }).DurationFormat
-  return native ?? ((await import('@formatjs/intl-durationformat')).DurationFormat as DurationFormatClass)
+  if (native) return native
+  const { DurationFormat } = await import('@formatjs/intl-durationformat').catch(importFailed)
+  return DurationFormat as DurationFormatClass
 }

@@ -5,7 +5,7 @@ import { fail, written } from '@timewords/words/reading/input'
 import { type Move, NO_MOVE, plus, times } from './moves'
 import type { Wrapper } from './phrasebook'
 import { readDay } from './read-day'
-import { attempt, type Reader } from './reader'
+import { attempt, type Fault, type Reader } from './reader'
 import { isBoundary, type Span, textIn } from './squeeze'
 
 /** What a text without a time of day may mean. */
@@ -81,13 +81,13 @@ function readOnItsOwn(reader: Reader, span: Span): Distance | undefined {
   return sum && { moves: [sum] }
 }
 
-/** Reads a phrase, a day, or a duration, inside any wrappers that agree in tense. Of several faults, it throws the first. */
+/** Reads a phrase, a day, or a duration, inside any wrappers that agree in tense. Of several faults, it throws the furthest. */
 export function readDistance(reader: Reader, span: Span, outer: Wrapper[] = []): Distance {
   const sign = outer.find((wrapper) => wrapper.sign)?.sign ?? 0
   const whole = !sign && readOnItsOwn(reader, span)
   if (whole) return whole
 
-  let fault: TimewordsError | undefined
+  let fault: Fault | undefined
   for (const wrapper of outer.length < MAX_WRAPPERS ? reader.phrasebook.wrappers.values() : []) {
     const { unit, isForDays } = wrapper
     const agrees = isForDays ? !sign : wrapper.sign * sign >= 0
@@ -103,7 +103,7 @@ export function readDistance(reader: Reader, span: Span, outer: Wrapper[] = []):
     } else if (unit === undefined) {
       // Only here has a fault a position in the text as it was written.
       if (result.code === 'ambiguous') throw result
-      fault ??= result
+      if (!fault || result.index > fault.index) fault = result
     }
   }
   const result = attempt(() => readInnermost(reader, span, sign))

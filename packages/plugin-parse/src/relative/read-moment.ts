@@ -4,7 +4,7 @@ import { ALL_HOURS } from './calendar-book'
 import { elapsedIn, type Move, signOf, times } from './moves'
 import { readDistance } from './read-distance'
 import { scanTime, settleTime } from './read-time'
-import { attempt, type Reader } from './reader'
+import { attempt, type Fault, type Reader } from './reader'
 import { isBoundary, type Span, squeeze, textIn } from './squeeze'
 
 /** All that a text may mean. */
@@ -48,9 +48,9 @@ function readWithTime(reader: Reader, input: Input): Reading | undefined {
 }
 
 /** The duration parser's own words would mislead where the text never looked like a duration. */
-function refuse({ phrasebook }: Reader, input: Input, fault: TimewordsError): never {
+function refuse({ phrasebook }: Reader, input: Input, fault: Fault): never {
   const { text, origins = [] } = input.folded
-  if (fault.code !== 'syntax' || (fault.index as number) > origins[0]) throw fault
+  if (fault.code !== 'syntax' || fault.index > origins[0]) throw fault
   let known = text.length
   while (known > 0 && !(phrasebook.phrases.has(text.slice(0, known)) && isBoundary(input, known))) known--
   return fail(

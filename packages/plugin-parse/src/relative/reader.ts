@@ -16,12 +16,15 @@ export interface Reader {
   sign: number | undefined
 }
 
-/** The result of `read`, or the fault that it found in the text. */
-export function attempt<Result>(read: () => Result): Result | TimewordsError {
+/** An error in the text, as opposed to one in the options. */
+export type Fault = TimewordsError & { index: number }
+
+/** The result of `read`, or the fault that it found. */
+export function attempt<Result>(read: () => Result): Result | Fault {
   try {
     return read()
   } catch (error) {
-    if (error instanceof TimewordsError && error.index !== undefined) return error
+    if (error instanceof TimewordsError && error.index !== undefined) return error as Fault
     throw error
   }
 }

@@ -52,6 +52,7 @@ it('first fetches only the two plugins in use, and then one table for Georgian',
 
 it('reads what is typed, points at a fault, and copies the call, all by keyboard', async () => {
   const { page, text } = await open({ permissions: ['clipboard-read', 'clipboard-write'] })
+  await page.getByRole('textbox', { name: 'Duration' }).waitFor()
   for (const key of ['Tab', 'Tab']) await page.keyboard.press(key)
   await page.keyboard.type('1,5 h')
   await text('.result').toBe('1.5 hours')
@@ -62,6 +63,17 @@ it('reads what is typed, points at a fault, and copies the call, all by keyboard
   expect(await page.evaluate('navigator.clipboard.readText()')).toMatch(
     /^core\.humanize\(\{ hours: 1\.5.*unitDisplay: 'narrow' \}\)$/,
   )
+})
+
+it('reads a moment in the language that is picked, and asks for a missing tense', async () => {
+  const { page, text, pick } = await open({ timezoneId: 'UTC' })
+  await page.clock.setFixedTime('2026-06-18T12:00Z')
+  await pick('de')
+  await text('.moment').toBe('Sonntag, 18. Februar 2024 um 12:00')
+  await page.getByRole('textbox', { name: 'Moment' }).fill('3 Tage')
+  await text('.fault code').toBe('ambiguous')
+  await page.getByLabel('tense').selectOption('future')
+  await text('.moment').toBe('Sonntag, 21. Juni 2026 um 12:00')
 })
 
 it('keeps working when chunks fail', async () => {

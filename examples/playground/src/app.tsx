@@ -6,6 +6,7 @@ import { Card, Pending, Select } from './controls'
 import { LANGUAGES, type Language } from './languages'
 import { LiveFeed } from './live-feed'
 import { core, load, usePlugin, useStatuses } from './loading'
+import { MomentReader } from './moment-reader'
 import { Reader } from './reader'
 import { SideBySide } from './side-by-side'
 import { Speaker } from './speaker'
@@ -87,8 +88,8 @@ export function App() {
               <Pending status={humanize} />
             )}
           </Card>
-          <Card title="What has loaded">
-            <Loaded />
+          <Card title="When is it">
+            {parse === 'loaded' ? <MomentReader language={language} /> : <Pending status={parse} />}
           </Card>
         </div>
         <div>
@@ -104,6 +105,9 @@ export function App() {
             <button type="button" onClick={() => setLive(!isLive)}>
               {isLive ? 'Stop' : 'Start'} the feed
             </button>
+          </Card>
+          <Card title="What has loaded">
+            <Loaded />
           </Card>
         </div>
       </main>

@@ -5,6 +5,8 @@ import type { RelativeReadingTable } from '@timewords/core/sections/relative-rea
  * Leave out what is vague ("soon") or only a bound ("over {0}").
  */
 export interface EverydayMoments {
+  /** Whether the words also serve the language's other script. Those of Hindi do not serve `hi-Latn`. */
+  hasBothScripts?: boolean
   words: RelativeReadingTable
   /** Texts, each with the same moment in English. The tests read both. */
   examples: [text: string, english: string][]

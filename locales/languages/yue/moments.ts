@@ -2,6 +2,7 @@ import type { EverydayMoments } from '../moments'
 
 /** Everyday Cantonese for moments. Model-written. */
 export const yue: EverydayMoments = {
+  hasBothScripts: true,
   words: {
     past: ['{0}之前', '{0}以前'],
     future: ['{0}之後', '{0}之后', '{0}以後', '{0}以后'],

@@ -2,6 +2,7 @@ import type { EverydayMoments } from '../moments'
 
 /** Everyday Chinese for moments. Model-written. */
 export const zh: EverydayMoments = {
+  hasBothScripts: true,
   words: {
     past: ['{0}之前', '{0}以前'],
     future: [

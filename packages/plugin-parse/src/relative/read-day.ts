@@ -1,7 +1,7 @@
-import { GREGORIAN } from '@timewords/time/calendar/calendars'
+import { findCalendar, GREGORIAN } from '@timewords/time/calendar/calendars'
 import { type Day, weekdayOf } from '@timewords/time/calendar/gregorian'
 import { DAY_MS, DAYS } from '@timewords/time/units'
-import type { CalendarWords } from '@timewords/words/sources/calendar-words'
+import type { DateStyle } from '@timewords/words/sources/calendar-patterns'
 import { type Move, moveBy } from './moves'
 import type { Reader } from './reader'
 import { keyOf } from './squeeze'
@@ -29,12 +29,13 @@ function readDate({ calendarBook, phrasebook, today, sign = 0 }: Reader, text: s
   const numbers = (text.match(/\d+/g) ?? []).map(Number)
   if (numbers.length === 0 || numbers.length > 3) return undefined
   const { words } = calendarBook()
-  const calendar = GREGORIAN
+  // The dates of a calendar that only Intl can count in match none of these.
+  const calendar = findCalendar(words.calendarName) ?? GREGORIAN
   const daysIn = (year: number) =>
     numbers.flatMap((day) =>
       day > 31 ? [] : Array.from({ length: 12 }, (_, index) => calendar.dayOf(year, index + 1, day)),
     )
-  const find = (days: Day[], style: Parameters<CalendarWords['date']>[1]) =>
+  const find = (days: Day[], style: DateStyle) =>
     days.find((day) => keyOf(words.date(day * DAY_MS, style), phrasebook.digits) === text)
 
   const year = Math.max(...numbers)

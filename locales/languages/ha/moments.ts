@@ -10,7 +10,7 @@ export const ha: EverydayMoments = {
     days: { '-2': ['shekaranjiya'], 2: ['jibi'] },
   },
   examples: [
-    ['nan da awanni 3', 'in 3 hours'],
+    ['yanzu-yanzu', 'now'],
     ['jibi', 'in 2 days'],
   ],
 }

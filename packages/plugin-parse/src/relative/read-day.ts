@@ -27,7 +27,7 @@ function readWeekday({ calendarBook, today, sign }: Reader, text: string): numbe
 /** Finds a date by writing those that its numbers allow, so it needs no knowledge of the locale's patterns. */
 function readDate({ calendarBook, phrasebook, today, sign = 0 }: Reader, text: string): Day | undefined {
   const numbers = (text.match(/\d+/g) ?? []).map(Number)
-  if (numbers.length === 0 || numbers.length > 3) return undefined
+  if (numbers.length === 0 || numbers.length > 3 || text.includes(':')) return undefined
   const { words } = calendarBook()
   // The dates of a calendar that only Intl can count in match none of these.
   const calendar = findCalendar(words.calendarName) ?? GREGORIAN

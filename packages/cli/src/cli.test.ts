@@ -8,6 +8,9 @@ import { readLines } from './lines'
 const run = (args, input = '') =>
   spawnSync(process.execPath, ['dist/cli.js', ...args], { input, encoding: 'utf8' })
 
+const UTC = ['--time-zone', 'UTC']
+const NOW = ['--now', '2026-06-18T12:00Z', ...UTC]
+
 it.each([
   [['9000000', '--locale', 'es'], '2 horas y 30 minutos'],
   [['--max-units=1', '-5400000'], '-2 hours'],
@@ -25,6 +28,19 @@ it.each([
   [['parse', '1,5 h'], '5400000'],
   [['parse', '1:30', '--clock', 'm:ss', '--to', 'iso'], 'PT1M30S'],
   [['date', '2025-06-01', 'EEEE do'], 'Sunday 1st'],
+  [['date', '2026-06-01', '[MMM] d', '--dialect', 'date-fns'], '[Jun] 1'],
+  [['date-range', '2026-06-01', '2026-06-05'], 'Jun 1 – 5, 2026'],
+  [
+    ['parse-date', '31.05.2025', 'dd/MM/yyyy', '--or', 'yyyy-MM-dd', '--or', 'dd.MM.yyyy', ...UTC],
+    '2025-05-31T00:00:00.000Z',
+  ],
+  [['parse-relative', 'morgen', 'um', '9:15', '--locale', 'de', ...NOW], '2026-06-19T09:15:00.000Z'],
+  [['parse-relative', '-30m', '--to', 'seconds', ...NOW], '1781782200'],
+  [['--tense', 'past', 'parse-relative', '2h', '--to', 'milliseconds', ...NOW], '1781776800000'],
+  [['relative', '@1781780400', ...NOW], '1 hour ago'],
+  [['relative', '{"seconds":1781780400,"nanos":0}', ...NOW], '1 hour ago'],
+  [['relative', 'Thu', 'Jun', '18', '11:00:00', 'UTC', '2026', ...NOW], '1 hour ago'],
+  [['{"seconds":"90","nanos":0}'], '1 minute and 30 seconds'],
   [['--version'], version],
 ])('%j prints %j', (args, expected) => {
   expect(run(args)).toMatchObject({ stdout: `${expected}\n`, stderr: '', status: 0 })
@@ -44,6 +60,13 @@ it.each([
   [['1', '--max-units', 'two'], 2, 'maxUnits'],
   [['1', '--locale', 'tlh'], 2, 'tlh'],
   [['date'], 2, 'pattern'],
+  [['parse-relative', '2 hours'], 1, '--tense'],
+  [['parse-relative', 'now', '--to', 'json'], 2, 'json'],
+  [['parse-date', 'soon', 'yyyy'], 1, 'soon'],
+  [['parse-date'], 2, 'pattern'],
+  [['date-range', '2026-06-01'], 1, 'a start and an end'],
+  [['relative', '1781780400'], 1, '@1781780400'],
+  [['{seconds:90}'], 1, 'JSON'],
 ])('%j exits with %i', (args, status, cause) => {
   expect(run(args)).toMatchObject({ stdout: '', stderr: expect.stringContaining(cause), status })
 })

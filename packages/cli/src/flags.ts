@@ -7,6 +7,8 @@ export interface Flag {
   help: string
   /** Turns the text into the option's value. The library checks it. */
   read?(text: string): unknown
+  /** Whether it may be given several times. The option is then the list of its values. */
+  repeats?: boolean
 }
 
 /** Keyed by the option's name: `maxUnits` is `--max-units`. */
@@ -33,7 +35,7 @@ const restoreSign = (argument: string) => argument.replace('\0', '')
 export function readArguments(args: string[], flags: Flags) {
   const config = Object.entries(flags).map(([name, flag]) => [
     kebab(name),
-    { type: flag.value ? 'string' : 'boolean' },
+    { type: flag.value ? 'string' : 'boolean', multiple: flag.repeats ?? false },
   ])
   const { values, positionals } = parseArgs({
     args: args.map(hideSign),
@@ -43,7 +45,8 @@ export function readArguments(args: string[], flags: Flags) {
   const options: Record<string, unknown> = {}
   for (const [name, { read = String }] of Object.entries(flags)) {
     const value = values[kebab(name)]
-    if (value !== undefined) options[name] = typeof value === 'string' ? read(restoreSign(value)) : value
+    const readOne = (given: unknown) => (typeof given === 'string' ? read(restoreSign(given)) : given)
+    if (value !== undefined) options[name] = Array.isArray(value) ? value.map(readOne) : readOne(value)
   }
   return { options, positionals: positionals.map(restoreSign) }
 }

@@ -1,5 +1,7 @@
-import { COMMANDS, COMMON_FLAGS, type Command, DEFAULT_COMMAND } from './commands'
+import type { Command } from './command'
+import { COMMANDS, DEFAULT_COMMAND } from './commands'
 import { kebab } from './flags'
+import { COMMON_FLAGS } from './shared-flags'
 
 function columns(rows: [string, string][]): string {
   const width = Math.max(...rows.map(([left]) => left.length))

@@ -3,11 +3,12 @@ import allPlugins from '@timewords/all'
 import { type Locale, TimewordsError } from '@timewords/core'
 import { zoneOf } from '@timewords/time/calendar/zone'
 import { version } from '../../../package.json'
-import { COMMANDS, COMMON_FLAGS, DEFAULT_COMMAND } from './commands'
+import { COMMANDS, DEFAULT_COMMAND } from './commands'
 import { kebab, readArguments } from './flags'
 import { helpFor } from './help'
 import { joinArguments } from './inputs'
 import { readLines } from './lines'
+import { COMMON_FLAGS } from './shared-flags'
 
 const BAD_INPUT = 1
 const BAD_USAGE = 2
@@ -19,7 +20,8 @@ function inShellTerms(message: string): string {
   return message
     .replace(/\. To specify a positional.*/, '.')
     .replace(/: extend the core with.*/, ': choose another --locale.')
-    .replace(/\bset (defaultUnit|clock)\b/, (_, option) => `set --${kebab(option)}`)
+    .replace(/, or set the locale and load its table/, ', or set --locale')
+    .replace(/\bset (defaultUnit|clock|tense)\b/, (_, option) => `set --${kebab(option)}`)
 }
 
 /** Returns the result as a line, or nothing after reporting a bad input. */
@@ -52,11 +54,27 @@ async function convertLines(convert: Convert): Promise<number> {
   return exitCode
 }
 
-async function dispatch(args: string[]): Promise<number> {
-  // Flags may come first, but a command's name is not the value of one.
-  const position = args.findIndex(
-    (argument, index) => COMMANDS.has(argument) && args[index - 1] !== '--template',
+/** Flags may come first, but a command's name is not the value of one. */
+function commandPosition(args: string[]): number {
+  const flags = [...COMMANDS.values()].flatMap((command) => Object.entries(command.flags))
+  const takingValues = flags.filter(([, flag]) => flag.value).map(([name]) => `--${kebab(name)}`)
+  return args.findIndex(
+    (argument, index) => COMMANDS.has(argument) && !takingValues.includes(args[index - 1]),
   )
+}
+
+/** Throws for a bad option or pattern, before any input is waited for. */
+function tryOptions(convert: Convert, sample: string): void {
+  try {
+    convert(sample)
+  } catch (error) {
+    const isInSample = error instanceof TimewordsError && sample === '' && error.index === 0
+    if (!isInSample) throw error
+  }
+}
+
+async function dispatch(args: string[]): Promise<number> {
+  const position = commandPosition(args)
   const named = COMMANDS.get(args[position])
   const command = named ?? DEFAULT_COMMAND
   const given = args
@@ -74,10 +92,10 @@ async function dispatch(args: string[]): Promise<number> {
   if (options.locale) await core.loadLocale([options.locale as Locale].flat()[0]).catch(() => {})
   const convert: Convert = (input) => command.run(core, input, options as Record<string, never>)
   zoneOf(options.timeZone as string | undefined)
-  convert(command.sample)
+  tryOptions(convert, command.sample)
 
   if (positionals.length > 0 && positionals.join() !== '-') {
-    const result = attempt(convert, joinArguments(positionals))
+    const result = attempt(convert, (command.join ?? joinArguments)(positionals))
     process.stdout.write(result ?? '')
     return result ? 0 : BAD_INPUT
   }

@@ -1,0 +1,100 @@
+import { oneOf } from '@timewords/core/options'
+import type { Command } from './command'
+import { asJson } from './flags'
+import { durationIn, momentIn, rangeIn } from './inputs'
+import { formatStyle, maxUnits, ROUNDING_FLAGS, unitDisplay, unitLengths } from './shared-flags'
+
+const now = { value: 'moment', help: 'the present; default the clock', read: momentIn }
+
+export const relative: Command = {
+  usage: 'relative <moment>',
+  summary: 'Says how long ago, or how far ahead, a moment is.',
+  flags: {
+    now,
+    numeric: { value: 'auto|always', help: '"yesterday" or "1 day ago"' },
+    nowLabel: { value: 'text', help: 'your own words for "now"' },
+    formatStyle,
+    unitDisplay,
+    ...ROUNDING_FLAGS,
+    maxUnits,
+    tense: { value: 'past|future', help: 'read the other side of now as "now"' },
+    absoluteAfter: {
+      value: 'year|duration',
+      help: 'print the date beyond this: year, or a duration such as 30d',
+    },
+    absoluteFormat: { value: 'json', help: 'Intl.DateTimeFormat options for that date', read: asJson },
+  },
+  sample: '0',
+  run(core, input, options) {
+    const given: string | undefined = options.absoluteAfter
+    const absoluteAfter = given && given !== 'year' ? durationIn(core, given, options) : given
+    return core.relative(momentIn(input), { ...options, absoluteAfter })
+  },
+}
+
+const momentForm = {
+  value: 'iso|milliseconds|seconds',
+  help: 'what to print: ISO 8601 in UTC (default), or Unix time',
+}
+
+function momentWriter(to: string | undefined): (moment: Date) => string {
+  const form = oneOf('to', to, ['iso', 'milliseconds', 'seconds']) ?? 'iso'
+  if (form === 'iso') return (moment) => moment.toISOString()
+  return (moment) => String(Math.floor(moment.getTime() / (form === 'seconds' ? 1000 : 1)))
+}
+
+export const parseRelative: Command = {
+  usage: 'parse-relative <text>',
+  summary: 'Reads a moment such as "2 hours ago" or "tomorrow at 9:15".',
+  flags: {
+    now,
+    tense: { value: 'past|future', help: 'the side of now, where the text does not say' },
+    to: momentForm,
+    unitLengths,
+  },
+  sample: 'now',
+  run: (core, input, options) => momentWriter(options.to)(core.parseRelative(input, options)),
+}
+
+const dialect = { value: 'unicode|moment|date-fns', help: 'whose tokens and escapes the pattern has' }
+
+export const date: Command = {
+  usage: 'date <moment> <pattern>',
+  summary: 'Writes a moment by a pattern such as "EEEE, do MMMM yyyy".',
+  flags: { dialect },
+  sample: '0',
+  lastArgument: 'pattern',
+  run: (core, input, options) => core.formatDate(momentIn(input), options.pattern, options),
+}
+
+export const dateRange: Command = {
+  usage: 'date-range <start> <end>',
+  summary: 'Writes two moments as one range: "Jun 1 – 5, 2026".',
+  flags: {
+    format: {
+      value: 'json',
+      help: 'Intl.DateTimeFormat options; default {"dateStyle":"medium"}',
+      read: asJson,
+    },
+  },
+  sample: '0..0',
+  join: (words) => words.join(words.length === 2 ? '..' : ' '),
+  run: (core, input, options) =>
+    core.formatDateRange(...rangeIn(input), options.format ?? { dateStyle: 'medium' }, options),
+}
+
+export const parseDate: Command = {
+  usage: 'parse-date <text> <pattern>',
+  summary: 'Reads a date by a pattern such as "dd/MM/yyyy".',
+  flags: {
+    or: { value: 'pattern', help: 'another pattern to try; the first that fits wins', repeats: true },
+    dialect,
+    to: momentForm,
+  },
+  sample: '',
+  lastArgument: 'pattern',
+  run(core, input, options) {
+    const others: string[] = options.or ?? []
+    return momentWriter(options.to)(core.parseDate(input, [options.pattern, ...others], options))
+  },
+}

@@ -49,8 +49,8 @@ declare global {
 
   namespace svelteHTML {
     interface IntrinsicElements {
-      'tw-relative': Attributes<RelativeProperties> & Common<IntrinsicElements>
-      'tw-duration': Attributes<DurationProperties> & Common<IntrinsicElements>
+      'tw-relative': Attributes<RelativeProperties> & Common<this>
+      'tw-duration': Attributes<DurationProperties> & Common<this>
     }
   }
 }
@@ -64,8 +64,8 @@ type ReactProps<Tags, Properties, Element> = Attributes<Properties> &
 declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
-      'tw-relative': ReactProps<IntrinsicElements, RelativeProperties, RelativeElement>
-      'tw-duration': ReactProps<IntrinsicElements, DurationProperties, DurationElement>
+      'tw-relative': ReactProps<this, RelativeProperties, RelativeElement>
+      'tw-duration': ReactProps<this, DurationProperties, DurationElement>
     }
   }
 }

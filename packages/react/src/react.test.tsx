@@ -3,13 +3,14 @@ import { act, createRef, lazy, StrictMode, Suspense } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import { strictCore, tableOf } from '../../../tests/support'
-import { definePlugin } from '../../core/src'
+import { strictCore } from '../../../tests/support'
+import { slowTables } from '../../../tests/support/slow-tables'
+import { contextOf } from '../../core/src/core'
 import { clock } from '../../plugin-clock/src'
 import { humanize } from '../../plugin-humanize/src'
 import { locales } from '../../plugin-locales/src'
 import { relative } from '../../plugin-relative/src'
-import { Countdown, Duration, RelativeTime, TimewordsProvider, useRelative, useTimewords } from '.'
+import { Countdown, Duration, Elapsed, RelativeTime, TimewordsProvider, useRelative, useTimewords } from '.'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 const NOW = Date.parse('2026-06-15T12:00:00Z')
@@ -127,19 +128,53 @@ it('survives bad values, and names a missing plugin', () => {
   expect(() => renderToString(<Duration value={1} />)).toThrow('timewords/humanize')
 })
 
+it('counts up, rounding down', () => {
+  render(<Elapsed since={NOW - 59_000} maxUnits={1} />)
+  pass(999)
+  expect(container.textContent).toBe('59 seconds')
+  pass(1)
+  expect(container.innerHTML).toBe('<time datetime="2026-06-15T11:59:01.000Z" role="timer">1 minute</time>')
+})
+
+it('asks for parts only where they are styled', () => {
+  const spied = strictCore([humanize, relative, clock])
+  const calls = ['humanize', 'relative', 'clock'].map((name) =>
+    vi.spyOn(contextOf(spied).slots[`${name}ToParts`], 'method'),
+  )
+  const labels = (props) => [
+    <Duration key="1" value={1} {...props} />,
+    <RelativeTime key="2" value={NOW} {...props} />,
+    <Countdown key="3" to={NOW} {...props} />,
+  ]
+  render(labels(), { core: spied })
+  for (const call of calls) expect(call).not.toHaveBeenCalled()
+  render(labels({ valueComponent: 'b' }), { core: spied })
+  for (const call of calls) expect(call).toHaveBeenCalled()
+})
+
+it('suspends until a table has arrived or failed, if asked to', async () => {
+  const { slow, arrive, fail } = slowTables()
+  const onError = vi.fn()
+  const lazyCore = strictCore([humanize, slow], { onError })
+  const show = (locale) =>
+    act(async () =>
+      root.render(
+        <Suspense fallback="…">
+          {provided(<Duration value={7_200_000} />, { core: lazyCore, locale, suspense: true })}
+        </Suspense>,
+      ),
+    )
+  await show('tg')
+  expect(container.textContent).toBe('…')
+  await act(async () => arrive.tg())
+  expect(container.textContent).toBe('2 соат')
+  await show('it')
+  await act(async () => fail.it({ code: 'load-failed' }))
+  expect([container.textContent, onError.mock.calls]).toEqual(['2 ore', [[{ code: 'load-failed' }]]])
+})
+
 it('shows the last locale chosen, not the last to arrive', async () => {
-  const arrive = {}
-  const slow = definePlugin({
-    name: 'slow',
-    methods: ['loadLocale'],
-    setup: () => ({
-      loadLocale(tag) {
-        return new Promise((resolve) => {
-          arrive[tag] = resolve
-        }).then(() => this.addLocale(tableOf(tag)))
-      },
-    }),
-  })
+  const { slow, arrive } = slowTables()
   const lazyCore = strictCore([humanize, slow])
   for (const locale of ['en', 'tg', 'it']) render(<Duration value={7_200_000} />, { core: lazyCore, locale })
   expect(container.textContent).toBe('2 hours')

@@ -1,0 +1,116 @@
+// @vitest-environment happy-dom
+// biome-ignore-all lint/correctness/useHookAtTopLevel: these are Vue's composables, not React's hooks
+import { afterEach, beforeEach, expect, it, vi } from 'vitest'
+import { createApp, createSSRApp, effectScope, h, nextTick, ref } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import { strictCore } from '../../../tests/support'
+import { slowTables } from '../../../tests/support/slow-tables'
+import { core as defaultCore } from '../../core/src'
+import { clock } from '../../plugin-clock/src'
+import { humanize } from '../../plugin-humanize/src'
+import { locales } from '../../plugin-locales/src'
+import { relative } from '../../plugin-relative/src'
+import { provideTimewords, useCountdown, useDuration, useElapsed, useRelative, useTimewords } from '.'
+
+const NOW = Date.parse('2026-06-15T12:00:00Z')
+const core = strictCore([humanize, relative, clock])
+let app
+
+const showing = (useText) => ({
+  setup() {
+    const text = useText()
+    return () => h('p', text.value)
+  },
+})
+
+function mount(useText, settings = { core }) {
+  const container = document.createElement('div')
+  app = createApp(showing(useText))
+  provideTimewords(settings, app)
+  app.mount(container)
+  return container
+}
+
+function serve(useText, settings) {
+  const Label = showing(useText)
+  const Root = {
+    setup() {
+      provideTimewords(settings)
+      return () => h(Label)
+    },
+  }
+  return renderToString(createSSRApp(Root))
+}
+
+beforeEach(() => vi.useFakeTimers({ now: NOW, toFake: ['Date', 'setTimeout', 'clearTimeout'] }))
+afterEach(() => {
+  app?.unmount()
+  app = undefined
+  vi.useRealTimers()
+})
+
+it('is live from its first render, and stops with its component', async () => {
+  const container = mount(() => useRelative(NOW - 60_000))
+  expect(container.textContent).toBe('1 minute ago')
+  await vi.advanceTimersByTimeAsync(60_000)
+  expect(container.textContent).toBe('2 minutes ago')
+  const timers = vi.getTimerCount()
+  app.unmount()
+  app = undefined
+  expect(vi.getTimerCount()).toBe(timers - 1)
+})
+
+it('follows a ref at once, also in a scope with no component', () => {
+  defaultCore.extend(humanize)
+  const scope = effectScope()
+  const [since, locale] = [ref(NOW - 1000), ref('en')]
+  const text = scope.run(() => useElapsed(since, { locale }))
+  since.value -= 1000
+  locale.value = 'de'
+  expect(text.value).toBe('2 Sekunden')
+  scope.stop()
+  expect(vi.getTimerCount()).toBe(0)
+})
+
+it('completes once for each end', async () => {
+  const [to, format, onComplete] = [ref(NOW + 1000), ref('clock'), vi.fn()]
+  const container = mount(() => useCountdown(to, { format, onComplete }))
+  await vi.advanceTimersByTimeAsync(1000)
+  format.value = 'words'
+  await vi.advanceTimersByTimeAsync(1000)
+  expect([container.textContent, onComplete.mock.calls.length]).toEqual(['0 seconds', 1])
+  to.value += 2000
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(onComplete).toHaveBeenCalledTimes(2)
+})
+
+it('shows the last locale chosen, not the last to arrive', async () => {
+  const { slow, arrive } = slowTables()
+  const locale = ref('en')
+  const container = mount(() => useDuration(7_200_000), { core: strictCore([humanize, slow]), locale })
+  for (const tag of ['tg', 'it']) {
+    locale.value = tag
+    await nextTick()
+  }
+  expect(container.textContent).toBe('2 hours')
+  arrive.it()
+  arrive.tg()
+  await vi.advanceTimersByTimeAsync(0)
+  expect(container.textContent).toBe('2 ore')
+})
+
+it('gives the provided core', () => {
+  const useText = () => ref(useTimewords().value.humanize(1000))
+  expect(mount(useText, { core, locale: 'it' }).textContent).toBe('1 secondo')
+})
+
+it('renders on a server with no timer, once the table is there', async () => {
+  const lazy = strictCore([humanize, locales])
+  expect(await serve(() => useDuration(7_200_000), { core: lazy, locale: 'tg' })).toBe('<p>2 соат</p>')
+  const timers = vi.getTimerCount()
+  expect(await serve(() => useRelative(0), { core })).toBe('<p>January 1, 1970</p>')
+  expect(await serve(() => useRelative(0, { now: 5000 }), { core })).toBe('<p>5 seconds ago</p>')
+  expect(await serve(() => useElapsed(0), { core, serverNow: 5000 })).toBe('<p>5 seconds</p>')
+  expect(await serve(() => useCountdown(0, { placeholder: '…' }), { core })).toBe('<p>…</p>')
+  expect(vi.getTimerCount()).toBe(timers)
+})

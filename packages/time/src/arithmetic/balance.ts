@@ -57,7 +57,7 @@ function windowOf(units: UnitSet, nonZero: UnitSet, maxUnits: number | undefined
   return maxUnits && nonZero ? closeWindow(units, largestIn(nonZero), maxUnits) : units
 }
 
-function balanceExactly(ruler: Ruler, allowed: UnitSet, rules: Rules): Amounts {
+function balanceOn(ruler: Ruler, allowed: UnitSet, rules: Rules): Amounts {
   const { roundingMode, fractionDigits, maxUnits } = rules
   const scale = BigInt(10 ** fractionDigits)
   const narrow = (units: UnitSet) =>
@@ -90,7 +90,7 @@ function crowdsMonths({ counts }: Amounts, lengths: Lengths): boolean {
 /** A year can be longer than twelve months. Where that would show, the months are left out. */
 function balanceByLengths(fields: Fields, units: UnitSet, rules: Rules): Amounts {
   const ruler = fixedRuler(fields, rules.lengths, units, !rules.keepDays)
-  const amounts = balanceExactly(ruler, units, rules)
+  const amounts = balanceOn(ruler, units, rules)
   if (!has(units, MONTHS)) return amounts
   // 1.5 years in years alone are 1.5, not the 1.49 of a year and six months.
   if (amounts.units === only(YEARS) && (fields[YEARS] ?? 0) % 1)
@@ -104,18 +104,19 @@ function balanceOnCalendar(interval: Interval, units: UnitSet, rules: Rules): Am
   const { start, end } = interval
   const isBetweenDates = start.day !== undefined && end.day !== undefined && largestIn(units) <= DAYS
   const ruler = calendarRuler(isBetweenDates ? betweenDays(start.day as number, end.day as number) : interval)
-  return balanceExactly(ruler, units, rules)
+  return balanceOn(ruler, units, rules)
 }
 
 /** Spreads a duration over `units`: exactly, with one rounding, and with the carry that follows from it. */
+export function balanceExactly(duration: Duration, units: UnitSet, rules: Rules): Amounts {
+  const given = typeof duration === 'number' ? millisecondFields(duration) : duration
+  return 'fields' in given
+    ? balanceByLengths(given.fields, units, rules)
+    : balanceOnCalendar(given, units, rules)
+}
+
+/** The same, by the quick path where there is one. */
 export function balance(duration: Duration, units: UnitSet, rules: Rules): Amounts {
-  if (typeof duration === 'number') {
-    return (
-      balanceQuickly(duration, units, rules) ??
-      balanceByLengths(millisecondFields(duration).fields, units, rules)
-    )
-  }
-  return 'fields' in duration
-    ? balanceByLengths(duration.fields, units, rules)
-    : balanceOnCalendar(duration, units, rules)
+  const quick = typeof duration === 'number' ? balanceQuickly(duration, units, rules) : undefined
+  return quick ?? balanceExactly(duration, units, rules)
 }

@@ -33,7 +33,10 @@ function mainLocaleOf(tag: string): string {
 function pluralOf(tag: string): LocaleTable['plural'] {
   const rules: Record<string, LocaleTable['plural']> = cardinals
   // CLDR's root has one category, like Japanese.
-  return rules[tag === 'pt-PT' ? 'pt_PT' : subtags(tag).language] ?? rules.ja
+  const rule = rules[tag === 'pt-PT' ? 'pt_PT' : subtags(tag).language] ?? rules.ja
+  // The rules read a count's decimals from its text, which below a millionth has an exponent instead.
+  const inDecimals = "(n < 1e-6 ? n.toFixed(9).replace(/\\.?0+$/, '') : String(n))"
+  return new Function(`return ${String(rule).replace('String(n)', () => inDecimals)}`)()
 }
 
 function tableOf(tag: string): LocaleTable {
@@ -75,6 +78,14 @@ function spellings(tag: string): string[] {
   ]
 }
 
+/** Where a language is written in another script than its usual one: PK for `pa`. */
+function regionsInOtherScripts(language: string): string[] {
+  return [...allLocales, ...defaultContent]
+    .filter((tag) => tag.startsWith(`${language}-`))
+    .flatMap((tag) => subtags(tag).region ?? [])
+    .filter((region) => subtags(`${language}-${region}`).likelyScript !== subtags(language).likelyScript)
+}
+
 function withCoverage(table: LocaleTable, tableTags: Map<string, string>): LocaleTable {
   const { tag } = table
   const known = [...tableTags.keys()]
@@ -87,7 +98,7 @@ function withCoverage(table: LocaleTable, tableTags: Map<string, string>): Local
   const regions = differing
     .filter((name) => !subtags(tag).region && parentOf(name) !== name)
     .map((name) => subtags(name).region as string)
-  const exceptRegions = [...new Set(regions)]
+  const exceptRegions = [...new Set([...regions, ...regionsInOtherScripts(tag)])]
   return {
     ...table,
     ...(aliases.length > 0 && { aliases }),

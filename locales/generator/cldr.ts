@@ -11,8 +11,16 @@ export const readJson = (path: string): Tree => JSON.parse(readFileSync(packageP
 
 const supplemental = (name: string): Tree => readJson(`cldr-core/supplemental/${name}.json`).supplemental
 
-export const localeData = (area: string, file: string, tag: string): Tree =>
-  readJson(`cldr-${area}-full/main/${tag}/${file}.json`).main[tag]
+let recent = { tag: '', files: new Map<string, Tree>() }
+
+/** Several sections read the same files, so those of the latest locale are kept. */
+export function localeData(area: string, file: string, tag: string): Tree {
+  if (recent.tag !== tag) recent = { tag, files: new Map() }
+  const path = `cldr-${area}-full/main/${tag}/${file}.json`
+  const data = recent.files.get(path) ?? readJson(path).main[tag]
+  recent.files.set(path, data)
+  return data
+}
 
 export const gregorianOf = (tag: string): Tree =>
   localeData('dates', 'ca-gregorian', tag).dates.calendars.gregorian

@@ -1,14 +1,25 @@
 import type { LocaleTable } from '@timewords/core'
-import { localeData } from './cldr'
+import type { ListSeparators } from '@timewords/core/table'
+import { lacksConjunction } from '../src/rules/lists'
+import { isSame, localeData } from './cldr'
 import { byWidth } from './widths'
 
 export function listsOf(tag: string): LocaleTable['lists'] {
   const { listPatterns } = localeData('misc', 'listPatterns', tag)
-  return byWidth((width) => {
-    const patterns = listPatterns[`listPattern-type-${width === 'long' ? 'standard' : `unit-${width}`}`]
-    const around = (position: string) => patterns[position].split(/\{[01]\}/)
+
+  function separatorsOf(type: string): ListSeparators {
+    const around = (position: string) => listPatterns[`listPattern-type-${type}`][position].split(/\{[01]\}/)
     const suffix = around('end')[2]
     const [pair, start, middle, end] = ['2', 'start', 'middle', 'end'].map((position) => around(position)[1])
-    return { pair, start, middle, end, ...(suffix && { suffix }) }
-  })
+    // CLDR's Yoruba has no space after its conjunction.
+    const spaced = (separator: string) => separator.replace(/àti$/, 'àti ')
+    return { pair: spaced(pair), start, middle, end: spaced(end), ...(suffix && { suffix }) }
+  }
+
+  const long = lacksConjunction(tag) ? 'unit' : 'standard'
+  const units = separatorsOf('unit')
+  return {
+    ...byWidth((width) => separatorsOf(width === 'long' ? long : `unit-${width}`)),
+    ...(!isSame(units, separatorsOf('unit-short')) && { units }),
+  }
 }

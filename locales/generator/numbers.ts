@@ -23,10 +23,10 @@ export function numbersOf(tag: string): Pick<LocaleTable, 'numbers' | 'numbering
   const others = Object.keys(numbers)
     .flatMap((key) => /^symbols-numberSystem-(\w+)$/.exec(key)?.[1] ?? [])
     .filter((system) => numberingSystems[system]._digits)
+  const systems = Object.fromEntries(others.map((system) => [system, symbolsOf(system)]))
+  const native = systems[numbers.otherNumberingSystems.native]
   return {
     numbers: symbolsOf(usual),
-    ...(others.length > 1 && {
-      numberingSystems: Object.fromEntries(others.map((system) => [system, symbolsOf(system)])),
-    }),
+    ...(others.length > 1 && { numberingSystems: { ...systems, ...(native && { native }) } }),
   }
 }

@@ -1,7 +1,10 @@
-import type { LocaleTable, PluralCategory, PluralForms } from '@timewords/core'
-import type { ListSeparators } from '@timewords/core/table'
+import type { LocaleTable, PluralCategory } from '@timewords/core'
+import { expandList } from './compact'
+import { ENGLISH_LISTS, ENGLISH_NUMBERS } from './english'
 
 export type BuiltInLanguage = 'en' | 'es' | 'fr' | 'de' | 'it' | 'pt' | 'ru' | 'ja' | 'ko' | 'zh'
+
+export type OtherLanguage = Exclude<BuiltInLanguage, 'en'>
 
 type Plural = (count: number) => PluralCategory
 
@@ -14,49 +17,29 @@ const russian: Plural = (count) => {
   return last === 1 ? 'one' : last > 1 && last < 5 ? 'few' : 'many'
 }
 
-/** Each list is "pair|middle|end", or one separator for all three; long, short and narrow. */
-type Basics = [plural: Plural, decimalAndGroup: string, lists: [string, string, string], groupFrom?: number]
+/** The lists are long, short and narrow; a fourth is for long units where that is not the short one. */
+type Basics = [plural: Plural, decimalAndGroup: string, lists: string[], groupFrom?: number]
 
-const BASICS: Record<BuiltInLanguage, Basics> = {
-  en: [exactlyOne, '.,', [' and |, |, and ', ', ', ' ']],
-  es: [exactlyOne, ',.', [' y |, | y ', ' y |, |, ', ' '], 5],
+const BASICS: Record<OtherLanguage, Basics> = {
+  es: [exactlyOne, ',.', [' y |, | y ', ' y |, |, ', ' ', ' y |, | y '], 5],
   fr: [belowTwo, ',\u202f', [' et |, | et ', ' et |, | et ', ' ']],
   de: [exactlyOne, ',.', [' und |, | und ', ', |, | und ', ', |, | und ']],
   it: [exactlyOne, ',.', [' e |, | e ', ' e |, | e ', ' '], 5],
   pt: [belowTwo, ',.', [' e |, | e ', ' e |, | e ', ' ']],
   ru: [russian, ',\u00a0', [' и |, | и ', ' ', ' ']],
   ja: [invariant, '.,', ['、', ' ', '']],
-  ko: [invariant, '.,', [' 및 |, | 및 ', ' ', ' ']],
+  ko: [invariant, '.,', [' ', ' ', ' ']],
   zh: [invariant, '.,', ['和|、|和', '', '']],
 }
 
 export const isBuiltIn = (language: string): language is BuiltInLanguage =>
-  Object.keys(BASICS).includes(language)
-
-function separators(compact: string): ListSeparators {
-  const [pair, middle = pair, end = pair] = compact.split('|')
-  return { pair, start: middle, middle, end }
-}
+  language === 'en' || Object.keys(BASICS).includes(language)
 
 /** What every slice of a built-in table starts from: plurals, numbers and lists. */
 export function basics(tag: BuiltInLanguage): LocaleTable {
+  if (tag === 'en') return { tag, plural: exactlyOne, numbers: ENGLISH_NUMBERS, lists: ENGLISH_LISTS }
   const [plural, [decimal, group], lists, groupFrom = 4] = BASICS[tag]
-  const [long, short, narrow] = lists.map(separators)
+  const [long, short, narrow, units = short] = lists.map(expandList)
   const numbers = { digits: '0123456789', decimal, group, minus: '-', groupFrom }
-  return { tag, plural, numbers, lists: { long, short, narrow } }
-}
-
-const UNITS = 'years months weeks days hours minutes seconds milliseconds microseconds nanoseconds'
-
-/**
- * Expands units written as "one|other|many;…" from years down, each the text after the number.
- * `frame` holds the rest of the phrase, with # for the number and its unit.
- */
-export function expandUnits<Unit extends string>(compact: string, frame = '#'): Record<Unit, PluralForms> {
-  const names = UNITS.split(' ')
-  const entries = compact.split(';').map((forms, index) => {
-    const [one, other = one, many = other] = forms.split('|').map((form) => frame.replace('#', `{0}${form}`))
-    return [names[index], { one, other, many }]
-  })
-  return Object.fromEntries(entries)
+  return { tag, plural, numbers, lists: { long, short, narrow, units } }
 }

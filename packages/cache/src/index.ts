@@ -42,6 +42,17 @@ export function remember<Key, Value>(make: (key: Key) => Value, limit = CACHE_SI
   }
 }
 
+/** Memoizes a result for as long as the object that it was made from lives. */
+export function rememberWith<Owner extends object, Value>(
+  make: (owner: Owner) => Value,
+): (owner: Owner) => Value {
+  const known = new WeakMap<Owner, Value>()
+  return (owner) => {
+    if (!known.has(owner)) known.set(owner, make(owner))
+    return known.get(owner) as Value
+  }
+}
+
 const SMALL_COUNTS = 1000
 
 /** The text for whole numbers below 1,000, which is nearly all that durations hold. Read it with `recall`. */

@@ -123,19 +123,18 @@ export function createCore(settings?: Settings): Core {
   }
 
   function addSlot(name: string, slot: Slot) {
-    function keep(this: object, value: unknown) {
-      Reflect.defineProperty(this, name, { value, writable: true, configurable: true })
-    }
     slots[name] = slot
     Object.defineProperty(installed, name, {
       // Binds once per view, so that methods work detached. A frozen view binds every time.
       get() {
         const context = contextOf(this)
         const bound = (...args: unknown[]) => slot.method.apply(context, args)
-        keep.call(this, bound)
+        this[name] = bound
         return bound
       },
-      set: keep,
+      set(value) {
+        Reflect.defineProperty(this, name, { value, writable: true, configurable: true })
+      },
     })
   }
 

@@ -55,7 +55,8 @@ export interface LocaleTable {
   numbers: NumberSymbols
   /** Symbols for the numbering systems that a tag may ask for with `-u-nu-`. */
   numberingSystems?: Record<string, NumberSymbols>
-  lists: ByWidth<ListSeparators>
+  /** `long` has the conjunction. `units` joins long units without it, for `formatStyle`; the default is `short`. */
+  lists: ByWidth<ListSeparators> & { units?: ListSeparators }
   units?: ByWidth<Record<DurationUnit, PluralForms>>
   relative?: RelativeTable
   calendar?: CalendarTable

@@ -35,7 +35,7 @@ describe('input', () => {
     [moment.duration(45, 'days'), '45 days'],
     [moment.duration({ months: 14, minutes: 90 }), '1 year, 2 months, 1 hour, and 30 minutes'],
     [dayjs.duration(45, 'days'), '45 days'],
-    [dayjs.duration(2, 'months'), '2 months'],
+    [dayjs.duration(2, 'months'), '60 days and 20 hours'],
     [dayjs.duration({ weeks: 2, hours: 3 }), '2 weeks and 3 hours'],
     [dayjs.duration('P1Y2DT3M'), '1 year, 2 days, and 3 minutes'],
     [
@@ -108,7 +108,7 @@ describe('options', () => {
     [{ microseconds: 1500 }, { balance: true }, '1 millisecond and 500 microseconds'],
     [{ days: 1 / 3 }, { smallestUnit: 'nanoseconds', roundingMode: 'trunc' }, '8 hours'],
     [1000 * DAY + 0.00002, { smallestUnit: 'seconds', roundingMode: 'ceil' }, '1,000 days'],
-    [364 * DAY, { largestUnit: 'years' }, '11 months and 34 days'],
+    [364 * DAY, { largestUnit: 'years' }, '364 days'],
     [364 * DAY, { largestUnit: 'years', maxUnits: 1 }, '1 year'],
     [364 * DAY, { largestUnit: 'years', maxUnits: 1, roundingMode: 'trunc' }, '11 months'],
     [29 * DAY, { units: ['months', 'weeks'], roundingMode: 'ceil' }, '1 month'],

@@ -46,7 +46,16 @@ export interface HumanizeMethods {
 }
 
 declare module 'timewords' {
-  interface DefaultMethods extends HumanizeMethods {}
+  interface DefaultMethods extends Omit<HumanizeMethods, 'humanize'> {
+    // Declared here, so that it merges with the mini plugin's as an overload.
+    /**
+     * Says a duration in words.
+     *
+     * @example
+     * core.humanize({ hours: 2, minutes: 30 }) // "2 hours and 30 minutes"
+     */
+    humanize(duration: DurationInput, options?: HumanizeOptions): string
+  }
 }
 
 function amountsOf(context: Context, duration: DurationInput, options: HumanizeOptions) {

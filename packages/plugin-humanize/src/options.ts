@@ -1,11 +1,11 @@
-import type { CallSettings, PluralForms, RoundingMode, UnitName, Width } from '@timewords/core'
+import type { CallSettings, PluralForms, RoundingMode, UnitName } from '@timewords/core'
+import type { GrammaticalCase } from '@timewords/core/sections/cases'
+import type { StyleOptions } from '@timewords/words/text/style'
 
 /** What `humanize` and `humanizeToParts` take. */
-export interface HumanizeOptions extends CallSettings {
-  /** "2 hours" (default), "2 hr" or "2h". */
-  unitDisplay?: Width | undefined
-  /** "A and B" (default), "A, B" or "A B". */
-  listStyle?: Width | undefined
+export interface HumanizeOptions extends CallSettings, StyleOptions {
+  /** The grammatical case that the sentence needs: German "seit 3 Tagen" is `'dative'`. The forms come from a table. */
+  case?: GrammaticalCase | undefined
   /** Spread an object or ISO string over units as milliseconds are: 75 minutes become 1 hour and 15. */
   balance?: boolean | undefined
   largestUnit?: UnitName | undefined

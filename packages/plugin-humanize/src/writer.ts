@@ -1,20 +1,21 @@
-import { recall, smallTexts } from '@timewords/cache'
+import { recall, remember, smallTexts } from '@timewords/cache'
 import type { Part, PluralForms, Width } from '@timewords/core'
 import type { Amounts } from '@timewords/time/arithmetic/amounts'
 import type { Count } from '@timewords/time/arithmetic/rounding'
-import { largestIn, listUnits, withoutLargest } from '@timewords/time/arithmetic/unit-set'
-import { singular, UNIT_COUNT, UNIT_NAMES, type Unit } from '@timewords/time/units'
-import { pluralForm } from '@timewords/words/sources/grammar'
+import { largestIn, withoutLargest } from '@timewords/time/arithmetic/unit-set'
+import { singular, UNIT_NAMES, type Unit } from '@timewords/time/units'
+import type { ListKind } from '@timewords/words/sources/list-words'
 import type { UnitWords } from '@timewords/words/sources/unit-words'
+import { pluralForm } from '@timewords/words/text/forms'
 import { joinerOf, PLACES, placeOf } from '@timewords/words/text/lists'
 import { fill, fillParts, literal } from '@timewords/words/text/phrases'
 
 /** The options that concern words, checked. */
 export interface Style {
-  unitDisplay: Width
-  listStyle: Width
-  /** By unit. */
-  labels: (PluralForms | undefined)[] | undefined
+  width: Width
+  list: ListKind
+  /** Forms that take the place of the locale's, by unit. */
+  forms: (PluralForms | undefined)[]
 }
 
 /** Puts amounts into the words of one locale and style. */
@@ -35,52 +36,65 @@ function nameParts(text: string, unit: Unit): Part[] {
   return parts.filter((part) => part.value).map((part) => ({ ...part, unit: singular(unit) }))
 }
 
-export function compileWriter(words: UnitWords, { unitDisplay, listStyle, labels }: Style): Writer {
+export function compileWriter(words: UnitWords, { width, list, forms }: Style): Writer {
   const { numbers } = words
-  const joiner = joinerOf(words, listStyle, unitDisplay)
+  const joiner = joinerOf(words, list, width)
   const { suffix } = joiner
 
   function pattern(unit: Unit, count: Count): string {
-    const label = labels?.[unit]
-    return label === undefined ? words.pattern(unitDisplay, unit, +count) : pluralForm(label, words, +count)
+    const own = forms[unit]
+    return own === undefined ? words.pattern(width, unit, +count) : pluralForm(own, words, +count)
   }
 
-  const phrase = (unit: Unit, count: Count) => fill(pattern(unit, count), count, numbers)
-
   // Each phrase is remembered together with the separator before it, so a call only joins a few strings.
-  const items = PLACES.flatMap((place) =>
+  const [first, pair, start, middle, end] = PLACES.map((place) =>
     UNIT_NAMES.map((_, unit) =>
       smallTexts((count: Count) => {
-        const text = phrase(unit, count)
+        const text = fill(pattern(unit, count), count, numbers)
         return joiner.before(place, text) + text
       }),
     ),
   )
 
+  const partsByUnit = UNIT_NAMES.map((_, unit) =>
+    remember(
+      (count: Count) =>
+        fillParts(pattern(unit, count), count, unit, numbers, (text) => nameParts(text, unit)),
+      1000,
+    ),
+  )
+
   return {
     text({ negative, counts, units }) {
-      let text = negative ? numbers.minus : ''
+      const largest = largestIn(units)
+      let text = recall(first[largest], counts[largest] ?? 0)
+      let rest = withoutLargest(units)
+      const isList = rest !== 0
+      for (let isSecond = true; rest; isSecond = false) {
+        const unit = largestIn(rest)
+        rest = withoutLargest(rest)
+        const items = isSecond ? (rest ? start : pair) : rest ? middle : end
+        text += recall(items[unit], counts[unit] ?? 0)
+      }
+      if (negative) text = numbers.minus + text
+      return suffix && isList ? text + suffix : text
+    },
+
+    parts({ negative, counts, units }) {
+      const parts: Part[] = negative
+        ? [{ type: 'minusSign', value: numbers.minus, unit: singular(largestIn(units)) }]
+        : []
       let index = 0
       for (let rest = units; rest; index++) {
         const unit = largestIn(rest)
         rest = withoutLargest(rest)
-        text += recall(items[placeOf(index, !rest) * UNIT_COUNT + unit], counts[unit] ?? 0)
+        const known = partsByUnit[unit](counts[unit] ?? 0)
+        const separator = joiner.before(placeOf(index, !rest), known[0]?.value ?? '')
+        if (separator) parts.push({ type: 'literal', value: separator })
+        // Copied, since the caller may change them.
+        for (const { type, value, unit } of known) parts.push({ type, value, unit } as Part)
       }
-      return suffix && index > 1 ? text + suffix : text
-    },
-
-    parts({ negative, counts, units }) {
-      const shown = listUnits(units)
-      const parts = shown.flatMap((unit, index) => {
-        const count = counts[unit] ?? 0
-        const separator = joiner.before(placeOf(index, index === shown.length - 1), phrase(unit, count))
-        return [
-          ...literal(separator),
-          ...fillParts(pattern(unit, count), count, unit, numbers, (text) => nameParts(text, unit)),
-        ]
-      })
-      if (negative) parts.unshift({ type: 'minusSign', value: numbers.minus, unit: singular(shown[0]) })
-      return shown.length > 1 ? [...parts, ...literal(suffix)] : parts
+      return index > 1 && suffix ? [...parts, ...literal(suffix)] : parts
     },
   }
 }

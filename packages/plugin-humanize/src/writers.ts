@@ -1,14 +1,43 @@
-import type { Context, PluralForms } from '@timewords/core'
+import { type Context, type PluralForms, TimewordsError, type Width } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import { limitLength, oneOf } from '@timewords/core/options'
-import { type Unit, unitOption } from '@timewords/time/units'
+import type { GrammaticalCase } from '@timewords/core/sections/cases'
+import { LANGUAGES_BY_CASE } from '@timewords/locales/generated/cases'
+import { UNIT_NAMES, type Unit, unitOption } from '@timewords/time/units'
 import { formatters } from '@timewords/words/locale/formatters'
-import { WIDTHS } from '@timewords/words/sources/grammar'
-import { unitWords } from '@timewords/words/sources/unit-words'
+import { type UnitWords, unitWords } from '@timewords/words/sources/unit-words'
+import { listKindOf, styleKey, widthOf } from '@timewords/words/text/style'
 import type { HumanizeOptions } from './options'
 import { compileWriter, type Writer } from './writer'
 
-export const writers = /* @__PURE__ */ formatters(unitWords, compileWriter)
+const CASES = /* @__PURE__ */ Object.keys(LANGUAGES_BY_CASE) as GrammaticalCase[]
+
+/** Only long units differ by case. */
+const caseOf = (options: HumanizeOptions, width: Width) => (width === 'long' ? options.case : undefined)
+
+function missingCase(
+  { language, cases }: UnitWords,
+  name: GrammaticalCase | undefined,
+): TimewordsError | undefined {
+  if (!name || cases || !LANGUAGES_BY_CASE[name].split(' ').includes(language)) return undefined
+  const mend = `register timewords/locales/${language} with addLocale or loadLocale`
+  return new TimewordsError('invalid-locale', `The ${name} of "${language}" is only in its table: ${mend}.`)
+}
+
+function compile(words: UnitWords, options: HumanizeOptions) {
+  const width = widthOf(options)
+  const name = caseOf(options, width)
+  const labels = options.labels && labelsByUnit(options.labels)
+  const forms = UNIT_NAMES.map(
+    (unitName, unit) => labels?.[unit] ?? (name && words.cases?.[name]?.[unitName]),
+  )
+  return {
+    writer: compileWriter(words, { width, list: listKindOf(options), forms }),
+    fault: missingCase(words, name),
+  }
+}
+
+export const writers = /* @__PURE__ */ formatters(unitWords, compile)
 
 function labelsByUnit(labels: HumanizeOptions['labels']) {
   const byUnit: PluralForms[] = []
@@ -28,11 +57,10 @@ function labelsByUnit(labels: HumanizeOptions['labels']) {
 }
 
 export function writerFor(context: Context, options: HumanizeOptions): Writer {
-  const unitDisplay = oneOf('unitDisplay', options.unitDisplay, WIDTHS) ?? 'long'
-  const listStyle = oneOf('listStyle', options.listStyle, WIDTHS) ?? 'long'
-  const labels = options.labels === undefined ? undefined : labelsByUnit(options.labels)
-  // The three widths differ in length, which makes a key without building a string.
-  const widths = unitDisplay.length * 10 + listStyle.length
-  const variant = labels ? widths + JSON.stringify(labels) : widths
-  return writers.get(context, options.locale, variant, { unitDisplay, listStyle, labels })
+  let variant: string | number = styleKey(options)
+  if (options.case !== undefined) variant = `${variant}${oneOf('case', options.case, CASES)}`
+  if (options.labels !== undefined) variant = variant + JSON.stringify(labelsByUnit(options.labels))
+  const { writer, fault } = writers.get(context, options.locale, variant, options)
+  if (fault) context.report(fault)
+  return writer
 }

@@ -34,7 +34,16 @@ export interface RelativeMethods {
 }
 
 declare module 'timewords' {
-  interface DefaultMethods extends RelativeMethods {}
+  interface DefaultMethods extends Omit<RelativeMethods, 'relative'> {
+    // Declared here, so that it merges with the mini plugin's as an overload.
+    /**
+     * Says how long ago, or how far ahead, a moment is.
+     *
+     * @example
+     * core.relative(Date.now() - 300_000, { locale: 'de' }) // "vor 5 Minuten"
+     */
+    relative(moment: MomentInput, options?: RelativeOptions): string
+  }
 }
 
 /**

@@ -1,12 +1,10 @@
-import type { CallSettings, DurationInput, RoundingMode, UnitName, Width } from '@timewords/core'
+import type { CallSettings, DurationInput, RoundingMode, UnitName } from '@timewords/core'
 import type { RelativeUnit } from '@timewords/core/values'
+import type { StyleOptions } from '@timewords/words/text/style'
+import type { WordOptions } from './word'
 
 /** What `relative` and `relativeToParts` take. */
-export interface RelativeOptions extends CallSettings {
-  /** "yesterday" (default) or "1 day ago". */
-  numeric?: 'auto' | 'always' | undefined
-  /** "2 hours ago" (default), "2 hr. ago" or "2h ago". */
-  unitDisplay?: Width | undefined
+export interface RelativeOptions extends CallSettings, StyleOptions, WordOptions {
   largestUnit?: UnitName<RelativeUnit> | undefined
   /** Anything less is "now", or "today" for days. */
   smallestUnit?: UnitName<RelativeUnit> | undefined

@@ -5,16 +5,14 @@ import { roundingOption } from '@timewords/time/arithmetic/rounding'
 import { millisecondsIn } from '@timewords/time/arithmetic/total'
 import { type Lengths, lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
 import { readDuration } from '@timewords/time/read/duration'
-import { checkUnitOrder, SECONDS, type Unit, unitOption, YEARS } from '@timewords/time/units'
+import { checkUnitOrder, SECONDS, unitOption, YEARS } from '@timewords/time/units'
+import type { Bounds } from './distance'
 import type { RelativeOptions } from './options'
 
 /** The options that concern arithmetic, checked. */
-export interface Plan {
-  largest: Unit
-  smallest: Unit
+export interface Plan extends Bounds {
   maxUnits: number
   roundingMode: RoundingMode
-  tense: RelativeOptions['tense']
   /** In milliseconds. */
   absoluteAfter: number | 'year' | undefined
 }

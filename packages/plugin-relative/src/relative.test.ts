@@ -74,11 +74,11 @@ it.each([
   ['hu', '2 évvel és 4 hónappal ezelőtt', '2 óra és 5 perc múlva'],
   ['tr', '2 yıl ve 4 ay önce', '2 saat ve 5 dakika sonra'],
   ['ar', 'قبل سنتين و4 أشهر', 'خلال ساعتين و5 دقائق'],
-  ['he', 'לפני שנתיים ו-4 חודשים', expect.stringMatching(/^בעוד שעתיים.* ו-5 דקות$/)],
+  ['he', 'לפני שנתיים ו-4 חודשים', 'בעוד שעתיים ו-5 דקות'],
   ['hi', '2 वर्ष और 4 माह पहले', '2 घंटे और 5 मिनट में'],
-  ['ja', '2 年と4 か月前', '2 時間と5 分後'],
-  ['ko', '2년 및 4개월 전', '2시간 및 5분 후'],
-  ['zh', '2年和4个月前', '2小时和5分钟后'],
+  ['ja', '2年4か月前', '2時間5分後'],
+  ['ko', '2년 4개월 전', '2시간 5분 후'],
+  ['zh', '2年4个月前', '2小时5分钟后'],
   ['ka', '2 წლის და 4 თვის წინ', '2 საათში'],
 ])('lists units in the grammar of %s, or says one', (locale, past, future) => {
   const say = (moment) => core.relative(moment, { locale, maxUnits: 2 })

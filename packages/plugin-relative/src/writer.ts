@@ -1,86 +1,66 @@
 import { recall, remember, smallTexts } from '@timewords/cache'
-import type { Part, Width } from '@timewords/core'
-import { DAYS, UNIT_NAMES, type Unit } from '@timewords/time/units'
+import type { Part } from '@timewords/core'
+import { lacksConjunctionInTense } from '@timewords/locales/rules/lists'
+import { withoutJapaneseSpace } from '@timewords/locales/rules/phrases'
+import { DAYS, UNIT_NAMES } from '@timewords/time/units'
+import type { Phrases } from '@timewords/words/sources/relative-phrases'
 import type { RelativeWords } from '@timewords/words/sources/relative-words'
-import { type Frame, frameOf, withoutFrame } from '@timewords/words/text/frame'
-import { joinerOf, placeOf } from '@timewords/words/text/lists'
-import { fill, fillParts, joinParts, literal } from '@timewords/words/text/phrases'
-import type { Distance, Term } from './distance'
+import { joinerOf } from '@timewords/words/text/lists'
+import { fill, fillParts, literal } from '@timewords/words/text/phrases'
+import { listKindOf, type StyleOptions, widthOf } from '@timewords/words/text/style'
+import type { Distance } from './rounded-distance'
+import { compileSeveralUnits } from './several-units'
+import { sayTerm, type WordOptions } from './word'
 
-/** Puts distances into the words of one locale and width. */
+/** Puts distances into the words of one locale and style. The result is empty for one that it cannot say. */
 export interface Writer {
-  /** Whether the language can list several units in this distance's tense. */
-  canList(distance: Distance): boolean
-  text(distance: Distance, usesDayWords: boolean): string
-  parts(distance: Distance, usesDayWords: boolean): Part[]
+  text(distance: Distance, options: WordOptions): string
+  parts(distance: Distance, options: WordOptions): Part[]
 }
 
-/** As in Intl, neighbouring text is one literal. */
-function mergeLiterals(parts: Part[]): Part[] {
-  const merged: Part[] = []
-  for (const part of parts) {
-    const previous = merged[merged.length - 1]
-    if (part.type === 'literal' && previous?.type === 'literal') previous.value += part.value
-    else merged.push(part)
-  }
-  return merged
+function severalUnitsOf(words: RelativeWords, style: StyleOptions) {
+  const { language } = words
+  const width = widthOf(style)
+  const asked = listKindOf(style)
+  const kind = asked === 'long' && lacksConjunctionInTense(language) ? 'units' : asked
+  const pattern: Phrases = (...item) => withoutJapaneseSpace(language, words.pattern(...item))
+  return compileSeveralUnits(
+    kind === 'units' ? { ...words, pattern } : words,
+    width,
+    joinerOf(words, kind, 'long'),
+  )
 }
 
-export function compileWriter(words: RelativeWords, width: Width): Writer {
+const ALWAYS_NUMERIC: WordOptions = { numeric: 'always' }
+
+export function compileWriter(words: RelativeWords, style: StyleOptions): Writer {
   const { numbers } = words
-  const joiner = joinerOf(words, 'long', width)
-  const frames = remember((sign: number) => frameOf(words, width, sign) ?? null)
-  const dayWords = remember((offset: number) => words.day(width, offset) ?? '')
-  const now = words.now(width)
+  const width = widthOf(style)
+  const several = severalUnitsOf(words, style)
   const [past, future] = [-1, 1].map((sign) =>
     UNIT_NAMES.map((_, unit) =>
       smallTexts((size: number) => fill(words.pattern(width, unit, sign * size), size, numbers)),
     ),
   )
+  const now = words.now(width)
+  const dayWord = remember((offset: number) => words.day(width, offset) ?? '')
+  const word = (unit: number, count: number) => (unit === DAYS ? dayWord(count) : now)
 
-  /** The word that stands in for the number, or else "". Zero always has one: "0 seconds ago" is never said. */
-  function wordFor({ unit, count, isDayCount, rest }: Distance, usesDayWords: boolean): string {
-    if (count === 0) return (unit === DAYS && dayWords(0)) || now
-    return isDayCount && usesDayWords && !rest && count >= -2 && count <= 2 ? dayWords(count) : ''
-  }
-
-  const partsOf = (pattern: string, unit: Unit, count: number) =>
-    fillParts(pattern, Math.abs(count), unit, numbers, literal)
-
-  /** Each unit keeps the case that its own pattern gives it, and the frame around them is said once. */
-  function listParts(terms: Term[]): Part[] {
-    const frame = frames(Math.sign(terms[0].count)) as Frame
-    const { prefix, suffix } = frame
-    const items = terms.flatMap(({ unit, count }, index) => {
-      const isLast = index === terms.length - 1
-      const bare = withoutFrame(words.pattern(width, unit, count), frame)
-      const separator = joiner.before(placeOf(index, isLast), bare)
-      return partsOf(
-        (index === 0 ? prefix : separator) + bare + (isLast ? joiner.suffix + suffix : ''),
-        unit,
-        count,
-      )
-    })
-    return mergeLiterals(items)
-  }
-
-  function parts(distance: Distance, usesDayWords: boolean): Part[] {
-    const { unit, count, rest } = distance
-    const word = wordFor(distance, usesDayWords)
-    if (word) return literal(word)
-    return rest ? listParts([distance, ...rest]) : partsOf(words.pattern(width, unit, count), unit, count)
-  }
+  const phrase: Phrases = (_, unit, count, inWords) =>
+    inWords ? word(unit, count) : count < 0 ? recall(past[unit], -count) : recall(future[unit], count)
+  const pattern: Phrases = (_, unit, count, inWords) =>
+    inWords ? word(unit, count) : words.pattern(width, unit, count)
+  const say = (source: Phrases, distance: Distance, options: WordOptions) =>
+    sayTerm(source, width, distance, distance.isOffTheCalendar ? ALWAYS_NUMERIC : options)
 
   return {
-    canList: ({ count }) => frames(Math.sign(count)) !== null,
-    parts,
-    text(distance, usesDayWords) {
+    text: (distance, options) =>
+      distance.rest ? several.text([distance, ...distance.rest]) : say(phrase, distance, options),
+    parts(distance, options) {
       const { unit, count, rest } = distance
-      if (rest) return joinParts(parts(distance, usesDayWords))
-      return (
-        wordFor(distance, usesDayWords) ||
-        (count < 0 ? recall(past[unit], -count) : recall(future[unit], count))
-      )
+      if (rest) return several.parts([distance, ...rest])
+      const text = say(pattern, distance, options)
+      return count ? fillParts(text, Math.abs(count), unit, numbers, literal) : literal(text)
     },
   }
 }

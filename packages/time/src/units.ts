@@ -35,18 +35,7 @@ export const HOUR_MS = 3_600_000
 export const DAY_MS = 86_400_000
 
 /** The milliseconds in each unit from weeks down. Zero for years and months, which have no fixed length. */
-export const UNIT_MS: readonly number[] = [
-  0,
-  0,
-  7 * DAY_MS,
-  DAY_MS,
-  HOUR_MS,
-  MINUTE_MS,
-  SECOND_MS,
-  1,
-  1e-3,
-  1e-6,
-]
+export const UNIT_MS: readonly number[] = [0, 0, 6048e5, 864e5, 36e5, 6e4, 1e3, 1, 1e-3, 1e-6]
 
 export function singular(unit: Unit): NonNullable<Part['unit']> {
   return UNIT_NAMES[unit].slice(0, -1) as NonNullable<Part['unit']>

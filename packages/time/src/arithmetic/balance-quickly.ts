@@ -1,62 +1,25 @@
-import { DAY_MS, DAYS, HOURS, MILLISECONDS, MINUTES, SECONDS, UNIT_MS, type Unit, WEEKS } from '../units'
+import {
+  DAY_MS,
+  DAYS,
+  HOURS,
+  MILLISECONDS,
+  MINUTES,
+  MONTHS,
+  SECONDS,
+  type Unit,
+  WEEKS,
+  YEARS,
+} from '../units'
 import type { Amounts, Rules } from './amounts'
-import { type Count, fractionTimes, roundsUp, withDecimals } from './rounding'
+import { balanceMilliseconds } from './balance-milliseconds'
+import { type Count, roundsUp } from './rounding'
 import { WHOLE } from './unit-lengths'
-import { between, closeWindow, largestIn, only, smallestIn, type UnitSet, withoutLargest } from './unit-set'
+import { between, closeWindow, largestIn, nonZeroUnits, only, smallestIn, type UnitSet } from './unit-set'
 
-const NESTING_UNITS = /* @__PURE__ */ between(WEEKS, MILLISECONDS)
-/** Leaves room to round up and still be exact. */
-const MAX_MS = 2 ** 52
+const YEAR_DAYS = 365
+const MONTH_DAYS = 30
 /** Steps of the last unit stay whole nanoseconds down to this many decimals. */
 const MAX_DIGITS = 6
-const MILLISECOND_NS = 1e6
-
-function largestFitting(length: number, units: UnitSet): Unit {
-  let rest = units
-  while (withoutLargest(rest) && UNIT_MS[largestIn(rest)] > length) rest = withoutLargest(rest)
-  return largestIn(rest)
-}
-
-function spread(length: number, units: UnitSet): Count[] {
-  const counts = [0, 0, 0, 0, 0, 0, 0, 0]
-  const first = largestIn(units)
-  counts[first] = Math.floor(length / UNIT_MS[first])
-  // Less than a week is left, which fits the 32-bit integers that engines divide fastest.
-  let remainder = (length - counts[first] * UNIT_MS[first]) | 0
-  for (let rest = withoutLargest(units); rest; rest = withoutLargest(rest)) {
-    const unit = largestIn(rest)
-    const size = UNIT_MS[unit] | 0
-    const count = (remainder / size) | 0
-    counts[unit] = count
-    remainder = (remainder - count * size) | 0
-  }
-  return counts
-}
-
-function roundAndSpread(
-  milliseconds: number,
-  allowed: UnitSet,
-  { maxUnits, fractionDigits, roundingMode }: Rules,
-): Amounts {
-  const nanos = fractionTimes(milliseconds, MILLISECOND_NS)
-  let length = Math.floor(Math.abs(milliseconds)) + Math.floor(nanos / MILLISECOND_NS)
-  let units = maxUnits ? closeWindow(allowed, largestFitting(length, allowed), maxUnits) : allowed
-  const last = smallestIn(units)
-  const size = UNIT_MS[last]
-  const whole = Math.floor(length / size)
-  const rest = (length - whole * size) * MILLISECOND_NS + (nanos % MILLISECOND_NS)
-
-  const scale = 10 ** fractionDigits
-  const step = (size * MILLISECOND_NS) / scale
-  let steps = Math.floor(rest / step)
-  if (roundsUp(rest - steps * step, step, roundingMode, milliseconds < 0)) steps++
-  length = (steps === scale ? whole + 1 : whole) * size
-  if (maxUnits) units = closeWindow(units, largestFitting(length, units), maxUnits)
-
-  const counts = spread(length, units)
-  if (steps > 0 && steps < scale) counts[last] = withDecimals(counts[last], steps, fractionDigits)
-  return { negative: milliseconds < 0 && length + steps > 0, counts, units }
-}
 
 /**
  * The commonest balancing of all, spelt out: whole milliseconds up to days. Dividing by constants
@@ -81,13 +44,72 @@ export function splitMilliseconds(milliseconds: number): Amounts {
 
 const ifAny = (count: number, unit: Unit): UnitSet => (count ? only(unit) : 0)
 
-/** `balance` in plain numbers, where those are exact: for milliseconds, and units that divide each other. Else nothing. */
-export function balanceQuickly(milliseconds: number, units: UnitSet, rules: Rules): Amounts | undefined {
+/** Counts whole days as years, months and days. Nothing in a year's last days, which `balance` has a rule for. */
+function withMonths(counts: Count[], days: number): Count[] | undefined {
+  const rest = days % YEAR_DAYS
+  const months = Math.min(Math.floor(rest / MONTH_DAYS), 11)
+  counts[YEARS] = (days - rest) / YEAR_DAYS
+  counts[MONTHS] = months
+  counts[DAYS] = rest - months * MONTH_DAYS
+  return rest > 12 * MONTH_DAYS ? undefined : counts
+}
+
+/** Years, months, and the units from days to `smallest`. */
+function balanceOverYears(
+  milliseconds: number,
+  units: UnitSet,
+  { maxUnits = Infinity, roundingMode, fractionDigits }: Rules,
+) {
   const length = Math.abs(milliseconds)
-  const fits = length < MAX_MS && (units & ~NESTING_UNITS) === 0 && rules.lengths === WHOLE
-  if (!fits || rules.approximate || rules.fractionDigits > MAX_DIGITS) return undefined
-  const needsRounding = rules.maxUnits || smallestIn(units) < MILLISECONDS || length !== Math.floor(length)
-  return needsRounding
-    ? roundAndSpread(milliseconds, units, rules)
-    : { negative: milliseconds < 0, counts: spread(length, units), units }
+  const days = Math.floor(length / DAY_MS)
+  const isShort = days < MONTH_DAYS
+  const last = smallestIn(isShort ? units : closeWindow(units, days < YEAR_DAYS ? MONTHS : YEARS, maxUnits))
+  if (last >= DAYS) {
+    const counts = balanceMilliseconds(
+      milliseconds,
+      DAYS,
+      last,
+      isShort ? maxUnits : Infinity,
+      roundingMode,
+      10 ** fractionDigits,
+    )
+    return typeof counts[DAYS] === 'number' ? withMonths(counts, counts[DAYS]) : undefined
+  }
+  if (fractionDigits > 0 || !Number.isInteger(length)) return undefined
+  const inYear = days % YEAR_DAYS
+  const months = last === YEARS ? 0 : Math.min(Math.floor(inYear / MONTH_DAYS), 11)
+  const lower = days - inYear + months * MONTH_DAYS
+  const step = last === YEARS || months === 11 ? YEAR_DAYS - months * MONTH_DAYS : MONTH_DAYS
+  const goesUp = roundsUp(length - lower * DAY_MS, step * DAY_MS, roundingMode, milliseconds < 0)
+  return withMonths([0, 0, 0, 0, 0, 0, 0, 0], goesUp ? lower + step : lower)
+}
+
+/** `balance` in plain numbers, where those are exact: for milliseconds, and a run of units. Else nothing. */
+export function balanceQuickly(milliseconds: number, units: UnitSet, rules: Rules): Amounts | undefined {
+  const { maxUnits = Infinity, fractionDigits } = rules
+  const largest = largestIn(units)
+  const smallest = smallestIn(units)
+  if (smallest > MILLISECONDS || rules.lengths !== WHOLE || rules.approximate || fractionDigits > MAX_DIGITS)
+    return undefined
+  const run = between(largest, smallest)
+  let counts: Count[] | undefined
+  if (largest >= WEEKS && units === run) {
+    counts = balanceMilliseconds(
+      milliseconds,
+      largest,
+      smallest,
+      maxUnits,
+      rules.roundingMode,
+      10 ** fractionDigits,
+    )
+  } else if (largest === YEARS && units === (run & ~only(WEEKS)) && !rules.keepDays) {
+    counts = balanceOverYears(milliseconds, units, rules)
+  }
+  if (!counts) return undefined
+  const nonZero = nonZeroUnits(counts)
+  return {
+    negative: milliseconds < 0 && nonZero !== 0,
+    counts,
+    units: nonZero ? closeWindow(units, largestIn(nonZero), maxUnits) : units,
+  }
 }

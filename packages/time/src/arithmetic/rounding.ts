@@ -47,7 +47,7 @@ export function times(value: number, factor: bigint): bigint {
 export type Count = number | string
 
 /** The count `whole + decimals / 10^digits`, for decimals that are not zero. */
-export function withDecimals(whole: Count | bigint, decimals: number | bigint, digits: number): string {
+function withDecimals(whole: Count | bigint, decimals: number | bigint, digits: number): string {
   return `${whole}.${String(decimals).padStart(digits, '0').replace(/0+$/, '')}`
 }
 

@@ -35,18 +35,25 @@ export function dayOf(year: number, month: number, day: number): Day {
   return startOfYear(year + years) + startOfMonth(fromMarch) + day - 1 - DAYS_FROM_MARCH_OF_YEAR_0
 }
 
-export function dateOf(day: Day): CalendarDate {
+/** More than any month has, and a power of two, so that a day is an exact fraction of a month. */
+const MONTH_SLOTS = 32
+
+/** The months since March of the year 0, with the days since the first of the month as the fraction. */
+export function monthsAt(day: Day): number {
   const days = day + DAYS_FROM_MARCH_OF_YEAR_0
-  // The estimate is right or one too high.
-  let year = Math.floor((days + 2) / 365.2425)
-  if (startOfYear(year) > days) year--
-  const dayOfYear = days - startOfYear(year)
-  const fromMarch = ((5 * dayOfYear + 2) / 153) | 0
-  return {
-    year: fromMarch < 10 ? year : year + 1,
-    month: fromMarch < 10 ? fromMarch + 3 : fromMarch - 9,
-    day: dayOfYear - startOfMonth(fromMarch) + 1,
-  }
+  const centuries = Math.floor((4 * days + 3) / 146_097)
+  // With the leap days that centuries skip put back, every four years have 1,461 days.
+  const quarterDays = 4 * (days + centuries - (centuries >> 2)) + 3
+  const years = Math.floor(quarterDays / 1461)
+  const fifthDays = 5 * ((quarterDays - years * 1461) >> 2) + 2
+  return years * 12 + ((fifthDays / 153) | 0) + (((fifthDays % 153) / 5) | 0) / MONTH_SLOTS
+}
+
+export function dateOf(day: Day): CalendarDate {
+  const fromJanuary = monthsAt(day) + 2
+  const months = Math.floor(fromJanuary)
+  const year = Math.floor(months / 12)
+  return { year, month: months - year * 12 + 1, day: ((fromJanuary - months) * MONTH_SLOTS + 1) | 0 }
 }
 
 export const dayAt = (wall: WallTime): Day => Math.floor(wall / DAY_MS) | 0
@@ -88,9 +95,5 @@ export function addMonths(start: Day, months: number): Day {
 }
 
 /** Whole months in either direction, as Temporal counts them: from 31 January, 28 February is not yet one. */
-export function monthsBetween(start: Day, end: Day): number {
-  const from = dateOf(start)
-  const to = dateOf(end)
-  const months = Math.abs((to.year - from.year) * 12 + to.month - from.month)
-  return (end < start ? to.day > from.day : to.day < from.day) ? months - 1 : months
-}
+export const monthsBetween = (start: Day, end: Day): number =>
+  Math.floor(Math.abs(monthsAt(end) - monthsAt(start)))

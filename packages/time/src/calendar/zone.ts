@@ -1,13 +1,11 @@
 import { createCache, remember } from '@timewords/cache'
 import { rejectOption } from '@timewords/core/errors'
+import { MAX_TEXT_LENGTH } from '@timewords/core/options'
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '../units'
-import { dayAt, timeOfDay, type WallTime, weekdayOf } from './gregorian'
+import { dayOf, timeOfDay } from './gregorian'
+import { hostOffset, MAX_EPOCH_MS, readOffset, type Zone, zoneNamed } from './offsets'
 
-/** A time zone: how many milliseconds its clocks are ahead of UTC at an instant. */
-export type Zone = (epochMs: number) => number
-
-/** The furthest that a `Date` goes from 1970. */
-export const MAX_EPOCH_MS = 8.64e15
+export { instantAt, MAX_EPOCH_MS, readOffset, type Zone } from './offsets'
 
 /** Arithmetic may look past the range of `Date`, which `Date` and Intl refuse. */
 export const withinDateRange = (epochMs: number): number =>
@@ -18,31 +16,14 @@ export const UTC: Zone = () => 0
 /** Liberia dropped the last offset with seconds in January 1972. */
 const WHOLE_MINUTES_SINCE = 6.4e10
 
-/** Not cached: a device changes its zone when it travels. */
-const hostZone: Zone = (epochMs) => {
-  const date = new Date(withinDateRange(epochMs))
-  if (epochMs > WHOLE_MINUTES_SINCE) return 0 - date.getTimezoneOffset() * MINUTE_MS
-  return offsetFrom(+date, date.getDay(), date.getHours(), date.getMinutes(), date.getSeconds())
-}
-
-/** The weekday stands in for the date, which spares reading eras and the Julian calendar of some engines. */
-function offsetFrom(epochMs: number, weekday: number, hour: number, minute: number, second: number) {
-  const day = dayAt(epochMs)
-  const daysAhead = ((weekday - weekdayOf(day) + 8) % 7) - 1
-  return (
-    (day + daysAhead) * DAY_MS + timeOfDay(hour, minute, second) - Math.floor(epochMs / SECOND_MS) * SECOND_MS
-  )
-}
-
-/** Reads `Z`, `UTC`, `+05`, `+0530`, `-05:30:15` or `UTC+05:30`. */
-export function readOffset(text: string): number | undefined {
-  const match = /^(?:Z|UTC?|GMT|(?:UTC|GMT)?([-+−])([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?)$/i.exec(
-    text,
-  )
-  if (!match) return undefined
-  const [, sign = '+', hours = 0, minutes = 0, seconds = 0] = match
-  const size = timeOfDay(+hours, +minutes, +seconds)
-  return sign === '+' ? size : 0 - size
+const hostZone: Zone = (unclamped) => {
+  const epochMs = withinDateRange(unclamped)
+  if (epochMs > WHOLE_MINUTES_SINCE) return hostOffset(epochMs)
+  const date = new Date(epochMs)
+  const wall =
+    dayOf(date.getFullYear(), date.getMonth() + 1, date.getDate()) * DAY_MS +
+    timeOfDay(date.getHours(), date.getMinutes(), date.getSeconds())
+  return wall - Math.floor(epochMs / SECOND_MS) * SECOND_MS
 }
 
 /** Writes an offset as `+05:30`, or `+0530` with no separator. Seconds, which only old local times have, are dropped. */
@@ -58,21 +39,10 @@ export const WEEKDAY_ABBREVIATIONS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 
 const STRETCH_MS = 4 * DAY_MS
 const REMEMBERED_STRETCHES = 2048
 
-function namedZone(timeZone: string): Zone {
-  const clock = new Intl.DateTimeFormat('en-US', {
-    timeZone,
-    hour12: false,
-    weekday: 'short',
-    hour: 'numeric',
-    minute: 'numeric',
-    second: 'numeric',
-  })
-  const ask: Zone = (unclamped) => {
-    const epochMs = withinDateRange(unclamped)
-    const [weekday, hour, minute, second] = clock.format(epochMs).toLowerCase().split(/\W+/)
-    // Some engines call midnight 24.
-    return offsetFrom(epochMs, WEEKDAY_ABBREVIATIONS.indexOf(weekday), +hour % 24, +minute, +second)
-  }
+function rememberedZone(name: string): Zone {
+  const zone = zoneNamed(name)
+  if (readOffset(name) !== undefined) return zone
+  const ask: Zone = (epochMs) => zone(withinDateRange(epochMs))
   const atStartOf = remember((stretch: number) => ask(stretch * STRETCH_MS), REMEMBERED_STRETCHES)
   return (epochMs) => {
     const stretch = Math.floor(epochMs / STRETCH_MS)
@@ -83,15 +53,10 @@ function namedZone(timeZone: string): Zone {
 
 const zones = /* @__PURE__ */ createCache<Zone>()
 
-function makeZone(name: string): Zone {
-  const offset = readOffset(name)
-  return offset === undefined ? namedZone(name) : () => offset
-}
-
 /** The zone of a name or offset, if this engine knows it. */
 export function findZone(name: string): Zone | undefined {
   try {
-    return zones.get(name, makeZone)
+    return name.length > MAX_TEXT_LENGTH ? undefined : zones.get(name, rememberedZone)
   } catch {
     return undefined
   }
@@ -102,12 +67,4 @@ export function zoneOf(name: string | undefined): Zone {
   if (name === undefined) return hostZone
   const zone = typeof name === 'string' && findZone(name)
   return zone || rejectOption('timeZone', name, 'UTC, an offset or, where there is Intl, an IANA name')
-}
-
-/** The instant of a wall time. Like Temporal, it takes the first of a repeated time and moves a skipped one later. */
-export function instantAt(wall: WallTime, zone: Zone): number {
-  const before = zone(wall - DAY_MS)
-  if (zone(wall - before) === before) return wall - before
-  const after = zone(wall + DAY_MS)
-  return wall - (zone(wall - after) === after ? after : before)
 }

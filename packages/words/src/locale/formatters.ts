@@ -1,8 +1,12 @@
-import { createCache, remember } from '@timewords/cache'
+import { createCache, remember, rememberWith } from '@timewords/cache'
 import type { Context, Locale, LocaleTable, TimewordsError } from '@timewords/core'
+import { engineRevision } from '@timewords/core/engine'
 import { show } from '@timewords/core/errors'
+import { MAX_TEXT_LENGTH } from '@timewords/core/options'
 import { resolve, type Source } from './resolve'
-import { environmentLocales, type Tag } from './tag'
+import { limitedEntriesOf, type Tag } from './tag'
+
+export { engineChanged } from '@timewords/core/engine'
 
 /** The compiled formatters of one kind, for every locale and variant in use. */
 export interface Formatters<Formatter, Options> {
@@ -17,42 +21,40 @@ interface Entry<Formatter> {
   fault: TimewordsError | undefined
 }
 
-/** The formatter that a locale last used, with all that it depends on. */
+/** What a locale last used, with all that it depends on. */
 interface Recent<Formatter> {
   locale: string | undefined
-  variant: string | number
   tables: readonly LocaleTable[] | undefined
   revision: number
+  variant: string | number
   entry: Entry<Formatter> | undefined
+  /** Its other variants, which a server that takes turns among locales and widths comes back to. */
+  entries: Map<string | number, Entry<Formatter>>
 }
+
+/** Three widths of units by four kinds of list. */
+const RECENT_VARIANTS = 12
 
 function blankRecent<Formatter>(locale?: string): Recent<Formatter> {
-  return { locale, variant: '', tables: undefined, revision: 0, entry: undefined }
+  return { locale, tables: undefined, revision: 0, variant: '', entry: undefined, entries: new Map() }
 }
 
-let engineRevision = 0
-
-/** Call after installing a polyfill, so that Intl is probed anew. */
-export function engineChanged(): void {
-  engineRevision++
-}
-
-const tableSets = /* @__PURE__ */ new WeakMap<readonly LocaleTable[], number>()
 let tableSetCount = 0
+const numberOf = /* @__PURE__ */ rememberWith(() => ++tableSetCount)
 
 /** Cores share the caches, so a key says which tables its formatter was made from. */
-function idOf(tables: readonly LocaleTable[]): number | undefined {
-  if (tables.length > 0 && !tableSets.has(tables)) tableSets.set(tables, ++tableSetCount)
-  return tableSets.get(tables)
-}
+const idOf = (tables: readonly LocaleTable[]): number => tables.length && numberOf(tables)
 
-function keyOf(locale: Locale): string {
-  if (typeof locale === 'string' && locale !== 'auto') return locale
-  const names = [locale]
-    .flat()
-    .map((name) => (name === 'auto' ? environmentLocales() : typeof name === 'string' ? name : [show(name)]))
-  return `\0${JSON.stringify(names)}`
-}
+/** Whether a locale is its own key. A list can be changed in place, and so can the environment. */
+const isFixedName = (locale: Locale): locale is string =>
+  typeof locale === 'string' && locale !== 'auto' && locale.length <= MAX_TEXT_LENGTH
+
+/** Bounded in length, so that an overlong name is neither copied nor kept. */
+const entryKey = (entry: unknown) =>
+  isFixedName(entry as Locale) || (entry as Intl.Locale)?.baseName ? String(entry) : show(entry)
+
+const keyOf = (locale: Locale): string =>
+  isFixedName(locale) ? locale : `\0${limitedEntriesOf(locale).map(entryKey).join('\0')}`
 
 /** Compiles each locale and variant once, and reports a locale's fault at every use. */
 export function formatters<Words, Formatter, Options = void>(
@@ -60,18 +62,10 @@ export function formatters<Words, Formatter, Options = void>(
   compile: (words: Words, options: Options) => Formatter,
 ): Formatters<Formatter, Options> {
   const compiled = createCache<Entry<Formatter>>()
-  const probed = createCache<{ words?: Words | undefined }>()
+  const probed = createCache<{ words: Words | undefined }>()
 
-  function probe(tag: Tag) {
-    try {
-      return { words: source.fromIntl(tag) }
-    } catch {
-      // A missing or half-built Intl throws; the next source takes over.
-      return {}
-    }
-  }
-
-  const fromIntl = (tag: Tag) => probed.get(`${engineRevision} ${tag.full}`, () => probe(tag)).words
+  const fromIntl = (tag: Tag) =>
+    probed.get(`${engineRevision} ${tag.full}`, () => ({ words: source.fromIntl(tag) })).words
 
   function lookUp(
     tables: readonly LocaleTable[],
@@ -90,27 +84,32 @@ export function formatters<Words, Formatter, Options = void>(
   let recentFor = remember(blankRecent<Formatter>)
   let last = blankRecent<Formatter>()
 
+  function turnTo(
+    recent: Recent<Formatter>,
+    tables: readonly LocaleTable[],
+    locale: Locale,
+    variant: string | number,
+    options: Options,
+  ) {
+    const { entries } = recent
+    if (tables !== recent.tables || engineRevision !== recent.revision || entries.size > RECENT_VARIANTS)
+      entries.clear()
+    const entry = entries.get(variant) ?? lookUp(tables, locale, variant, options)
+    entries.set(variant, entry)
+    recent.tables = tables
+    recent.revision = engineRevision
+    recent.variant = variant
+    recent.entry = entry
+    return entry
+  }
+
   return {
     get(context, given, variant, options) {
       const locale = given ?? (context.settings.locale as Locale)
       const tables = context.tables()
-      if (locale !== last.locale) {
-        // A list can be changed in place, and so can the environment: neither is remembered.
-        last = typeof locale === 'string' && locale !== 'auto' ? recentFor(locale) : blankRecent()
-      }
-      const recent = last
-      if (
-        !recent.entry ||
-        variant !== recent.variant ||
-        tables !== recent.tables ||
-        engineRevision !== recent.revision
-      ) {
-        recent.entry = lookUp(tables, locale, variant, options)
-        recent.variant = variant
-        recent.tables = tables
-        recent.revision = engineRevision
-      }
-      const { formatter, fault } = recent.entry
+      if (locale !== last.locale) last = recentFor(keyOf(locale))
+      const isSame = variant === last.variant && tables === last.tables && engineRevision === last.revision
+      const { formatter, fault } = (isSame && last.entry) || turnTo(last, tables, locale, variant, options)
       if (fault) context.report(fault)
       return formatter
     },

@@ -1,7 +1,9 @@
 import { type Locale, type LocaleTable, TimewordsError } from '@timewords/core'
 import { invalid, show } from '@timewords/core/errors'
 import { type BuiltInLanguage, basics, isBuiltIn } from '@timewords/locales/built-in/basics'
-import { parseTag, type Tag, tagsOf } from './tag'
+import { TABLE_LANGUAGES } from '@timewords/locales/generated/languages'
+import { askIntl, tablesFor } from './chain'
+import { type Tag, tagsOf } from './tag'
 
 /** Where one kind of words comes from. */
 export interface Source<Words> {
@@ -20,52 +22,48 @@ interface Resolved<Words> {
   fault?: TimewordsError
 }
 
-const isNamed = (table: LocaleTable, name: string) =>
-  parseTag(table.tag)?.base === name || table.aliases?.includes(name)
-
-function wordsFor<Words>(source: Source<Words>, tables: readonly LocaleTable[], tag: Tag): Words | undefined {
-  const firstOf = (candidates: LocaleTable[]) =>
-    candidates.map((table) => source.fromTable(table, tag)).find(Boolean)
-  const exact = tables.filter((table) => isNamed(table, tag.base))
-  const general = tables.filter((table) => isNamed(table, tag.parent))
-  const fitting = general.filter((table) => !table.exceptRegions?.includes(tag.region as string))
+/** The words for one tag, if a registered table, Intl or a built-in table has them. */
+function wordsOfTag<Words>(source: Source<Words>, tables: readonly LocaleTable[], tag: Tag) {
   const { language, script } = tag
   const hasUsualScript = !script || /^(Latn|Hans|Cyrl|Jpan|Kore)$/.test(script)
+  const firstOf = (candidates: LocaleTable[]) =>
+    candidates.map((table) => source.fromTable(table, tag)).find(Boolean)
   return (
-    firstOf([...exact, ...fitting]) ??
-    source.fromIntl(tag) ??
+    firstOf(tablesFor(tables, tag.full)) ??
+    askIntl(tag.full, () => source.fromIntl(tag)) ??
     // Another region's conventions are better than another language.
-    firstOf(general) ??
+    firstOf(tablesFor(tables, tag.parent)) ??
     (isBuiltIn(language) && hasUsualScript ? source.fromTable(source.builtIn(language), tag) : undefined)
   )
 }
 
-function missingWords(tag: Tag, tables: readonly LocaleTable[], ownMend?: string): TimewordsError {
-  const mend = tables.some((table) => isNamed(table, tag.parent))
-    ? 'its table lacks them too, so register a fuller one with addLocale'
-    : `extend the core with timewords/locales and call await core.loadLocale('${tag.base}'), or register your own table`
-  return new TimewordsError(
-    'invalid-locale',
-    `This engine has no words for ${show(tag.base)}: ${ownMend ?? mend}.`,
-  )
+function mendFor(tag: Tag, tables: readonly LocaleTable[]): string {
+  if (tablesFor(tables, tag.parent).length > 0)
+    return 'its table lacks them too, so register a fuller one with addLocale'
+  return TABLE_LANGUAGES.split(' ').includes(tag.parent)
+    ? `extend the core with timewords/locales and call await core.loadLocale('${tag.base}'), or register your own table`
+    : 'no table ships for it, so register your own with addLocale'
 }
 
-const malformedLocale = (locale: unknown) =>
-  invalid('locale', locale, 'a tag such as pt-BR, a list of tags, or auto')
+/** Why a locale's words are English instead, and what to do about it. */
+export function faultOf(locale: Locale, tables: readonly LocaleTable[], mend?: string): TimewordsError {
+  const [tag] = tagsOf(locale)
+  if (!tag) return invalid('locale', locale, 'a tag such as pt-BR, a list of tags, or auto')
+  const message = `This engine has no words for ${show(tag.base)}: ${mend ?? mendFor(tag, tables)}.`
+  return new TimewordsError('invalid-locale', message)
+}
 
-/** The chain: a registered table, Intl, a built-in table; then the next tag; at last English, with the reason. */
+/** The words of the first tag that has any; at last English, with the reason. */
 export function resolve<Words>(
   source: Source<Words>,
   tables: readonly LocaleTable[],
   locale: Locale,
 ): Resolved<Words> {
-  const tags = tagsOf(locale)
-  for (const tag of tags) {
-    const words = wordsFor(source, tables, tag)
+  for (const tag of tagsOf(locale)) {
+    const words = wordsOfTag(source, tables, tag)
     if (words) return { words }
   }
-  const fault = tags.length > 0 ? missingWords(tags[0], tables, source.mend) : malformedLocale(locale)
-  return { words: resolve(source, tables, 'en').words, fault }
+  return { words: resolve(source, tables, 'en').words, fault: faultOf(locale, tables, source.mend) }
 }
 
 /** A source for what only Intl can do. Its words are the tag to give to Intl. */

@@ -1,5 +1,8 @@
 import type { Locale } from '@timewords/core'
+import { MAX_TEXT_LENGTH } from '@timewords/core/options'
 import { IMPLIED_SCRIPTS } from '@timewords/locales/generated/scripts'
+import { plainTag } from './chain'
+import { entriesOf } from './environment'
 
 /** A locale tag, taken apart. */
 export interface Tag {
@@ -16,17 +19,12 @@ export interface Tag {
 
 const TAG = /^([a-z]{2,3})(?!-[a-z]{3}\b)(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-[a-z\d]{1,8}){0,24})$/
 
-/** Reads a BCP 47 or POSIX tag in any letter case. */
-export function parseTag(text: unknown): Tag | undefined {
-  if (typeof text !== 'string') return undefined
-  const plain = text.trim().toLowerCase().split(/[.@]/)[0].replace(/_/g, '-')
-  const match = TAG.exec(plain === 'c' || plain === 'posix' ? 'en' : plain)
+/** Reads a BCP 47 tag, and spells it in the usual way, with the script that its region implies. */
+export function parseTag(text: string): Tag | undefined {
+  const match = TAG.exec(plainTag(text))
   if (!match) return undefined
-  const [, language, givenScript, givenRegion, rest] = match
-  const region = givenRegion?.toUpperCase()
-  // POSIX names a script after an @, as in sr_RS@latin.
-  const lowerScript =
-    givenScript ?? (/@latin/.test(text) ? 'latn' : /@cyrillic/.test(text) ? 'cyrl' : undefined)
+  const [, language, lowerScript, lowerRegion, rest] = match
+  const region = lowerRegion?.toUpperCase()
   const script = lowerScript
     ? lowerScript[0].toUpperCase() + lowerScript.slice(1)
     : new RegExp(`\\b${language}-(\\w+)-${region}`).exec(IMPLIED_SCRIPTS)?.[1]
@@ -40,25 +38,35 @@ export function keyword(tag: Tag, key: string): string | undefined {
   return new RegExp(`-u(?:-\\w\\w+)*-${key}-(\\w+)`).exec(tag.full)?.[1]
 }
 
-let engineDefault: string | undefined
-
-/** The locale that Intl falls back to, which lasts as long as the process. */
-export function engineLocale(): string {
-  if (typeof Intl !== 'object' || !Intl.NumberFormat) return 'en'
-  engineDefault ??= new Intl.NumberFormat().resolvedOptions().locale
-  return engineDefault
+/** Rewrites a POSIX name, such as `sr_RS.UTF-8@latin`, as a tag. */
+function fromPosix(name: string): string {
+  const [plain] = name.split(/[.@]/)
+  if (/^(c|posix)$/i.test(plain)) return 'en'
+  const script = /@latin/.test(name) ? '-Latn' : /@cyrillic/.test(name) ? '-Cyrl' : ''
+  return plain.replace(/^[a-z]+\b|^[a-z]+(?=_)/i, `$&${script}`)
 }
 
-/** What `'auto'` stands for. A browser's user can change it while the page is open. */
-export function environmentLocales(): readonly string[] {
-  const preferred = typeof navigator === 'object' ? navigator.languages : undefined
-  return preferred?.length ? preferred : [engineLocale()]
+/** The names in an Accept-Language header, the heaviest first. A single name is such a header too. */
+function byWeight(header: string): string[] {
+  return header
+    .split(',')
+    .map((range) => ({ name: range.split(';')[0].trim(), weight: +(/;\s*q\s*=(.+)/i.exec(range)?.[1] ?? 1) }))
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => b.weight - a.weight)
+    .map(({ name }) => name)
 }
 
-/** The tags that a `locale` setting names, in order of preference. */
+/** More than any person prefers. Each that is tried can cost a probe of Intl. */
+const MAX_TAGS = 16
+
+export const limitedEntriesOf = (locale: Locale): unknown[] =>
+  entriesOf(Array.isArray(locale) ? locale.slice(0, MAX_TAGS) : locale)
+
+/** The tags that a `locale` setting names in any of its forms, in order of preference. */
 export function tagsOf(locale: Locale): Tag[] {
-  return [locale]
-    .flat()
-    .flatMap((name) => (name === 'auto' ? environmentLocales() : name))
-    .flatMap((name) => parseTag(name) ?? [])
+  return limitedEntriesOf(locale)
+    .map((entry) => ((entry as Intl.Locale | undefined)?.baseName ? String(entry) : entry))
+    .flatMap((entry) => (typeof entry === 'string' && entry.length <= MAX_TEXT_LENGTH ? byWeight(entry) : []))
+    .flatMap((name) => parseTag(fromPosix(name)) ?? [])
+    .slice(0, MAX_TAGS)
 }

@@ -1,75 +1,52 @@
-import { remember } from '@timewords/cache'
-import type { LocaleTable, PluralCategory, PluralForms, Width } from '@timewords/core'
-import type { ByWidth } from '@timewords/core/forms'
+import { createCache, remember } from '@timewords/cache'
+import type { LocaleTable, PluralCategory } from '@timewords/core'
+import { engineRevision } from '@timewords/core/engine'
 import type { ListSeparators, NumberSymbols } from '@timewords/core/table'
-import { engineLocale, parseTag, type Tag } from '../locale/tag'
+import { parseTag, type Tag } from '../locale/tag'
 import { intlNumbers, tableNumbers } from '../text/numbers'
+import { intlList, type ListKind, tableList } from './list-words'
+import { claimedBy } from './probes'
 
-export const WIDTHS: readonly Width[] = ['long', 'short', 'narrow']
+export { inWidth, pluralForm, WIDTHS } from '../text/forms'
+export { hasOwnWords } from './probes'
+
+/** The tag as Intl spells it, if Intl claims the language in its script. */
+export const claimedByIntl = (tag: Tag): string | undefined => claimedBy(Intl.NumberFormat, tag.full)
 
 /** What every phrase of a locale is built with, from either source. */
 export interface Grammar {
   language: string
+  list(kind: ListKind): ListSeparators
   numbers: NumberSymbols
   plural(count: number): PluralCategory
-  list(style: Width): ListSeparators
-}
-
-export function inWidth<Value>({ long, short = long, narrow = short }: ByWidth<Value>, width: Width): Value {
-  return width === 'long' ? long : width === 'short' ? short : narrow
-}
-
-export function pluralForm(forms: PluralForms, grammar: Pick<Grammar, 'plural'>, count: number): string {
-  return typeof forms === 'string' ? forms : (forms[grammar.plural(count)] ?? forms.other)
 }
 
 export function tableGrammar(table: LocaleTable, tag: Tag): Grammar {
   return {
     language: parseTag(table.tag)?.language ?? tag.language,
+    list: (kind) => tableList(table.lists, kind),
     numbers: tableNumbers(table, tag),
     plural: table.plural,
-    list: (style) => inWidth(table.lists, style),
   }
 }
 
-/** A Hebrew letter, before which no language changes its conjunction: `separatorBefore` does that. */
-const ITEM = '\u05f0'
+/** Room for the twins of all whole numbers and of those with two decimals. */
+const PLURAL_TWINS = 600
 
-function intlList(locale: string, style: Width): ListSeparators {
-  const format = new Intl.ListFormat(locale, { type: style === 'long' ? 'conjunction' : 'unit', style })
-  const separators = (length: number) => format.format(Array(length).fill(ITEM)).split(ITEM)
-  const [, start, middle, end, suffix] = separators(4)
-  return { pair: separators(2)[1], start, middle, end, suffix }
-}
+const grammars = /* @__PURE__ */ createCache<Grammar>()
 
-const languageOf = (locale: string) => locale.split('-')[0].replace(/^no$/, 'nb')
-
-/** The tag as Intl spells it, if Intl claims the language in its script. Chromium has `hi` but not `hi-Latn`. */
-export function claimedByIntl(tag: Tag): string | undefined {
-  const [claimed] = Intl.NumberFormat.supportedLocalesOf(tag.full)
-  if (!claimed || !tag.script || !Intl.Locale) return claimed
-  const found = new Intl.Locale(new Intl.NumberFormat(claimed).resolvedOptions().locale)
-  return found.maximize().script === tag.script ? claimed : undefined
-}
-
-/**
- * Whether a locale's output is its own. Chromium claims az, bs, kk, pa and uz, and then prints
- * English or the browser's language; `sample(locale, 0…6)` gives words that show it.
- */
-export function hasOwnWords(locale: string, sample: (locale: string, index: number) => string): boolean {
-  const isCopyOf = (other: string) =>
-    languageOf(other) !== languageOf(locale) &&
-    [4, 0, 1, 2, 3, 5, 6].every((index) => sample(locale, index) === sample(other, index))
-  return !isCopyOf('en') && !isCopyOf(engineLocale())
-}
-
-export function intlGrammar(locale: string): Grammar | undefined {
-  const language = languageOf(locale)
-  const list = remember((style: Width) => intlList(locale, style))
-  // A ListFormat polyfill without this locale's data answers in another language.
-  if (Intl.ListFormat.supportedLocalesOf(locale).length === 0) return undefined
-  const rules = new Intl.PluralRules(locale, { maximumFractionDigits: 9 })
-  return { language, numbers: intlNumbers(locale), plural: (count) => rules.select(count), list }
+/** All sources share a locale's grammar. It throws on an engine that lacks a part of Intl. */
+export function intlGrammar(locale: string): Grammar {
+  return grammars.get(`${engineRevision} ${locale}`, () => {
+    const rules = new Intl.PluralRules(locale, { maximumFractionDigits: 9 })
+    const select = remember((count: number) => rules.select(count), PLURAL_TWINS)
+    return {
+      language: locale.split('-')[0],
+      list: remember((kind: ListKind) => intlList(locale, kind)),
+      numbers: intlNumbers(locale),
+      plural: (count) => select(pluralTwin(count)),
+    }
+  })
 }
 
 /**

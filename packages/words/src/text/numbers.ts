@@ -7,47 +7,28 @@ import { keyword, type Tag } from '../locale/tag'
 const ASCII_DIGITS = '0123456789'
 
 /** Rewrites the ASCII digits of a text in the locale's. */
-export function localDigits(text: string, { digits }: NumberSymbols): string {
-  if (digits === ASCII_DIGITS) return text
-  const glyphs = Array.from(digits)
-  return text.replace(/\d/g, (digit) => glyphs[+digit])
-}
+export const localDigits = (text: string, { digits }: NumberSymbols): string =>
+  digits[0] === '0' ? text : text.replace(/\d/g, (digit) => [...digits][+digit])
 
-/** The runs of digits before the decimal mark, and the fraction. */
-function digitRuns(count: Count, { groupFrom = 4, groupSize = 3 }: NumberSymbols) {
-  const text = String(count)
-  const point = text.indexOf('.')
-  const whole = point < 0 ? text : text.slice(0, point)
-  const groups: string[] = []
-  let end = whole.length
-  for (let size = 3; whole.length >= groupFrom && end > size; size = groupSize) {
-    groups.unshift(whole.slice(end - size, end))
-    end -= size
-  }
-  groups.unshift(whole.slice(0, end))
-  return { groups, fraction: point < 0 ? '' : text.slice(point + 1) }
-}
-
-export function formatNumber(count: Count, symbols: NumberSymbols): string {
-  const { groups, fraction } = digitRuns(count, symbols)
-  return localDigits(
-    (groups.length > 1 ? groups.join(symbols.group) : groups[0]) + (fraction && symbols.decimal + fraction),
-    symbols,
-  )
+export function formatNumber(
+  count: Count,
+  { digits, decimal, group, groupFrom = 4, groupSize = 3 }: NumberSymbols,
+): string {
+  const wholeDigits = `${count}.`.indexOf('.')
+  return `${count}`.replace(/./g, (character, index) => {
+    const beforeLastThree = wholeDigits - index - 4
+    const endsGroup = wholeDigits >= groupFrom && beforeLastThree >= 0 && beforeLastThree % groupSize === 0
+    return ([...digits][+character] ?? decimal) + (endsGroup ? group : '')
+  })
 }
 
 export function numberParts(count: Count, symbols: NumberSymbols): Part[] {
-  const { groups, fraction } = digitRuns(count, symbols)
-  const parts = groups.flatMap((digits): Part[] => [
+  const [whole, fraction] = formatNumber(count, { ...symbols, group: ',', decimal: '.' }).split('.')
+  const parts = whole.split(',').flatMap((value): Part[] => [
     { type: 'group', value: symbols.group },
-    { type: 'integer', value: localDigits(digits, symbols) },
+    { type: 'integer', value },
   ])
-  if (fraction) {
-    parts.push(
-      { type: 'decimal', value: symbols.decimal },
-      { type: 'fraction', value: localDigits(fraction, symbols) },
-    )
-  }
+  if (fraction) parts.push({ type: 'decimal', value: symbols.decimal }, { type: 'fraction', value: fraction })
   return parts.slice(1)
 }
 
@@ -97,7 +78,9 @@ export function tableNumbers({ numbers, numberingSystems }: LocaleTable, tag: Ta
     return { ...numbers, digits, ...(system.startsWith('arab') && { decimal: '٫', group: '٬' }) }
   }
   try {
-    return { ...numbers, digits: intlNumbers(`en-u-nu-${system}`).digits }
+    // Intl ignores a name that it does not know, such as "native", and so do we.
+    const { digits } = intlNumbers(`en-u-nu-${system}`)
+    return digits === ASCII_DIGITS ? numbers : { ...numbers, digits }
   } catch {
     return numbers
   }

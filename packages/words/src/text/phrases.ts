@@ -6,13 +6,10 @@ import { formatNumber, numberParts } from './numbers'
 
 /** Puts the count in its pattern. A pattern may have no place for it: Arabic "ساعتان" is two hours. */
 export function fill(pattern: string, count: Count, symbols: NumberSymbols): string {
-  const place = pattern.indexOf('{0}')
-  return place < 0
-    ? pattern
-    : pattern.slice(0, place) + formatNumber(count, symbols) + fill(pattern.slice(place + 3), count, symbols)
+  return pattern.split('{0}').join(formatNumber(count, symbols))
 }
 
-/** The same as parts; `words` makes the parts for the text around the number. */
+/** A filled pattern as parts; `words` makes the parts for the text around the number. */
 export function fillParts(
   pattern: string,
   count: Count,

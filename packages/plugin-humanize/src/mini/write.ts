@@ -1,0 +1,69 @@
+import { remember } from '@timewords/cache'
+import type { Context, LocaleTable, Width } from '@timewords/core'
+import { ENGLISH_LISTS, ENGLISH_NUMBERS, englishUnit } from '@timewords/locales/built-in/english'
+import { ownSeparator, separatorBefore } from '@timewords/locales/rules/lists'
+import type { Count } from '@timewords/time/arithmetic/rounding'
+import type { Unit } from '@timewords/time/units'
+import { miniWords } from '@timewords/words/locale/mini-words'
+import { intlListFormat, type ListKind, tableList } from '@timewords/words/sources/list-words'
+import { localeThatNamesUnits, refineUnits, unitFormat } from '@timewords/words/sources/unit-phrases'
+import { type Patterns, patternsIn } from '@timewords/words/text/forms'
+import { laterPlace } from '@timewords/words/text/lists'
+import { fill } from '@timewords/words/text/phrases'
+import { listKindOf, widthOf } from '@timewords/words/text/style'
+import { type HumanizeMiniOptions, refuse } from './options'
+
+type Words = [tag: string, phrase: Patterns, join: (items: string[], kind: ListKind) => string, minus: string]
+
+const fromPatterns = (
+  { tag, numbers, lists }: Pick<LocaleTable, 'tag' | 'numbers' | 'lists'>,
+  pattern: Patterns,
+): Words => [
+  tag,
+  refineUnits(tag, (width, unit, count) => fill(pattern(width, unit, count), count, numbers)),
+  (items, kind) => {
+    const list = tableList(lists, kind)
+    return (
+      items.reduce(
+        (text, item, index) =>
+          text + separatorBefore(list[laterPlace(index, !items[index + 1])], item) + item,
+      ) + (list.suffix ?? '')
+    )
+  },
+  numbers.minus,
+]
+
+const withWords = /* @__PURE__ */ miniWords<Words>(
+  (table) => table.units && fromPatterns(table, patternsIn(table, table.units)),
+  (tag) => {
+    const locale = localeThatNamesUnits(tag)
+    if (!locale) return undefined
+    const formats = remember((width: Width) => remember((unit: Unit) => unitFormat(locale, width, unit)))
+    const lists = remember((kind: ListKind) => intlListFormat(locale, kind))
+    const { format } = new Intl.NumberFormat(locale)
+    return [
+      locale,
+      refineUnits(locale, (width, unit, count) => formats(width)(unit).format(count)),
+      (items, kind) => lists(kind).format(items),
+      format(-1).replace(format(1), ''),
+    ]
+  },
+  /* @__PURE__ */ fromPatterns({ tag: 'en', numbers: ENGLISH_NUMBERS, lists: ENGLISH_LISTS }, englishUnit),
+  refuse,
+)
+
+export function write(
+  context: Context,
+  [counts, sign, zeroUnit]: [Count[], number, number],
+  options: HumanizeMiniOptions,
+): string {
+  const width = widthOf(options)
+  const kind = listKindOf(options)
+  return withWords(context, options.locale ?? context.settings.locale, ([tag, phrase, join, minus]) => {
+    const items = counts.flatMap((count, unit) => (count ? phrase(width, unit, +count) : []))
+    const own = width === 'long' ? ownSeparator(tag, kind) : undefined
+    return items[0]
+      ? (sign < 0 ? minus : '') + (items[1] && own === undefined ? join(items, kind) : items.join(own))
+      : phrase(width, zeroUnit, 0)
+  })
+}

@@ -1,0 +1,25 @@
+import { remember } from '@timewords/cache'
+import { hostOffset, MAX_EPOCH_MS, type Zone, zoneNamed } from '@timewords/time/calendar/offsets'
+import { readIsoMoment } from '@timewords/time/read/iso-moment'
+import type { Moment } from '@timewords/time/values'
+import { refuse } from './options'
+
+export const zoneOf = /* @__PURE__ */ remember((name: string | undefined): Zone => {
+  try {
+    return name === undefined ? hostOffset : zoneNamed(name)
+  } catch {
+    return refuse('timeZone', name)
+  }
+})
+
+/** Nothing for a bad moment. It throws for a form that the full plugin might read. */
+export function readMoment(value: unknown, zone: Zone): Moment | undefined {
+  const epochMs = (value as Date | undefined)?.getTime?.() ?? value
+  const moment =
+    typeof epochMs === 'number'
+      ? { epochMs: Math.floor(epochMs), nanos: 0, day: undefined }
+      : typeof value === 'string' && readIsoMoment(value, zone)
+  // Nothing, and text without a digit, are no moments for the full plugin either.
+  if (!moment && /[\d[]/.test(value as string)) refuse('date', value)
+  return moment && Math.abs(moment.epochMs) <= MAX_EPOCH_MS ? moment : undefined
+}

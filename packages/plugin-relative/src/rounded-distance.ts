@@ -1,0 +1,78 @@
+import type { RoundingMode } from '@timewords/core'
+import { balance } from '@timewords/time/arithmetic/balance'
+import { betweenDays } from '@timewords/time/arithmetic/ruler'
+import { WHOLE } from '@timewords/time/arithmetic/unit-lengths'
+import {
+  between,
+  closeWindow,
+  listUnits,
+  nonZeroUnits,
+  only,
+  smallestIn,
+  type UnitSet,
+} from '@timewords/time/arithmetic/unit-set'
+import { calendarDayOf } from '@timewords/time/calendar/wall-time'
+import type { Zone } from '@timewords/time/calendar/zone'
+import { DAY_MS, DAYS, HOURS, SECONDS, type Unit, WEEKS } from '@timewords/time/units'
+import type { Duration, Moment } from '@timewords/time/values'
+import { distanceOf, offsetOf, type Term } from './distance'
+import type { Plan } from './plan'
+
+/** A distance that may be rounded, and in several units. */
+export interface Distance extends Term {
+  /** Whether these are days of 24 hours that the calendar counts otherwise, so that "yesterday" would be false. */
+  isOffTheCalendar?: boolean
+  /** The smaller units, with `maxUnits`. */
+  rest?: Term[] | undefined
+}
+
+/** Distances are measured forwards, from the earlier moment, so in the past floor and ceil change places. */
+function forwards(mode: RoundingMode, sign: number): RoundingMode {
+  if (sign > 0) return mode
+  return mode === 'floor' ? 'ceil' : mode === 'ceil' ? 'floor' : mode
+}
+
+function rounded(span: Duration, units: UnitSet, sign: number, { maxUnits, roundingMode }: Plan): Distance {
+  const rules = { roundingMode: forwards(roundingMode, sign), fractionDigits: 0, lengths: WHOLE, maxUnits }
+  const { counts } = balance(span, units, rules)
+  const [first = { unit: SECONDS, count: 0 }, ...rest] = listUnits(nonZeroUnits(counts)).map((unit) => ({
+    unit,
+    count: sign * +counts[unit],
+  }))
+  return { ...first, rest: rest.length > 0 ? rest : undefined }
+}
+
+/** `exact` is the two moments, for a window of units that reaches below days. */
+function roundedOnCalendar(unit: Unit, day: number, today: number, plan: Plan, exact?: Duration): Distance {
+  const range = between(Math.min(plan.largest, DAYS), exact ? plan.smallest : Math.min(plan.smallest, DAYS))
+  const units = unit === WEEKS || plan.smallest === WEEKS ? range : range & ~only(WEEKS)
+  const needsClock = exact && smallestIn(closeWindow(units, unit, plan.maxUnits)) > DAYS
+  const span = needsClock ? exact : betweenDays(Math.min(day, today), Math.max(day, today))
+  const distance = rounded(span, units, Math.sign(day - today), plan)
+  return { ...distance, isOffTheCalendar: distance.count !== day - today }
+}
+
+const at = (epochMs: number): Moment => ({ epochMs, nanos: 0, day: undefined })
+
+/** All the arithmetic of the full `relative`: the plain distance, refined as `maxUnits` and `roundingMode` ask. */
+export function roundedDistanceOf(moment: Moment, now: Moment, zone: Zone, plan: Plan): Distance {
+  const plain = distanceOf(moment, now, zone, plan)
+  if (plain.count === 0 || (plan.maxUnits === 1 && plan.roundingMode === 'trunc')) return plain
+  const offset = offsetOf(moment, now, zone)
+  const elapsed = Math.abs(offset)
+  const day = calendarDayOf(moment, zone)
+  const today = calendarDayOf(now, zone)
+
+  if (plain.unit > DAYS) {
+    const units = between(Math.max(plan.largest, HOURS), plan.smallest)
+    const distance = rounded(elapsed, units, Math.sign(offset), plan)
+    const fillsADay = elapsed < DAY_MS && distance.unit === HOURS && Math.abs(distance.count) >= 24
+    return fillsADay && plan.largest <= DAYS && day !== today
+      ? roundedOnCalendar(DAYS, day, today, plan)
+      : distance
+  }
+  if (moment.day !== undefined || plan.smallest <= DAYS)
+    return roundedOnCalendar(plain.unit, day, today, plan)
+  const start = now.epochMs + Math.min(offset, 0)
+  return roundedOnCalendar(plain.unit, day, today, plan, { start: at(start), end: at(start + elapsed), zone })
+}

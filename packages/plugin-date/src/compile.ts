@@ -46,20 +46,23 @@ function compileIn(found: PatternWords, { source, dialect, draft, locale }: Requ
 const withNames = /* @__PURE__ */ formatters(patternWords, compileIn)
 const withNumbers = /* @__PURE__ */ formatters(numericPatternWords, compileIn)
 
-function prepare(source: string, dialect: Dialect, extras?: Extras) {
-  const draft = draftOf(source, dialect, extras)
+const keyOf = (source: string, dialect: Dialect, extras?: Extras) =>
+  JSON.stringify([source, dialect, [...(extras ?? [])]])
+
+/** What a pattern is in any locale. */
+const byKey = /* @__PURE__ */ remember((key: string) => {
+  const [source, dialect, extras]: [string, Dialect, [string, string | true][]] = JSON.parse(key)
+  const draft = draftOf(source, dialect, new Map(extras))
   const isNumeric = draft.every(
     ({ token }) => !token || token.kind === 'number' || (token.kind === 'offset' && !token.zoneName),
   )
-  return { draft, patterns: isNumeric ? withNumbers : withNames }
-}
-
-/** A plain pattern is its own key, which spares building one. The other keys start with a letter that is no token. */
-const prepared = /* @__PURE__ */ remember((key: string) => {
-  if (key[0] !== 'v') return prepare(key, 'unicode')
-  const [source, dialect, extras] = JSON.parse(key.slice(1))
-  return prepare(source, dialect, new Map(extras))
+  return { draft, key, patterns: isNumeric ? withNumbers : withNames }
 })
+
+/** Most calls have no tokens of their own, and looking a pattern up is far cheaper than building its key. */
+const byPattern = /* @__PURE__ */ remember((dialect: Dialect) =>
+  remember((source: string) => byKey(keyOf(source, dialect))),
+)
 
 const DIALECTS: readonly Dialect[] = ['unicode', 'moment', 'date-fns']
 
@@ -91,9 +94,7 @@ export function compile(
 ): Pattern {
   const source = patternOf('pattern', pattern)
   const dialect = oneOf('dialect', options.dialect, DIALECTS) ?? 'unicode'
-  const isPlain = dialect === 'unicode' && !extras && source[0] !== 'v'
-  const key = isPlain ? source : `v${JSON.stringify([source, dialect, [...(extras ?? [])]])}`
-  const { draft, patterns } = prepared(key)
+  const { draft, key, patterns } = extras ? byKey(keyOf(source, dialect, extras)) : byPattern(dialect)(source)
   const locale = options.locale ?? (context.settings.locale as Locale)
   return patterns.get(context, locale, key, { source, dialect, draft, locale })
 }

@@ -164,7 +164,7 @@ function unicodeTokens(): Tokens {
 }
 
 /** The letters that Moment copies, or gives a meaning of its own. */
-const NOT_IN_MOMENT = /^([GuRqIecibBtTPpY]|[^QMDw]o|OOO?$)/
+const NOT_IN_MOMENT = /^([GuRqIecibBtTPpY]|[^QMLDw]o|OOO?$)/
 
 /** Moment's own tokens, and for the rest Unicode's, where Moment would only repeat itself. */
 function momentTokens(): Tokens {

@@ -48,7 +48,8 @@ export function formatDate(
   if (!moment) return ''
   const known = knownAt(wallTimeOf(moment, zone), moment.epochMs, moment.nanos, counting)
   let text = ''
-  for (const { valueIn, texts, special, after } of chunks) {
+  for (let index = 0; index < chunks.length; index++) {
+    const { valueIn, texts, special, after } = chunks[index]
     const own = special && writeSpecial(special, known, tokens, timeZone, words.tag)
     text += own === undefined ? recall(texts, valueIn(known, counting) as number) : own + after
   }

@@ -105,56 +105,72 @@ export function withinRange(input: Input, epochMs: number): number {
     : fail(input, 'out-of-range', 0, 'a Date ends at the year 275760')
 }
 
+/** All that follows from a Unix time, if the text has one. */
+function byUnixTime(input: Input, said: Said, counting: Counting, zone: Zone = UTC): Known | undefined {
+  const { fraction = 0, offset } = said
+  const seconds = said.epochSeconds ?? said.truncatedSeconds
+  const epochMs =
+    said.epochMs ??
+    (seconds === undefined ? undefined : Math.round(seconds * SECOND_MS) + Math.floor(fraction / 1e6))
+  if (epochMs === undefined) return undefined
+  withinRange(input, epochMs)
+  return knownAt(
+    epochMs + (offset === undefined ? zone(epochMs) : offset * MINUTE_MS),
+    epochMs,
+    fraction % 1e6,
+    counting,
+  )
+}
+
+function byFields(
+  input: Input,
+  readings: Reading[],
+  said: Said,
+  counting: Counting,
+  { today }: Defaults,
+): Known {
+  const readingOf = (field: Field) => readings.find(({ token }) => token.field === field)
+  const refuse: Refuse = (field, problem) =>
+    fail(input, 'invalid-date', readingOf(field)?.position ?? 0, problem)
+  const { minute, second, fraction, offset } = said
+  const known: Known = {
+    ...settleDay(said, counting, refuse, today),
+    hour: settleHour(said, readingOf('dayPeriod')?.values),
+    minute,
+    second,
+    millisecond: fraction && Math.floor(fraction / 1e6),
+    nanos: fraction && fraction % 1e6,
+    offset,
+  }
+  const isInstant = offset !== undefined && known.hour !== undefined && known.epochDay !== undefined
+  return isInstant ? { ...known, epochMs: wallTimeIn(known) - offset * MINUTE_MS } : known
+}
+
+/** Whether a reading, which stands for `value`, could have been written for the field's `actual` value. */
+function agrees({ token, values }: Reading, value: number, actual: number): boolean {
+  if (token.field === 'dayPeriod') return isInPeriod(actual, values)
+  // Only Unix seconds can have decimals.
+  return Math.abs(actual - value) < 1 || (token.kind === 'number' && shownAs(token, actual) === values[0])
+}
+
+/** In "2026-W01", a calendar year stands for the week's, which may start in December. */
+const hasYearOfWeek = (said: Said) =>
+  (said.week ?? said.isoWeek) && !(said.weekYear ?? said.isoWeekYear ?? said.month ?? said.dayOfYear)
+
 /** What a text says under a pattern, with every field held against the calendar and against the others. */
 export function readDate(text: unknown, pattern: Pattern, defaults: Defaults) {
   const { counting } = pattern
   const { input, readings } = readSteps(textOf(text), pattern)
   const values = readings.map((reading) => fieldValue(input, reading, defaults))
   const said = saidIn(readings, values, counting)
-  const readingOf = (field: Field) => readings.find(({ token }) => token.field === field)
-  const refuse: Refuse = (field, problem) =>
-    fail(input, 'invalid-date', readingOf(field)?.position ?? 0, problem)
-
-  const { minute, second, fraction, offset } = said
-  const millisecond = fraction && Math.floor(fraction / 1e6)
-  const nanos = fraction && fraction % 1e6
-  const seconds = said.epochSeconds ?? said.truncatedSeconds
-  let known: Known
-  if ((said.epochMs ?? seconds) !== undefined) {
-    const epochMs = withinRange(
-      input,
-      said.epochMs ?? Math.round((seconds ?? 0) * SECOND_MS) + (millisecond ?? 0),
-    )
-    const ahead = offset === undefined ? (defaults.zone ?? UTC)(epochMs) : offset * MINUTE_MS
-    known = knownAt(epochMs + ahead, epochMs, nanos ?? 0, counting)
-  } else {
-    const hour = settleHour(said, readingOf('dayPeriod')?.values)
-    known = {
-      ...settleDay(said, counting, refuse, defaults.today),
-      hour,
-      minute,
-      second,
-      millisecond,
-      nanos,
-      offset,
-    }
-    if (offset !== undefined && hour !== undefined && known.epochDay !== undefined)
-      known.epochMs = wallTimeIn(known) - offset * MINUTE_MS
-  }
-
-  // In "2026-W01", a calendar year stands for the week's, which may start in December.
-  const isYearOfWeek =
-    (said.week ?? said.isoWeek) && !(said.weekYear ?? said.isoWeekYear ?? said.month ?? said.dayOfYear)
-  for (const [index, { token, position, values: read }] of readings.entries()) {
-    const { field } = token
-    const isLent = isYearOfWeek && field.startsWith('year')
-    const actual = (isLent ? undefined : FIELDS[field](known, counting)) ?? (said[field] as number)
-    const agrees =
-      field === 'dayPeriod'
-        ? isInPeriod(actual, read)
-        : Math.abs(actual - values[index]) < 1 ||
-          (token.kind === 'number' && shownAs(token, actual) === read[0])
-    if (!agrees) fail(input, 'invalid-date', position, 'this contradicts the rest of the date')
+  const known =
+    byUnixTime(input, said, counting, defaults.zone) ?? byFields(input, readings, said, counting, defaults)
+  for (const [index, reading] of readings.entries()) {
+    const { field } = reading.token
+    const isSettled = !(field.startsWith('year') && hasYearOfWeek(said))
+    const actual = (isSettled ? FIELDS[field](known, counting) : undefined) ?? (said[field] as number)
+    if (!agrees(reading, values[index], actual))
+      fail(input, 'invalid-date', reading.position, 'this contradicts the rest of the date')
   }
   return { input, known, said }
 }

@@ -87,8 +87,8 @@ export function readNumber(cursor: Cursor, token: NumberToken): number {
   }
   const shown = Number(sign + digits)
   const suffix = isOrdinal && affixesOf(shown)[1]
-  // Spanish has both "1º" and "1.º".
-  const end = suffix && (endOfName(cursor, suffix) || endOfName(cursor, `.${suffix}`))
+  // Spanish has both "1º" and "1.º", and a space is never minded.
+  const end = suffix && (endOfName(cursor, suffix) || endOfName(cursor, ` .${suffix}`))
   if (end) advance(cursor, end, cursor.position)
   return shown
 }

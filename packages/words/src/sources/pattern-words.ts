@@ -89,6 +89,9 @@ function patternWordsOf(names: NameWords, table?: LocaleTable): PatternWords {
   const { tag } = names
   const { quarters, eras, finerPeriods, formats, ordinals } = table?.names ?? {}
   const inEnglish = isEnglish(tag.language)
+  const intlFormats = remember((date: Style | undefined) =>
+    remember((time: Style | undefined) => askIntl(tag, (locale) => intlFormat(locale, names, date, time))),
+  )
   const words: PatternWords = {
     ...names,
     quarters: (width) =>
@@ -116,7 +119,7 @@ function patternWordsOf(names: NameWords, table?: LocaleTable): PatternWords {
     format(date, time) {
       // A table has the times of one hour cycle only.
       const isInTable = formats && (time === undefined || !keyword(tag, 'hc'))
-      const fromIntl = !isInTable && askIntl(tag, (locale) => intlFormat(locale, names, date, time))
+      const fromIntl = !isInTable && intlFormats(date)(time)
       return fromIntl || tableFormat(formats ?? ROOT_FORMATS, date, time)
     },
     week: () => weekOf(tag, table),

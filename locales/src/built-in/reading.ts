@@ -66,6 +66,7 @@ const OTHERS: Record<string, ReadingTable | undefined> = {
     fraction: { '0.5': 'μισή,μισό' },
   },
   es: {
+    refused: 'mediodía,mediodia',
     units: { hours: 'hs', seconds: 'seg,segs' },
     article: 'un,una',
     fraction: { '0.5': 'media,medio' },
@@ -91,7 +92,12 @@ const OTHERS: Record<string, ReadingTable | undefined> = {
     fraction: { '0.5': 'आधा,आधे' },
   },
   is: { units: { hours: 'klukkutími,klukkutíma,klukkutímar' } },
-  it: { article: "un,una,un'", fraction: { '0.5': "mezza,mezzo,mezz'" }, plus: { '0.5': 'e mezza,e mezzo' } },
+  it: {
+    refused: 'mezzogiorno',
+    article: "un,una,un'",
+    fraction: { '0.5': "mezza,mezzo,mezz'" },
+    plus: { '0.5': 'e mezza,e mezzo' },
+  },
   ja: {
     units: {
       years: '年間',
@@ -111,8 +117,18 @@ const OTHERS: Record<string, ReadingTable | undefined> = {
   nl: { units: { years: 'jaren', hours: 'uren' }, article: 'een', fraction: { '0.5': 'half,halve' } },
   nn: { units: { months: 'månader', days: 'dag,dagar' } },
   pl: { fraction: { '0.5': 'pół' } },
-  pt: { article: 'um,uma', fraction: { '0.5': 'meia,meio' }, plus: { '0.5': 'e meia,e meio' } },
-  ru: { units: { days: 'сутки,суток' }, article: 'один,одна,одну', fraction: { '0.5': 'пол' } },
+  pt: {
+    refused: 'meio-dia',
+    article: 'um,uma',
+    fraction: { '0.5': 'meia,meio' },
+    plus: { '0.5': 'e meia,e meio' },
+  },
+  ru: {
+    refused: 'полдень',
+    units: { days: 'сутки,суток' },
+    article: 'один,одна,одну',
+    fraction: { '0.5': 'пол' },
+  },
   sv: { article: 'en,ett', fraction: { '0.5': 'halv,halvt' } },
   sw: { units: { days: 'masiku', hours: 'masaa', milliseconds: 'milisekunde' } },
   ta: {

@@ -45,8 +45,8 @@ export interface ReadingTable extends NumberParts {
   and?: Words
   /** The "to" of a range, where it is spelt like a unit: Spanish "a". */
   to?: Words
-  /** Vague amounts that would otherwise be taken for a count. Accents do matter here. */
-  vague?: Words
+  /** What would be taken for a duration, but is none: "mediodía" is noon. Accents do matter here. */
+  refused?: Words
   /** The smallest number that another can follow. Default 20, as in "twenty-one"; 10 for "十一". */
   addsFrom?: number
   /** Whether up to 19 can follow a score, as in "quatre-vingt-douze". */

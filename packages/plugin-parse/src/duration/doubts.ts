@@ -8,11 +8,12 @@ import type { Term } from './terms'
 
 // Text that has a reading, but that people often write to mean something else.
 
-export function refuseVagueAmount(input: Input, { rules }: Vocabulary): void {
+export function refuseLookalike(input: Input, { rules }: Vocabulary): void {
   const isWritten = (phrase: string) =>
     written(input, 0, input.folded.text.length).toLowerCase().normalize().includes(phrase.trim())
-  const phrase = rules.vague?.split(',').find(isWritten)
-  if (phrase) fail(input, 'ambiguous', 0, `"${phrase.trim()}" is vague; give one number`)
+  const phrase = rules.refused?.split(',').find(isWritten)
+  if (phrase)
+    fail(input, 'ambiguous', 0, `"${phrase.trim()}" is no exact duration; write one such as "1h 30m"`)
 }
 
 /** In Spanish and French, "a" is a year, and also the "to" of "5 a 10 min". No language calls a year "à". */

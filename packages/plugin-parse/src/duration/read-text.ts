@@ -9,7 +9,7 @@ import { fail, type Input, inputOf, textOf } from '@timewords/words/reading/inpu
 import type { ParseOptions } from '../options'
 import { languages } from '../vocabulary/languages'
 import type { Vocabulary } from '../vocabulary/vocabulary'
-import { refuseVagueAmount, resolveDoubts } from './doubts'
+import { refuseLookalike, resolveDoubts } from './doubts'
 import { clockUnit, impliedUnit } from './implied-units'
 import { scan } from './scan'
 import { settleUnits } from './settle'
@@ -32,7 +32,7 @@ function readWords(
   defaultUnit?: Unit,
   clock?: ParseOptions['clock'],
 ): Fields {
-  refuseVagueAmount(input, vocabulary)
+  refuseLookalike(input, vocabulary)
   const terms = readTerms(input, scan(input, vocabulary), vocabulary)
   settleUnits(input, terms)
   resolveDoubts(input, terms)

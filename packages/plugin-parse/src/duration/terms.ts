@@ -1,6 +1,6 @@
 import type { UnitSet } from '@timewords/time/arithmetic/unit-set'
 import { fail, type Input } from '@timewords/words/reading/input'
-import { namesUnit } from '../vocabulary/lexicon'
+import { namesUnit, type Word } from '../vocabulary/lexicon'
 import type { Vocabulary } from '../vocabulary/vocabulary'
 import { countOf, quote, type Token } from './scan'
 
@@ -68,6 +68,12 @@ function readCountFirst(input: Input, tokens: Token[], position: number, term: T
   return unit ? unit + 1 : next
 }
 
+/** What the word at `position` adds to the unit before it. "an hour and a half" is one term, but "a day and a half hour" is two. */
+function endingAt(tokens: Token[], position: number): Word | undefined {
+  const word = tokens[position]?.word
+  return (word?.plus || word?.oneAfter) && !unitAt(tokens, position + 1, 0) ? word : undefined
+}
+
 /** The same for a term that starts with its unit: Swahili "saa 2", a dual, "hour and a half". */
 function readNameFirst(input: Input, tokens: Token[], position: number, term: Term, hint: string): number {
   const name = tokens[position]
@@ -77,16 +83,14 @@ function readNameFirst(input: Input, tokens: Token[], position: number, term: Te
     term.isNameFirst = true
     term.counted = next
     term.count = next.number
-    return position + 2
+    return position + (tokens[position + 2]?.word?.counter ? 3 : 2)
   }
-  const isOwnedByUnit = namesUnit(name.word) && !unitAt(tokens, position + 2, 0)
-  const isOneAfter = isOwnedByUnit && next?.word?.oneAfter
   term.count =
     name.word?.impliedCount ??
-    (isOneAfter || (isOwnedByUnit && next?.word?.plus && !next.word.fraction)
+    (namesUnit(name.word) && endingAt(tokens, position + 1)
       ? 1
       : fail(input, 'syntax', name.start, `a number must come before ${quote(input, name)}${hint}`))
-  return position + (isOneAfter ? 2 : 1)
+  return position + 1
 }
 
 function readTerm(input: Input, tokens: Token[], position: number, term: Term, hint: string): number {
@@ -97,10 +101,9 @@ function readTerm(input: Input, tokens: Token[], position: number, term: Term, h
     (first.word?.plus && position > 0) ||
     (first.word?.plusNext && tokens[position + 1]?.number)
   const next = (startsWithCount ? readCountFirst : readNameFirst)(input, tokens, position, term, hint)
-  // "an hour and a half" is one term, but "a day and a half hour" is two.
-  const plus = term.name && !term.clock ? tokens[next]?.word?.plus : undefined
-  if (!plus || unitAt(tokens, next + 1, plus)) return next
-  term.count += plus
+  const ending = term.name && !term.clock ? endingAt(tokens, next) : undefined
+  if (!ending?.plus && !(ending && term.count === 1)) return next
+  term.count += ending.plus ?? 0
   return next + 1
 }
 

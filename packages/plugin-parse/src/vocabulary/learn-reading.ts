@@ -26,8 +26,8 @@ export function learnLengths(entries: Entries, reading: ReadingTable, isNameFirs
       }
     }
   }
-  eachName(reading.units, (word, count, isNew) => {
-    if (isNew) word.scale = count
+  eachName(reading.units, (word, count) => {
+    if (count !== 1) word.scale = count
   })
   eachName(reading.alone, (word, count, isNew) => {
     word.impliedCount = count / (word.scale ?? 1)

@@ -9,7 +9,7 @@ export interface Vocabulary {
   numerals: Lexicon
   shorthand: Shorthand
   /** The language's rules for counts. */
-  rules: Pick<ReadingTable, 'addsFrom' | 'countsInScores' | 'dropsTens' | 'splitsCounts' | 'vague'>
+  rules: Pick<ReadingTable, 'addsFrom' | 'countsInScores' | 'dropsTens' | 'splitsCounts' | 'refused'>
   digits: readonly string[]
   decimal: string
   group: string

@@ -1,0 +1,92 @@
+import { readdirSync } from 'node:fs'
+import { packagePath, readJson, type Tree } from './cldr'
+
+/** A rule of CLDR's spell-out: from `base` up, `text` spells the number, split at `divisor`. */
+interface Rule {
+  base: number
+  divisor: number
+  text: string
+}
+
+type RuleSets = Record<string, Rule[]>
+
+/** Every spelling of each number, in lower case and with spaces for hyphens. */
+export type Spellings = Map<number, Set<string>>
+
+const range = (length: number, first = 0, step = 1) =>
+  Array.from({ length }, (_, index) => first + index * step)
+
+/** The endings before which a hundred may change, as Italian "duecento" does in "duecentottanta". */
+const ENDINGS = [...range(10, 0, 10), 1, 2, 3, 8, 81, 82, 83, 88]
+
+/** Enough to show every part that a count below 10,000 has. */
+const NUMBERS = [
+  ...range(200),
+  ...range(8, 200, 100).flatMap((hundreds) => ENDINGS.map((ending) => hundreds + ending)),
+  ...range(6, 1000),
+  ...range(8, 2000, 1000),
+]
+
+function ruleOf({ 0: descriptor, 1: text }: Tree): Rule[] {
+  const [, digits, radix = 10] = /^(\d+)(?:\/(\d+))?$/.exec(descriptor.replace(/,/g, '')) ?? []
+  if (!digits) return []
+  let divisor = 1
+  while (divisor * Number(radix) <= Number(digits)) divisor *= Number(radix)
+  return [{ base: Number(digits), divisor, text: text.replace(/^'|;$/g, '') }]
+}
+
+function ruleSetsOf(file: string): RuleSets {
+  const sets = readJson(`cldr-rbnf/rbnf/${file}`).rbnf.rbnf.SpelloutRules ?? {}
+  const names = Object.keys(sets).filter((name) => name.startsWith('%'))
+  return Object.fromEntries(names.map((name) => [name, Object.values<Tree>(sets[name]).flatMap(ruleOf)]))
+}
+
+/** Stands where a rule writes digits, or reads them out one by one, as for a telephone number. */
+const NOT_A_COUNT = '#'
+
+/** A word that agrees with the thousands comes in all its forms, so one spelling may give several. */
+function spell(sets: RuleSets, name: string, value: number): string[] {
+  const { divisor, text } = sets[name].findLast((rule) => rule.base <= value) ?? {
+    divisor: 1,
+    text: NOT_A_COUNT,
+  }
+  const remainder = value % divisor
+  const pieces = text
+    .replace(/\[(.*?)\]/, (_, optional) => (remainder ? optional : ''))
+    .split(/(→→→|←[^←]*←|→[^→]*→|=[^=]*=|\$\(.*?\)\$)/)
+
+  function spellPiece(piece: string): string[] {
+    if (piece.startsWith('$(')) return Array.from(piece.matchAll(/\{(.*?)\}/g), ([, form]) => form)
+    const operand = { '←': Math.floor(value / divisor), '→': remainder, '=': value }[piece[0]]
+    if (operand === undefined) return [piece]
+    const target = piece.slice(1, -1) || name
+    return target in sets ? spell(sets, target, operand) : [NOT_A_COUNT]
+  }
+
+  return pieces
+    .map(spellPiece)
+    .reduce((starts, ends) => starts.flatMap((start) => ends.map((end) => start + end)))
+}
+
+const plain = (text: string) =>
+  text
+    .toLowerCase()
+    .replace(/[\u00ad\u200b]/g, '')
+    .replace(/[\s,-]+/g, ' ')
+    .trim()
+
+/** Spells numbers in every gender and case, by the rules of a language and of its regions and scripts. */
+export function spellingsOf(language: string): Spellings {
+  const spellings: Spellings = new Map(NUMBERS.map((value) => [value, new Set()]))
+  const files = readdirSync(packagePath('cldr-rbnf/rbnf')).filter((file) =>
+    new RegExp(`^${language}(-\\w+)?\\.json$`).test(file),
+  )
+  for (const sets of files.sort().map(ruleSetsOf)) {
+    const counting = Object.keys(sets).filter((name) => /^%spellout-(?!.*(ordinal|year|days))/.test(name))
+    for (const [value, texts] of spellings) {
+      for (const text of counting.flatMap((name) => spell(sets, name, value)))
+        if (!text.includes(NOT_A_COUNT)) texts.add(plain(text))
+    }
+  }
+  return spellings
+}

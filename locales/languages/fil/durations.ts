@@ -1,0 +1,41 @@
+import type { DurationsFile } from '../durations-file'
+
+export default {
+  words: {
+    units: { '10 years': 'dekada', '100 years': 'siglo' },
+    number: {
+      1: 'isang',
+      2: 'dalawang',
+      3: 'tatlong',
+      4: 'apat',
+      5: 'limang',
+      6: 'anim',
+      7: 'pitong',
+      8: 'walong',
+      9: 'siyam',
+      10: 'sampung, labin, labim',
+      20: "dalawampu, dalawampung, dalawampu't",
+      30: "tatlumpu, tatlumpung, tatlumpu't",
+      40: "apatnapu, apatnapung, apatnapu't",
+      50: "limampu, limampung, limampu't",
+      60: "animnapu, animnapung, animnapu't",
+      70: "pitumpu, pitumpung, pitumpu't",
+      80: "walumpu, walumpung, walumpu't",
+      90: "siyamnapu, siyamnapung, siyamnapu't",
+      100: 'sandaan, sandaang',
+    },
+    multiplier: { 100: 'ng daang, na raan, na raang' },
+    fraction: { 0.5: 'kalahating' },
+    plus: { 0.5: "at kalahati(|ng), 't kalahati(|ng)" },
+    counter: 'na',
+  },
+  examples: {
+    'kalahating oras': '30min',
+    'isang oras at kalahati': '90min',
+    "isa't kalahating oras": '90min',
+    "dalawampu't limang minuto": '25min',
+    'labinlimang araw': '15d',
+    'apat na buwan': '4mo',
+  },
+  notDurations: ['ilang araw'],
+} satisfies DurationsFile

@@ -1,0 +1,31 @@
+import type { DurationsFile } from '../durations-file'
+
+export default {
+  words: {
+    units: {
+      years: 'տարվա',
+      months: 'ամսվա',
+      weeks: 'շաբաթվա',
+      days: 'օրվա',
+      hours: 'ժամվա',
+      '100 years': 'դար',
+    },
+    number: {
+      1: 'մի',
+      9: 'ինն',
+      10: 'տաս(|ը)',
+      70: 'յոթանասուն',
+      80: 'ութանասուն',
+      90: 'իննսուն',
+      100: 'հարյուր',
+      1000: 'հազար',
+    },
+    fraction: { 0.5: 'կես', 0.25: 'քառորդ' },
+    plus: { 0.5: 'ու կես, և կես' },
+  },
+  examples: {
+    'կես ժամ': '30min',
+    'մեկուկես ժամ': '90min',
+    'տասնհինգ րոպե': '15min',
+  },
+} satisfies DurationsFile

@@ -1,0 +1,23 @@
+import type { DurationsFile } from '../durations-file'
+
+export default {
+  words: {
+    units: {
+      years: 'vit(e|i|esh)',
+      months: 'muajsh',
+      weeks: 'javësh',
+      days: 'ditësh',
+      hours: 'orësh, ore',
+      minutes: 'minutash',
+      seconds: 'sekondash',
+      '100 years': 'sheku(ll|j)',
+    },
+    fraction: { 0.5: 'gjysmë, gjysëm', 0.25: 'çerek' },
+    plus: { 0.5: 'e gjysmë, e gjysëm', 0.25: 'e një çerek' },
+  },
+  examples: {
+    'gjysmë ore': '30min',
+    'një orë e gjysmë': '90min',
+    'njëzet e pesë ditë': '25d',
+  },
+} satisfies DurationsFile

@@ -1,0 +1,88 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { describe, expect, it } from 'vitest'
+import { DURATION_FILES } from '../../../locales/languages/durations'
+import { builtInReading } from '../../../locales/src/built-in/reading'
+import { errorOf, MODERN_LOCALES, strictCore, tableOf } from '../../../tests/support'
+import { parse } from '.'
+
+// With these lengths, half a year and six months are equal.
+const create = (locale) => strictCore([parse], { locale, unitLengths: { daysPerMonth: 30 } })
+const english = create('en')
+
+/** The seconds in a text, or the code of its refusal. */
+function outcome(core, text) {
+  const { ok, value, error } = core.tryParseDuration(text)
+  return ok ? core.toSeconds(value) : error.code
+}
+
+it("lists every language's file", () => {
+  const folders = readdirSync('locales/languages').filter((name) =>
+    existsSync(`locales/languages/${name}/durations.ts`),
+  )
+  expect(Object.keys(DURATION_FILES).sort()).toEqual(folders.sort())
+})
+
+const SECOND_SCRIPTS = [
+  ['zh-Hant', DURATION_FILES.zh],
+  ['yue-Hans', DURATION_FILES.yue],
+]
+
+describe.each([...Object.entries(DURATION_FILES), ...SECOND_SCRIPTS])(
+  '%s',
+  (locale, { examples, notDurations = [] }) => {
+    const core = create(locale).addLocale(tableOf(locale))
+
+    it('reads its examples, and refuses what is no duration', () => {
+      const read = Object.keys(examples).map((text) => [text, outcome(core, text)])
+      expect(read).toEqual(
+        Object.entries(examples).map(([text, length]) => [text, english.toSeconds(length)]),
+      )
+      expect(notDurations.filter((text) => core.tryParseDuration(text).ok)).toEqual([])
+    })
+
+    it('gives each listed unit its length', () => {
+      const { units = {}, alone = {} } = tableOf(locale).reading
+      const wrong = (lengths, count, times) =>
+        Object.entries(lengths).flatMap(([length, words]) => {
+          const seconds = times * english.toSeconds(/^\d/.test(length) ? length : `1 ${length}`)
+          return words
+            .split(',')
+            .filter((word) => !(Math.abs(outcome(core, count + word) / seconds - 1) < 1e-9))
+        })
+      expect([...wrong(units, '3 ', 3), ...wrong(alone, '', 1)]).toEqual([])
+    })
+  },
+)
+
+it('reads the same with a table as with the built-in words alone', () => {
+  for (const locale of MODERN_LOCALES) {
+    const { units = {}, article = '', fraction = {} } = builtInReading(locale)
+    const texts = [
+      ...Object.values(units).flatMap((words) => words.split(',').map((word) => `3 ${word}`)),
+      ...[article, ...Object.values(fraction)]
+        .flatMap((words) => words.match(/[^,]+/g) ?? [])
+        .map((word) => `${word} hour`),
+    ]
+    const [without, withTable] = [create(locale), create(locale).addLocale(tableOf(locale))]
+    for (const text of texts)
+      expect(withTable.toSeconds(text), `${locale} ${text}`).toBe(without.toSeconds(text))
+  }
+})
+
+it("reads the forms of a table's cases", () => {
+  const cases = { instrumental: { hours: { one: '{0} hourly', other: '{0} hourlies' } } }
+  const core = create('en').addLocale({ ...tableOf('en'), cases })
+  expect(core.parseDuration('2 hourlies')).toEqual({ hours: 2 })
+  expect(create('ro').addLocale(tableOf('ro')).parseDuration('unei ore')).toEqual({ hours: 1 })
+})
+
+it('says when a table may help', () => {
+  const messageOf = (core, text) => errorOf(() => core.parseDuration(text)).message
+  expect(messageOf(create('de-AT'), 'zwei Wochen')).toContain("loadLocale('de-AT')")
+  expect(messageOf(create('ru'), 'час')).toContain("loadLocale('ru')")
+  expect(messageOf(create('de'), '1:75:00')).not.toContain('table')
+  expect(messageOf(create('de').addLocale(tableOf('de')), 'viele Wochen')).not.toContain('table')
+  expect(messageOf(create('en'), 'many weeks')).not.toContain('table')
+  // Intl has Luxembourgish, but there is no table to load.
+  expect(messageOf(create('lb'), 'zwou Wochen')).not.toContain('table')
+})

@@ -20,6 +20,8 @@ function inShellTerms(message: string): string {
   return message
     .replace(/\. To specify a positional.*/, '.')
     .replace(/: extend the core with.*/, ': choose another --locale.')
+    .replace('{ epochSeconds }', '@seconds')
+    .replace('parseDate', 'parse-date')
     .replace(/, or set the locale and load its table/, ', or set --locale')
     .replace(/\bset (defaultUnit|clock|tense)\b/, (_, option) => `set --${kebab(option)}`)
 }

@@ -2,7 +2,15 @@ import type { RelativeReadingTable } from '@timewords/core/sections/relative-rea
 
 /** Everyday English, which is read in every locale, as English units are. Model-written. */
 export const ENGLISH: RelativeReadingTable = {
-  past: ['{0} ago', '{0} back', '{0} earlier', '{0} before', '{0} before now', '{0} in the past'],
+  past: [
+    '{0} ago',
+    '{0} back',
+    '{0} earlier',
+    '{0} prior',
+    '{0} before',
+    '{0} before now',
+    '{0} in the past',
+  ],
   future: [
     'in {0}',
     'in {0} time',
@@ -27,12 +35,12 @@ export const ENGLISH: RelativeReadingTable = {
     '{0} or so',
   ],
   on: ['on {0}', 'the {0}'],
-  now: ['now', 'right now'],
+  now: ['now', 'right now', 'at the moment'],
   days: {
     '-2': ['day before yesterday'],
     '-1': ['yesterday', 'last night'],
     0: ['today', 'this morning', 'this afternoon', 'this evening', 'tonight'],
-    1: ['tomorrow'],
+    1: ['tomorrow', 'tmrw'],
     2: ['day after tomorrow'],
   },
   nearby: { '-1': ['last {0}', 'previous {0}'], 0: ['this {0}', 'current {0}'], 1: ['next {0}'] },

@@ -6,10 +6,12 @@ import { Select } from './controls'
 import type { Language } from './languages'
 
 const CHOICES = {
+  formatStyle: ['long', 'short', 'narrow'],
   unitDisplay: ['short', 'narrow'],
   listStyle: ['short', 'narrow'],
   largestUnit: ['years', 'weeks', 'days', 'hours', 'minutes'],
   maxUnits: ['1', '2', '3'],
+  case: ['accusative', 'dative', 'genitive'],
 }
 
 interface SpeakerProps {

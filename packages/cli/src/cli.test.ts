@@ -41,6 +41,10 @@ it.each([
   [['relative', '{"seconds":1781780400,"nanos":0}', ...NOW], '1 hour ago'],
   [['relative', 'Thu', 'Jun', '18', '11:00:00', 'UTC', '2026', ...NOW], '1 hour ago'],
   [['{"seconds":"90","nanos":0}'], '1 minute and 30 seconds'],
+  [['9000000', '--format-style', 'narrow'], '2h 30m'],
+  [['3d', '--locale', 'de', '--case', 'dative'], '3 Tagen'],
+  [['--now-label', 'clock', 'relative', '2026-06-18T12:00Z', ...NOW], 'clock'],
+  [['relative', '2026-06-18T09:30Z', '--format-style', 'narrow', '--max-units', '2', ...NOW], '2h 30m ago'],
   [['--version'], version],
 ])('%j prints %j', (args, expected) => {
   expect(run(args)).toMatchObject({ stdout: `${expected}\n`, stderr: '', status: 0 })

@@ -2,7 +2,7 @@ import { oneOf } from '@timewords/core/options'
 import type { Command } from './command'
 import { asJson, asList, asNumber, type Flags } from './flags'
 import { durationIn } from './inputs'
-import { formatStyle, maxUnits, ROUNDING_FLAGS, unitDisplay, unitLengths, WIDTH } from './shared-flags'
+import { formatStyle, listStyle, maxUnits, ROUNDING_FLAGS, unitDisplay, unitLengths } from './shared-flags'
 
 const fractionDigits = { value: 'n', help: 'decimals on the last unit', read: asNumber }
 
@@ -18,7 +18,7 @@ export const humanize: Command = {
   flags: {
     formatStyle,
     unitDisplay,
-    listStyle: { value: WIDTH, help: '"A and B", "A, B" or "A B"' },
+    listStyle,
     case: { value: 'case', help: 'the grammatical case, such as dative or accusative' },
     ...ROUNDING_FLAGS,
     units: { value: 'unit[,unit]', help: 'the only units to use', read: asList },

@@ -2,7 +2,7 @@ import { oneOf } from '@timewords/core/options'
 import type { Command } from './command'
 import { asJson } from './flags'
 import { durationIn, momentIn, rangeIn } from './inputs'
-import { formatStyle, maxUnits, ROUNDING_FLAGS, unitDisplay, unitLengths } from './shared-flags'
+import { formatStyle, listStyle, maxUnits, ROUNDING_FLAGS, unitDisplay, unitLengths } from './shared-flags'
 
 const now = { value: 'moment', help: 'the present; default the clock', read: momentIn }
 
@@ -15,6 +15,7 @@ export const relative: Command = {
     nowLabel: { value: 'text', help: 'your own words for "now"' },
     formatStyle,
     unitDisplay,
+    listStyle,
     ...ROUNDING_FLAGS,
     maxUnits,
     tense: { value: 'past|future', help: 'read the other side of now as "now"' },

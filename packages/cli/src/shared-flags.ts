@@ -1,6 +1,6 @@
 import { asJson, asList, asNumber, type Flags } from './flags'
 
-export const WIDTH = 'long|short|narrow'
+const WIDTH = 'long|short|narrow'
 
 export const COMMON_FLAGS: Flags = {
   locale: {
@@ -27,4 +27,5 @@ export const ROUNDING_FLAGS: Flags = {
 
 export const formatStyle = { value: WIDTH, help: 'units and list at once: "2 hours, 30 minutes" to "2h 30m"' }
 export const unitDisplay = { value: WIDTH, help: '"2 hours", "2 hr" or "2h"' }
+export const listStyle = { value: WIDTH, help: '"A and B", "A, B" or "A B"' }
 export const maxUnits = { value: 'n', help: 'at most this many consecutive units', read: asNumber }

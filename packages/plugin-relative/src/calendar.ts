@@ -6,7 +6,7 @@ import { momentOrNothing } from '@timewords/time/read/bad-value'
 import { calendarDayOf, readNow, wallTimeOf } from '@timewords/time/read/moment'
 import type { Moment } from '@timewords/time/values'
 import { formatters } from '@timewords/words/locale/formatters'
-import { commonPlaceholders } from '@timewords/words/sources/calendar-patterns'
+import { withClock } from '@timewords/words/sources/calendar-patterns'
 import { type CalendarWords, calendarWords, HOUR_CYCLES } from '@timewords/words/sources/calendar-words'
 import { fillTemplate } from '@timewords/words/text/template'
 import type { CalendarOptions } from './options'
@@ -64,9 +64,9 @@ export function calendar(context: Context, value: unknown, options: CalendarOpti
   const time = () => words.time(wall, hourCycle)
   const { numbers } = words.relative
   if (template !== undefined) {
-    return fillTemplate(template, { day, time, ...commonPlaceholders(wall, words) }, numbers)
+    return fillTemplate(template, withClock({ day, time }, wall, words), numbers)
   }
   if (!phrase || !wantsTime || moment.day !== undefined) return day()
   const shown = time()
-  return fillTemplate(words.dayAtTime(shown), { 0: () => shown, 1: day }, numbers)
+  return fillTemplate(words.dayAtTime(shown), { 0: shown, 1: phrase }, numbers)
 }

@@ -14,8 +14,8 @@ export type Style = DateStyle | 'time' | HourCycle
 
 /** What a table says and Intl is made to tell, so that one routine writes the text of both. */
 export interface Patterns extends Partial<CalendarTable> {
-  /** Intl's has the names written out, and so is for the wall time's month or hour alone. */
-  patternFor(style: Style, wall: WallTime): string
+  /** Intl's has the names written out, and so is for one month, from 1, or one hour. */
+  patternFor(style: Style, month: number, hour: number): string
   weekday(weekday: number): string
   dayPeriod(hour: number): string
   dayAtTime: string
@@ -41,20 +41,21 @@ export function tablePatterns(table: CalendarTable): Patterns {
   }
 }
 
-/** The placeholders that tables' patterns and users' templates have in common. */
-export function commonPlaceholders(
+/** Adds the placeholders that tables' patterns and users' templates have in common. Spreading is far slower. */
+export function withClock(
+  own: Placeholders,
   wall: WallTime,
   names: Pick<Patterns, 'weekday' | 'dayPeriod'>,
 ): Placeholders {
   const { weekday, hour, minute, second } = dateTimeAt(wall)
-  return {
+  return Object.assign(own, {
     weekday: () => names.weekday(weekday),
-    hour: () => hour,
-    hour12: () => hour % 12 || 12,
-    minute: () => minute,
-    second: () => second,
     dayPeriod: () => names.dayPeriod(hour),
-  }
+    hour,
+    hour12: hour % 12 || 12,
+    minute,
+    second,
+  })
 }
 
 export function fillPattern(
@@ -66,16 +67,17 @@ export function fillPattern(
 ): string {
   const { hour } = dateTimeAt(wall)
   const { year, month, day } = dateIn(calendarName, dayAt(wall))
-  const placeholders: Placeholders = {
-    ...commonPlaceholders(wall, patterns),
-    hour11: () => hour % 12,
-    hour24: () => hour || 24,
-    hourPeriod: () => patterns.hourPeriods?.[hour],
-    year: () => year,
-    month: () => patterns.months?.[month - 1],
-    altMonth: () => patterns.altMonths?.[month - 1],
-    monthNumber: () => month,
-    date: () => day,
+  const placeholders = {
+    hour11: hour % 12,
+    hour24: hour || 24,
+    hourPeriod: patterns.hourPeriods?.[hour],
+    year,
+    month: patterns.months?.[month - 1],
+    altMonth: patterns.altMonths?.[month - 1],
+    monthNumber: month,
+    date: day,
   }
-  return withPlainSpaces(fillTemplate(patterns.patternFor(style, wall), placeholders, numbers))
+  return withPlainSpaces(
+    fillTemplate(patterns.patternFor(style, month, hour), withClock(placeholders, wall, patterns), numbers),
+  )
 }

@@ -33,16 +33,16 @@ export function datesInOtherCalendar(locale: string, calendarName: string): Date
   return { calendarName, date, yearOf: (day) => date(day * DAY_MS, 'year') }
 }
 
-/** What a formatter prints for each month or hour, and the names that it uses. It is not needed again. */
-function learn(format: Intl.DateTimeFormat, locale: string, style?: Style) {
+/** What a formatter prints for the first `length` months or hours, and the names that it uses. It is not needed again. */
+function learn(format: Intl.DateTimeFormat, locale: string, length: number, style?: Style) {
   const weekdays: string[] = []
   const dayPeriods: string[] = []
-  const patterns = Array.from({ length: 24 }, (_, hour) => {
-    // Every hour once, and with them every month and weekday.
-    const wall = Date.UTC(2001, hour, 1, hour)
+  const patterns = Array.from({ length }, (_, index) => {
+    // The months of a year start on every weekday.
+    const wall = Date.UTC(2001, index, 1, index)
     const pieces = format.formatToParts(wall).map(({ type, value }) => {
       const width = Array.from(value).length
-      if (type === 'dayPeriod') dayPeriods[hour] = mendTimes(value, locale)
+      if (type === 'dayPeriod') dayPeriods[index] = mendTimes(value, locale)
       if (type === 'weekday') weekdays[dateTimeAt(wall).weekday] = value
       if (type === 'weekday' || type === 'year') return `{${type}}`
       if (type === 'day') return `{date:${width}}`
@@ -55,31 +55,32 @@ function learn(format: Intl.DateTimeFormat, locale: string, style?: Style) {
   return { patterns, weekdays, dayPeriods }
 }
 
+const isDate = (style: Style) => style.startsWith('with')
+
 /** A locale's Gregorian patterns, each learned when first needed, and the name of the calendar that it uses. */
 export function intlPatterns(locale: string, language: string): Patterns & { calendarName: string } {
   const learned = remember((style: Style) => {
     // Only these options give CLDR's own pattern for a cycle, and not for h24.
     const hourCycle = (style === 'h24' ? 'h23' : style) as HourCycle
-    return learn(
-      wallFormat(locale, OPTIONS[style] ?? { hour: 'numeric', minute: 'numeric', hourCycle }),
-      locale,
-      style,
-    )
+    const format = wallFormat(locale, OPTIONS[style] ?? { hour: 'numeric', minute: 'numeric', hourCycle })
+    return learn(format, locale, isDate(style) ? 12 : 24, style)
   })
 
   const both = { ...OPTIONS.withYear, ...OPTIONS.time }
   const inOwnCalendar = wallFormat(locale, { ...both, calendar: undefined })
   const calendarName = inOwnCalendar.resolvedOptions().calendar
+  const [sample] = learn(
+    calendarName === 'gregory' ? inOwnCalendar : wallFormat(locale, both),
+    locale,
+    1,
+  ).patterns
   // What joins a date and a time is what remains of a sample without them.
-  const joint = learn(calendarName === 'gregory' ? inOwnCalendar : wallFormat(locale, both), locale)
-    .patterns[0].replace(learned('withYear').patterns[0], '{1}')
+  const joint = sample
+    .replace(learned('withYear').patterns[0], '{1}')
     .replace(learned('time').patterns[0], '{0}')
   return {
     calendarName,
-    patternFor(style, wall) {
-      const { month, hour } = dateTimeAt(wall)
-      return learned(style).patterns[style.startsWith('with') ? month - 1 : hour]
-    },
+    patternFor: (style, month, hour) => learned(style).patterns[isDate(style) ? month - 1 : hour],
     weekday: (weekday) => learned('withWeekday').weekdays[weekday],
     dayPeriod: (hour) => learned('h12').dayPeriods[hour] ?? (hour < 12 ? 'AM' : 'PM'),
     dayAtTime: /\{\d.*\{\d/.test(joint) ? jointForAnyDay(language, joint) : '{1}, {0}',

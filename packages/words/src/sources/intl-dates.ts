@@ -50,10 +50,6 @@ export function intlDayPeriods(locale: string): string[] {
   })
 }
 
-/** AM or PM in a locale's words. */
-export const intlDayPeriod = (locale: string, hour: number): string =>
-  intlDayPeriods(locale)[hour < 12 ? 0 : 1]
-
 /**
  * Tells the host's zones apart, for the key of a formatter, which keeps the zone that the host had when it
  * was made. Asking Intl would cost a formatter; `Date` gives the zone's name, and for 1779 its city's mean time.

@@ -1,10 +1,7 @@
 import type { CallSettings, Core } from '@timewords/core'
-import { excusing, loadTable, quietly } from '@timewords/live/cores'
-import { presentOf, watchLabel } from '@timewords/live/label'
 import { attributeOf, attributeValue } from './attributes'
-import { offerTitle, showLabel } from './content'
+import { control, type Values } from './controller'
 import type { Kind } from './kinds'
-import { followLanguage, languageOf } from './language'
 
 /** Made on demand, since a server has no `HTMLElement` to extend. */
 export function elementClass(
@@ -18,14 +15,9 @@ export function elementClass(
   class TextElement extends HTMLElement {
     static observedAttributes = attributes
 
-    readonly values: Record<string, unknown> & CallSettings = {}
-    private text: string | undefined
-    private stopLabel: (() => void) | undefined
-    private stopFollowing: (() => void) | undefined
-    /** A framework that renders the fallback text writes it again whenever that changes. */
-    private readonly content = new MutationObserver(() => showLabel(this, this.text))
-    private requestedLocale: CallSettings['locale']
-    private isLoading = false
+    readonly values: Values = {}
+    private render: (() => void) | undefined
+    private stop: (() => void) | undefined
 
     connectedCallback() {
       // While the page is being parsed, the server's text may still be on its way into this element.
@@ -37,65 +29,20 @@ export function elementClass(
       for (const [name, value] of Object.entries(this)) {
         if (properties.includes(name) && Reflect.deleteProperty(this, name)) Reflect.set(this, name, value)
       }
-      this.stopFollowing ??= followLanguage(this, () => this.render())
-      this.content.observe(this, { childList: true, characterData: true, subtree: true })
+      this.stop?.()
+      ;[this.render, this.stop] = control(this, core, labelOf, this.values)
       this.render()
     }
 
     disconnectedCallback() {
-      this.content.disconnect()
-      this.stopLabel?.()
-      this.stopFollowing?.()
-      this.stopFollowing = undefined
+      this.stop?.()
     }
 
     attributeChangedCallback(attribute: string, _: unknown, text: string | null) {
       const name = properties[attributes.indexOf(attribute)]
       this.values[name] = assigned ?? attributeValue(name, text)
       assigned = undefined
-      this.render()
-    }
-
-    private render() {
-      if (!this.stopFollowing) return
-      this.stopLabel?.()
-      const locale = this.values.locale ?? languageOf(this)
-      this.requestTable(locale)
-
-      let isBad = false
-      let awaitsWords = false
-      const source = excusing(core, ({ code }) => {
-        if (code === 'invalid-locale') awaitsWords = this.isLoading
-        else isBad = true
-        return awaitsWords && !isBad
-      })
-      const label = labelOf(source, { ...this.values, locale })
-      if (!label) return this.show()
-      const now = presentOf(core, label.options)
-      const text = label.textAt(source, now)
-      if (isBad) return this.show()
-      // Until its table is here, a language that Intl lacks keeps the text it has, which spares a flash of English.
-      if (awaitsWords) return
-      this.show(text, label.title)
-      this.stopLabel = watchLabel(core, label, now, (at) =>
-        this.show(label.textAt(quietly(core), at), label.title),
-      )
-    }
-
-    private requestTable(locale: CallSettings['locale']) {
-      if (!locale || locale === this.requestedLocale) return
-      this.requestedLocale = locale
-      this.isLoading = !!loadTable(core, locale, () => {
-        if (locale !== this.requestedLocale) return
-        this.isLoading = false
-        this.render()
-      })
-    }
-
-    private show(text?: string, title?: string) {
-      this.text = text
-      showLabel(this, text)
-      offerTitle(this, title)
+      this.render?.()
     }
   }
 

@@ -22,13 +22,13 @@ export function dateText(
   options: RelativeOptions,
   absoluteFormat = options.absoluteFormat,
 ): string {
-  // Every moment is long after the first that a `Date` can hold.
-  const textWith = (own: RelativeOptions) => relativeLabel(core, value, own).textAt(core, -MAX_EPOCH_MS)
-  if ('calendar' in core) return textWith({ ...options, tense: undefined, absoluteAfter: 0, absoluteFormat })
+  const writesDates = 'relativeToParts' in core
+  const asDate = writesDates && { tense: undefined, absoluteAfter: 0, absoluteFormat }
+  const { moment, textAt } = relativeLabel(core, value, { ...options, ...asDate })
+  // Every moment is long after the first that a `Date` can hold. The mini plugin is asked only to check its input.
+  const own = textAt(core, -MAX_EPOCH_MS)
+  if (writesDates || !moment) return own
 
-  // The mini plugin writes no dates, but it reports a bad value.
-  const moment = momentOf(core, value, options)
-  if (!moment) return textWith(options)
   const wallTime = moment.epochMs + zoneOf(zoneNameOf(core, options))(moment.epochMs)
   const tags = tagsOf(options.locale ?? contextOf(core).settings.locale ?? 'en').map((tag) => tag.full)
   try {

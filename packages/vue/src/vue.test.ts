@@ -16,23 +16,23 @@ const NOW = Date.parse('2026-06-15T12:00:00Z')
 const core = strictCore([humanize, relative, clock])
 let app
 
-const showing = (useText) => ({
+const showing = (textOf) => ({
   setup() {
-    const text = useText()
+    const text = textOf()
     return () => h('p', text.value)
   },
 })
 
-function mount(useText, settings = { core }) {
+function mount(textOf, settings = { core }) {
   const container = document.createElement('div')
-  app = createApp(showing(useText))
+  app = createApp(showing(textOf))
   provideTimewords(settings, app)
   app.mount(container)
   return container
 }
 
-function serve(useText, settings) {
-  const Label = showing(useText)
+function serve(textOf, settings) {
+  const Label = showing(textOf)
   const Root = {
     setup() {
       provideTimewords(settings)
@@ -100,8 +100,8 @@ it('shows the last locale chosen, not the last to arrive', async () => {
 })
 
 it('gives the provided core', () => {
-  const useText = () => ref(useTimewords().value.humanize(1000))
-  expect(mount(useText, { core, locale: 'it' }).textContent).toBe('1 secondo')
+  const textOf = () => ref(useTimewords().value.humanize(1000))
+  expect(mount(textOf, { core, locale: 'it' }).textContent).toBe('1 secondo')
 })
 
 it('renders on a server with no timer, once the table is there', async () => {

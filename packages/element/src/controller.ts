@@ -1,0 +1,78 @@
+import type { CallSettings, Core } from '@timewords/core'
+import { excusing, loadTable, quietly } from '@timewords/live/cores'
+import { presentOf, watchLabel } from '@timewords/live/label'
+import { offerTitle, showLabel } from './content'
+import type { Kind } from './kinds'
+import { followLanguage, languageOf } from './language'
+
+export type Values = Record<string, unknown> & CallSettings
+
+/**
+ * Keeps an element's text in step with its `values`, its language and the clock, for as long as it is in a page.
+ * Returns what to call when the values have changed, and how to stop.
+ */
+export function control(
+  element: Element,
+  core: Core,
+  labelOf: Kind<CallSettings>['labelOf'],
+  values: Values,
+): [render: () => void, stop: () => void] {
+  let shown: string | undefined
+  let stopLabel: (() => void) | undefined
+  let requestedLocale: CallSettings['locale']
+  let isLoading = false
+  let isStopped = false
+
+  function show(text?: string, title?: string) {
+    shown = text
+    showLabel(element, text)
+    offerTitle(element, title)
+  }
+
+  function requestTable(locale: CallSettings['locale']) {
+    if (!locale || locale === requestedLocale) return
+    requestedLocale = locale
+    isLoading = !!loadTable(core, locale, () => {
+      if (locale !== requestedLocale) return
+      isLoading = false
+      render()
+    })
+  }
+
+  function render() {
+    if (isStopped) return
+    stopLabel?.()
+    const locale = values.locale ?? languageOf(element)
+    requestTable(locale)
+
+    let isBad = false
+    let awaitsWords = false
+    const source = excusing(core, ({ code }) => {
+      if (code === 'invalid-locale') awaitsWords = isLoading
+      else isBad = true
+      return awaitsWords && !isBad
+    })
+    const label = labelOf(source, { ...values, locale })
+    if (!label) return show()
+    const now = presentOf(core, label.options)
+    const text = label.textAt(source, now)
+    if (isBad) return show()
+    // Until its table is here, a language that Intl lacks keeps the text it has, which spares a flash of English.
+    if (awaitsWords) return
+    show(text, label.title)
+    stopLabel = watchLabel(core, label, now, (at) => show(label.textAt(quietly(core), at), label.title))
+  }
+
+  // A framework that renders the fallback text writes it again whenever that changes.
+  const observer = new MutationObserver(() => showLabel(element, shown))
+  observer.observe(element, { childList: true, characterData: true, subtree: true })
+  const stopFollowing = followLanguage(element, render)
+
+  function stop() {
+    isStopped = true
+    observer.disconnect()
+    stopLabel?.()
+    stopFollowing()
+  }
+  return [render, stop]
+}

@@ -134,6 +134,14 @@ it('take values as properties, also those set before they were defined', async (
   expect(logs).toEqual([])
 })
 
+it("drop an earlier value's label at a bad option", async () => {
+  const { page, logs, texts } = await open(`${script}<tw-duration value="PT1H">a while</tw-duration>`)
+  await texts(BOTH).toEqual(['1 hour'])
+  await page.evaluate("document.querySelector('tw-duration').maxUnits = 0")
+  await texts(BOTH).toEqual(['a while'])
+  expect(logs).toEqual([expect.stringContaining('Invalid maxUnits 0')])
+})
+
 it('are never five seconds late in a crowd', async () => {
   const labels = Array.from(
     { length: 200 },

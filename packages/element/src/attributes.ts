@@ -4,14 +4,13 @@ export const attributeOf = (property: string): string => property.replace(/[A-Z]
 
 /** An attribute is only text. This gives the value that it stands for, which the library then checks. */
 export function attributeValue(property: string, raw: string | null): unknown {
-  if (raw === null || property === 'nowLabel') return raw ?? undefined
-  const text = raw.trim()
-  if (/balance|approximate|pad/.test(property)) return text !== 'false'
+  const text = raw?.trim()
+  if (/balance|approximate|pad/.test(property) && raw !== null) return text !== 'false'
   // Templates and Vue write an empty attribute for a missing value.
   if (!text) return undefined
   if (property === 'units') return text.split(/[\s,]+/)
   const isMoment = /^(datetime|now|since|to)$/.test(property)
-  if (/^(timeZone|format)$/.test(property) || (isMoment && looksLikeDate(text))) return text
+  if (/^(timeZone|format|nowLabel)$/.test(property) || (isMoment && looksLikeDate(text))) return text
   // React 18 sets no properties, and writes a `Date` as its `toString`, which `Date.parse` must read back exactly.
   if (isMoment && /^\w{3} \w{3} .+ GMT[-+]\d{4}/.test(text)) return new Date(text)
   if (/^-?\d+$/.test(text)) return +text

@@ -52,15 +52,21 @@ export function control(
       else isBad = true
       return awaitsWords && !isBad
     })
-    const label = labelOf(source, { ...values, locale })
-    if (!label) return show()
-    const now = presentOf(core, label.options)
-    const text = label.textAt(source, now)
-    if (isBad) return show()
-    // Until its table is here, a language that Intl lacks keeps the text it has, which spares a flash of English.
-    if (awaitsWords) return
-    show(text, label.title)
-    stopLabel = watchLabel(core, label, now, (at) => show(label.textAt(quietly(core), at), label.title))
+    try {
+      const label = labelOf(source, { ...values, locale })
+      if (!label) return show()
+      const now = presentOf(core, label.options)
+      const text = label.textAt(source, now)
+      if (isBad) return show()
+      // Until its table is here, a language that Intl lacks keeps the text it has, which spares a flash of English.
+      if (awaitsWords) return
+      show(text, label.title)
+      stopLabel = watchLabel(core, label, now, (at) => show(label.textAt(quietly(core), at), label.title))
+    } catch (error) {
+      // The label of an earlier value must not stay.
+      show()
+      throw error
+    }
   }
 
   // A framework that renders the fallback text writes it again whenever that changes.

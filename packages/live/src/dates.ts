@@ -2,8 +2,10 @@ import { remember } from '@timewords/cache'
 import type { Core, MomentInput } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
 import type { RelativeOptions } from '@timewords/plugin-relative'
-import { MAX_EPOCH_MS, zoneOf } from '@timewords/time/calendar/zone'
-import { tagsOf } from '@timewords/words/locale/tag'
+import { zoneOf } from '@timewords/plugin-relative/mini/read'
+import { MAX_EPOCH_MS } from '@timewords/time/calendar/offsets'
+import { plainTag } from '@timewords/words/locale/chain'
+import { entriesOf } from '@timewords/words/locale/environment'
 import { excusing } from './cores'
 import { isoDate, momentOf, zoneNameOf } from './moments'
 import { relativeLabel } from './relative'
@@ -30,7 +32,7 @@ export function dateText(
   if (writesDates || !moment) return own
 
   const wallTime = moment.epochMs + zoneOf(zoneNameOf(core, options))(moment.epochMs)
-  const tags = tagsOf(options.locale ?? contextOf(core).settings.locale ?? 'en').map((tag) => tag.full)
+  const tags = entriesOf(options.locale ?? contextOf(core).settings.locale).map(plainTag)
   try {
     const format = intlFormat(JSON.stringify([tags, absoluteFormat ?? { dateStyle: 'long' }]))
     const text = format?.format(wallTime)

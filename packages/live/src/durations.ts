@@ -20,11 +20,11 @@ export const DURATION_OPTIONS = [
   'unitLengths',
   'formatStyle',
   'unitDisplay',
+  'listStyle',
   'largestUnit',
   'smallestUnit',
   'maxUnits',
   'roundingMode',
-  'listStyle',
   'case',
   'units',
   'fractionDigits',
@@ -39,7 +39,7 @@ export const DURATION_OPTIONS = [
 export function durationText(
   core: Core,
   value: DurationInput,
-  { format = 'words', now, ...options }: DurationOptions,
+  { format = 'words', ...options }: DurationOptions,
 ): string {
   if (format === 'words') return withPlugin(core, 'humanize').humanize(value, options)
   const { clock, formatDuration } = withPlugin(core, 'clock')
@@ -65,7 +65,7 @@ export function timerLabel(
 ): Timer {
   const moment = momentOf(core, value, options)
   if (!moment) contextOf(core).report(invalid('date', value, 'a valid Date, epoch milliseconds or ISO 8601'))
-  const style: DurationOptions = { ...options, timeZone: undefined }
+  const style: DurationOptions = { ...options }
   style.roundingMode ??= countsDown ? 'ceil' : 'trunc'
   if ((style.format ?? 'words') === 'words' && !style.units) style.smallestUnit ??= 'seconds'
   const lengthAt = (now: number) => Math.max(0, (now - (moment?.epochMs ?? NaN)) * (countsDown ? -1 : 1))

@@ -40,14 +40,7 @@ export function watchLabel(
 ): () => void {
   if (!moment || !isRunning(core, options)) return () => {}
   const quiet = quietly(core)
-  return watchText(
-    {
-      present: () => presentOf(core, options),
-      // A countdown's end is a change even where the text already shows zero.
-      textAt: (now) => textAt(quiet, now) + isOverAt?.(now),
-      turningPoint: moment.epochMs,
-    },
-    shownAt,
-    onChange,
-  )
+  // A countdown's end is a change even where the text already shows zero.
+  const stateAt = (now: number) => textAt(quiet, now) + isOverAt?.(now)
+  return watchText(stateAt, () => presentOf(core, options), moment.epochMs, shownAt, onChange)
 }

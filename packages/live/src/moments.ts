@@ -1,7 +1,6 @@
 import type { CallSettings, Core } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
-import { MAX_EPOCH_MS, zoneOf } from '@timewords/time/calendar/zone'
-import { readIsoMoment } from '@timewords/time/read/iso-moment'
+import { readMoment, zoneOf } from '@timewords/plugin-relative/mini/read'
 import { readersOf } from '@timewords/time/readers'
 import { DAY_MS } from '@timewords/time/units'
 import type { Moment } from '@timewords/time/values'
@@ -9,13 +8,8 @@ import type { Moment } from '@timewords/time/values'
 export const zoneNameOf = (core: Core, options: CallSettings): string | undefined =>
   options.timeZone ?? contextOf(core).settings.timeZone
 
-/** For a core whose only plugin is `humanize/mini`, which lends no reader. */
-function readPlainMoment(value: unknown, timeZone: string | undefined): Moment | undefined {
-  const epochMs = value instanceof Date || typeof value === 'number' ? Math.floor(+value) : NaN
-  const moment =
-    typeof value === 'string' ? readIsoMoment(value, zoneOf(timeZone)) : { epochMs, nanos: 0, day: undefined }
-  return moment && Math.abs(moment.epochMs) <= MAX_EPOCH_MS ? moment : undefined
-}
+/** The mini reader serves a core whose only plugin is `humanize/mini`, which lends none. */
+const readPlainMoment = (value: unknown, timeZone: string | undefined) => readMoment(value, zoneOf(timeZone))
 
 /** Reads a moment as the core's plugins do. Nothing for a bad one. */
 export const momentOf = (core: Core, value: unknown, options: CallSettings): Moment | undefined =>

@@ -5,11 +5,7 @@ export const MAX_DELAY = 2 ** 31 - 1
  * The milliseconds until a text changes, or until the search ends: at `turningPoint` or after `MAX_DELAY`.
  * Searching the text itself means that no rule about units, rounding or midnight is written twice.
  */
-export function delayUntilChange(
-  textAt: (now: number) => string,
-  now: number,
-  turningPoint = -Infinity,
-): number {
+export function delayUntilChange(textAt: (now: number) => string, now: number, turningPoint: number): number {
   const text = textAt(now)
   let same = 0
   const furthest = turningPoint > now ? Math.min(turningPoint - now, MAX_DELAY) : MAX_DELAY

@@ -11,6 +11,7 @@ export const RELATIVE_OPTIONS = [
   'unitLengths',
   'formatStyle',
   'unitDisplay',
+  'listStyle',
   'largestUnit',
   'smallestUnit',
   'maxUnits',

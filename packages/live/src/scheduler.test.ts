@@ -12,8 +12,12 @@ let stops = []
 function watch(moment, textAt = (now) => core.relative(moment, { now })) {
   const changes = []
   stops.push(
-    watchText({ present: () => Date.now(), textAt }, Date.now(), (now) =>
-      changes.push([now - NOW, textAt(now)]),
+    watchText(
+      textAt,
+      () => Date.now(),
+      -Infinity,
+      Date.now(),
+      (now) => changes.push([now - NOW, textAt(now)]),
     ),
   )
   return changes

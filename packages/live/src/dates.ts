@@ -14,7 +14,7 @@ import { relativeLabel } from './relative'
 const intlFormat = /* @__PURE__ */ remember((key: string) => {
   const [tags, format] = JSON.parse(key)
   const [tag] = Intl.DateTimeFormat.supportedLocalesOf(tags)
-  return tag && new Intl.DateTimeFormat(tag, { ...format, timeZone: 'UTC' })
+  return tag ? new Intl.DateTimeFormat(tag, { ...format, timeZone: 'UTC' }) : null
 })
 
 /** A moment's date, for where there is no present to count from. */

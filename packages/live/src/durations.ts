@@ -34,7 +34,7 @@ export const DURATION_OPTIONS = [
   'balance',
   'approximate',
   'pad',
-] as const
+] as const satisfies (keyof DurationOptions)[]
 
 export function durationText(
   core: Core,

@@ -21,7 +21,7 @@ export const RELATIVE_OPTIONS = [
   'nowLabel',
   'absoluteAfter',
   'absoluteFormat',
-] as const
+] as const satisfies (keyof RelativeOptions)[]
 
 export const relativeLabel = (core: Core, value: MomentInput, options: RelativeOptions): Label => ({
   moment: momentOf(core, value, options),

@@ -30,13 +30,15 @@ const DAYS_IN_33_YEARS = 33 * 365 + 8
 
 const nowruz = (year: number): Day => PERSIAN_EPOCH + 365 * (year - 1) + Math.floor((8 * year + 21) / 33)
 /** Six months have 31 days and the rest 30, of which the last loses one in a common year. */
-const daysBefore = (month: number) => 30 * (month - 1) + Math.min(month - 1, 6)
+const daysIn = (months: number) => 30 * months + Math.min(months, 6)
 
 const persianDateOf: typeof dateOf = (day) => {
-  const year = Math.floor((33 * (day - PERSIAN_EPOCH) + 3) / DAYS_IN_33_YEARS) + 1
-  const dayOfYear = day - nowruz(year)
-  const month = Math.floor(Math.max(dayOfYear / 31, (dayOfYear - 6) / 30)) + 1
-  return { year, month, day: dayOfYear - daysBefore(month) + 1 }
+  // In 33rds of a day, all years are equally long.
+  const elapsed = 33 * (day - PERSIAN_EPOCH) + 3
+  const years = Math.floor(elapsed / DAYS_IN_33_YEARS)
+  const dayOfYear = Math.floor((elapsed - years * DAYS_IN_33_YEARS) / 33)
+  const months = Math.floor(Math.max(dayOfYear / 31, (dayOfYear - 6) / 30))
+  return { year: years + 1, month: months + 1, day: dayOfYear - daysIn(months) + 1 }
 }
 
 /** Iran's and Afghanistan's, by the 33-year rule. From 2124 on, Intl corrects that by a day in some years. */
@@ -44,7 +46,7 @@ export const PERSIAN: Calendar = {
   dateOf: persianDateOf,
   dayOf(year, month, day) {
     const years = Math.floor((month - 1) / 12)
-    return nowruz(year + years) + daysBefore(month - years * 12) + day - 1
+    return nowruz(year + years) + daysIn(month - 1 - years * 12) + day - 1
   },
 }
 

@@ -1,8 +1,8 @@
 import type { TimewordsError } from './errors'
 import type { MomentInput } from './values'
 
-/** A tag, tags in order of preference, or `'auto'` for the environment's. */
-export type Locale = string | readonly string[]
+/** A tag or an `Intl.Locale`, a list of those in order of preference, an Accept-Language header, or `'auto'` for the environment's. */
+export type Locale = string | Intl.Locale | readonly (string | Intl.Locale)[]
 
 /** How long the units of no fixed length are. */
 export type UnitLengths =

@@ -46,6 +46,8 @@ it.each([
   ['ka-US', '2 საათი'],
   ['tg', '2 соат'],
   [['tlh', 'cy'], '2 awr'],
+  ['en;q=0.5, tlh, cy-GB;q=0.9', '2 awr'],
+  [new Intl.Locale('cy'), '2 awr'],
 ])('resolves %j', async (locale, expected) => {
   const core = strictCore([humanize, locales], { locale })
   await core.loadLocale(locale)

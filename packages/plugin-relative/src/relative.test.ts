@@ -49,6 +49,12 @@ it.each([
   ],
   ['2026-06-13T23:50Z', { maxUnits: 2, now: '2026-06-15T00:10Z' }, '1 day ago'],
   ['2025-06-12T12:00Z', { maxUnits: 2 }, '1 year ago'],
+  ['2026-06-15T09:30Z', { maxUnits: 2, formatStyle: 'narrow' }, '2h 30m ago'],
+  ['2026-06-15T09:30Z', { maxUnits: 2, formatStyle: 'long' }, '2 hours, 30 minutes ago'],
+  ['2026-06-15T09:30Z', { maxUnits: 2, formatStyle: 'narrow', listStyle: 'short' }, '2h, 30m ago'],
+  ['2026-06-15T11:59:30Z', { smallestUnit: 'minutes', nowLabel: 'just {0} now' }, 'just {0} now'],
+  ['2026-06-15T01:00Z', { smallestUnit: 'days', nowLabel: 'just now' }, 'today'],
+  ['2026-06-15T10:00Z', { locale: 'iw' }, 'לפני שעתיים'],
   ['2026-05-16T12:00Z', { absoluteAfter: 'P30D' }, '4 weeks ago'],
   ['2026-05-16T11:00Z', { absoluteAfter: 'P30D' }, 'May 16'],
   [
@@ -87,6 +93,8 @@ it.each([
 
 it.each([
   { numeric: true },
+  { nowLabel: 5 },
+  { formatStyle: 'digital' },
   { unitDisplay: 'tiny' },
   { largestUnit: 'milliseconds' },
   { largestUnit: 'days', smallestUnit: 'weeks' },
@@ -112,6 +120,23 @@ it('gives nothing for a bad moment, and reports it', () => {
   ])
   expect(onError.mock.calls.map(([error]) => error.code)).toEqual(Array(3).fill('invalid-date'))
 })
+
+it.each([
+  ['ug', '2026-06-15T12:00Z', 'now', 1],
+  ['ug', '2026-06-15T10:00Z', '2 سائەت ئىلگىرى', 0],
+  ['lb', '2026-06-15T12:00Z', 'now', 1],
+  ['qu', '2024-06-15T12:00Z', '2 years ago', 1],
+  [['se', 'nb'], '2026-06-15T12:00Z', 'nå', 0],
+])(
+  "reports an item that Intl's %s takes from CLDR's root, and no other: %s",
+  (locale, moment, text, reports) => {
+    const onError = vi.fn()
+    expect([core.with({ onError }).relative(moment, { locale }), onError.mock.calls.length]).toEqual([
+      text,
+      reports,
+    ])
+  },
+)
 
 it('reads the clock only when now is not given', () => {
   const clock = vi.spyOn(Date, 'now').mockReturnValue(120_000)

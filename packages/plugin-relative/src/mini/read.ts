@@ -1,12 +1,12 @@
 import { remember } from '@timewords/cache'
-import { hostOffset, MAX_EPOCH_MS, type Zone, zoneNamed } from '@timewords/time/calendar/offsets'
+import { hostOffset, MAX_EPOCH_MS, plainZone, type Zone } from '@timewords/time/calendar/offsets'
 import { readIsoMoment } from '@timewords/time/read/iso-moment'
 import type { Moment } from '@timewords/time/values'
 import { refuse } from './options'
 
 export const zoneOf = /* @__PURE__ */ remember((name: string | undefined): Zone => {
   try {
-    return name === undefined ? hostOffset : zoneNamed(name)
+    return name === undefined ? hostOffset : plainZone(name)
   } catch {
     return refuse('timeZone', name)
   }

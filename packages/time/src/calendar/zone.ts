@@ -3,7 +3,7 @@ import { rejectOption } from '@timewords/core/errors'
 import { MAX_TEXT_LENGTH } from '@timewords/core/options'
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '../units'
 import { dayOf, timeOfDay } from './gregorian'
-import { hostOffset, MAX_EPOCH_MS, readOffset, type Zone, zoneNamed } from './offsets'
+import { hostOffset, MAX_EPOCH_MS, readOffset, type Zone } from './offsets'
 
 export { instantAt, MAX_EPOCH_MS, readOffset, type Zone } from './offsets'
 
@@ -39,10 +39,26 @@ export const WEEKDAY_ABBREVIATIONS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 
 const STRETCH_MS = 4 * DAY_MS
 const REMEMBERED_STRETCHES = 2048
 
-function rememberedZone(name: string): Zone {
-  const zone = zoneNamed(name)
-  if (readOffset(name) !== undefined) return zone
-  const ask: Zone = (epochMs) => zone(withinDateRange(epochMs))
+const WEEK_MS = 7 * DAY_MS
+
+function namedZone(timeZone: string): Zone {
+  const clock = new Intl.DateTimeFormat('en-US', {
+    timeZone,
+    hour12: false,
+    weekday: 'short',
+    hour: 'numeric',
+    minute: 'numeric',
+    second: 'numeric',
+  })
+  const ask: Zone = (unclamped) => {
+    const epochMs = withinDateRange(unclamped)
+    const [weekday, hour, minute, second] = clock.format(epochMs).toLowerCase().split(/\W+/)
+    // The weekday stands in for the date, which spares reading eras and the Julian calendar of some engines.
+    // Day 0 was a Thursday, and some engines call midnight 24.
+    const hours = (WEEKDAY_ABBREVIATIONS.indexOf(weekday) - 4) * 24 + (+hour % 24)
+    const ahead = timeOfDay(hours, +minute, +second) - Math.floor(epochMs / SECOND_MS) * SECOND_MS
+    return ahead - Math.round(ahead / WEEK_MS) * WEEK_MS
+  }
   const atStartOf = remember((stretch: number) => ask(stretch * STRETCH_MS), REMEMBERED_STRETCHES)
   return (epochMs) => {
     const stretch = Math.floor(epochMs / STRETCH_MS)
@@ -53,10 +69,15 @@ function rememberedZone(name: string): Zone {
 
 const zones = /* @__PURE__ */ createCache<Zone>()
 
+function makeZone(name: string): Zone {
+  const offset = readOffset(name)
+  return offset === undefined ? namedZone(name) : () => offset
+}
+
 /** The zone of a name or offset, if this engine knows it. */
 export function findZone(name: string): Zone | undefined {
   try {
-    return name.length > MAX_TEXT_LENGTH ? undefined : zones.get(name, rememberedZone)
+    return name.length > MAX_TEXT_LENGTH ? undefined : zones.get(name, makeZone)
   } catch {
     return undefined
   }

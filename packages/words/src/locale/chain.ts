@@ -1,12 +1,10 @@
 import type { LocaleTable } from '@timewords/core'
-import { withChineseScript } from '@timewords/locales/rules/kin'
 
 /** Tags compare in any letter case, with hyphens or underscores. */
 export const plainTag = (tag: unknown): string => `${tag}`.toLowerCase().replace(/_/g, '-')
 
 /** A tag's language with its script and region; the same without the region; and the region. */
-const namesOf = (tag: string) =>
-  /^(\w+(?:-[a-z]{4}\b)?)(?:-(\w\w|\d+)\b)?/.exec(withChineseScript(plainTag(tag))) ?? []
+const namesOf = (tag: string) => /^(\w+(?:-[a-z]{4}\b)?)(?:-(\w\w|\d+)\b)?/.exec(plainTag(tag)) ?? []
 
 /** The tables that come before Intl: a tag's own, and then its language's, unless the region has other conventions. */
 export function tablesFor(tables: readonly LocaleTable[], tag: string): LocaleTable[] {

@@ -17,13 +17,14 @@ export function miniWords<Words>(
   refuse: Refuse,
 ) {
   const known = remember((tables: readonly LocaleTable[]) =>
-    remember((key: string) => {
-      const tag = key.split('|')[0]
-      const words = tablesFor(tables, tag).map(fromTable).find(Boolean)
-      // Headers and POSIX names take the full plugin, and so do other digits than a table's own.
-      if (/[,;.@]/.test(tag) || (words && /-nu-/.test(tag))) refuse('locale', tag)
-      return words ?? askIntl(tag, fromIntl) ?? (/^en\b/.test(tag) && english)
-    }),
+    remember((_revision: number) =>
+      remember((tag: string) => {
+        const words = tablesFor(tables, tag).map(fromTable).find(Boolean)
+        // Headers and POSIX names take the full plugin, and so do other digits than a table's own.
+        if (/[,;.@]/.test(tag) || (words && /-nu-/.test(tag))) refuse('locale', tag)
+        return words ?? askIntl(tag, fromIntl) ?? (/^en\b/.test(tag) && english)
+      }),
+    ),
   )
 
   return (
@@ -32,7 +33,7 @@ export function miniWords<Words>(
     use: (words: Words) => string | undefined,
   ): string => {
     for (const entry of entriesOf(locale)) {
-      const words = known(context.tables())(`${plainTag(entry)}|${engineRevision}`)
+      const words = known(context.tables())(engineRevision)(plainTag(entry))
       const text = words && use(words)
       if (text) return text
     }

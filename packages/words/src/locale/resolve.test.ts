@@ -1,6 +1,7 @@
 import { afterEach, expect, it, vi } from 'vitest'
-import { errorOf, strictCore, tableOf, withIntl } from '../../../../tests/support'
+import { errorOf, MODERN_LOCALES, strictCore, tableOf, withIntl } from '../../../../tests/support'
 import { humanize } from '../../../plugin-humanize/src'
+import { locales } from '../../../plugin-locales/src'
 
 const twoHours = (core, locale) => core.humanize({ hours: 2 }, { locale })
 
@@ -20,6 +21,11 @@ it.each([
   ['sr_RS@latin', '2 sata'],
   ['C.UTF-8', '2 hours'],
   [['*', 'tlh', 'it'], '2 ore'],
+  [new Intl.Locale('it', { region: 'CH' }), '2 ore'],
+  [[new Intl.Locale('tlh'), new Intl.Locale('de')], '2 Stunden'],
+  ['it-CH, it;q=0.9, en;q=0.8, *;q=0.5', '2 ore'],
+  ['en;q=0.3,tlh,de ; Q=0.8, it;q=0.8', '2 Stunden'],
+  ['de;q=0, it;q=0.001', '2 ore'],
 ])('understands %j', (locale, expected) => {
   expect(twoHours(strictCore([humanize]), locale)).toBe(expected)
 })
@@ -78,4 +84,60 @@ it("without Intl, takes another region's words but not another script's", async 
     for (const locale of ['zh-TW', 'pa-PK', 'sr-ME'])
       expect(errorOf(() => twoHours(core, locale)).code).toBe('invalid-locale')
   })
+})
+
+it('tries the first sixteen tags only', () => {
+  const core = strictCore([humanize], { onError: () => {} })
+  const after = (count) => [...Array(count).fill('tlh'), 'de']
+  expect([15, 16].map((count) => twoHours(core, after(count)))).toEqual(['2 Stunden', '2 hours'])
+  expect([15, 16].map((count) => twoHours(core, after(count).join()))).toEqual(['2 Stunden', '2 hours'])
+})
+
+it.each([['a'.repeat(9e6)], [['de,'.repeat(3e6)]]])(
+  'refuses overlong locale %# with a short message',
+  (locale) => {
+    const { code, message } = errorOf(() => twoHours(strictCore([humanize]), locale))
+    expect([code, message.length < 200]).toEqual(['invalid-locale', true])
+  },
+)
+
+it('advises loadLocale only where a table can be loaded', async () => {
+  await withIntl(undefined, async () => {
+    for (const locale of [...MODERN_LOCALES, 'ckb', 'ug', 'lb', 'tg', 'az-Cyrl', 'pa-PK', 'sr-ME', 'zh-TW']) {
+      const onError = vi.fn()
+      const core = strictCore([humanize, locales], { onError })
+      twoHours(core, locale)
+      if (onError.mock.calls.length === 0) continue
+      const loads = await core.loadLocale(locale).then(
+        () => true,
+        () => false,
+      )
+      expect(onError.mock.calls[0][0].message.includes('loadLocale'), locale).toBe(loads)
+    }
+  })
+})
+
+it.each([
+  ['zh_TW', 'yue', '2 小時'],
+  ['nb_NO', 'no', '2 timer'],
+])('a %s host does not hide %s, whose words are the same', async (host, locale, expected) => {
+  class NumberFormat extends Intl.NumberFormat {
+    constructor(tag = host.replace('_', '-'), options = {}) {
+      super(tag, options)
+    }
+  }
+  vi.resetModules()
+  const fresh = await import('../../../plugin-humanize/src')
+  await withIntl({ NumberFormat }, () =>
+    expect(twoHours(strictCore([fresh.humanize]), locale)).toBe(expected),
+  )
+})
+
+it.each([
+  ['ar-EG', '٢ س'],
+  ['hi', '२ घं'],
+  ['de', '2h'],
+])('the %s table knows its native digits', (tag, expected) => {
+  const core = strictCore([humanize]).addLocale(tableOf(tag))
+  expect(core.humanize({ hours: 2 }, { locale: `${tag}-u-nu-native`, unitDisplay: 'narrow' })).toBe(expected)
 })

@@ -1,7 +1,7 @@
 import { type Locale, type LocaleTable, TimewordsError } from '@timewords/core'
 import { invalid, show } from '@timewords/core/errors'
 import { type BuiltInLanguage, basics, isBuiltIn } from '@timewords/locales/built-in/basics'
-import { TABLE_LANGUAGES } from '@timewords/locales/generated/languages'
+import { HAS_TABLE } from '@timewords/locales/generated/languages'
 import { askIntl, tablesFor } from './chain'
 import { type Tag, tagsOf } from './tag'
 
@@ -40,9 +40,9 @@ function wordsOfTag<Words>(source: Source<Words>, tables: readonly LocaleTable[]
 function mendFor(tag: Tag, tables: readonly LocaleTable[]): string {
   if (tablesFor(tables, tag.parent).length > 0)
     return 'its table lacks them too, so register a fuller one with addLocale'
-  return TABLE_LANGUAGES.split(' ').includes(tag.parent)
+  return HAS_TABLE.test(tag.parent)
     ? `extend the core with timewords/locales and call await core.loadLocale('${tag.base}'), or register your own table`
-    : 'no table ships for it, so register your own with addLocale'
+    : 'register a table of your own with addLocale'
 }
 
 /** Why a locale's words are English instead, and what to do about it. */

@@ -24,3 +24,10 @@ export const pastMoments = many(() => NOW - between(SECOND, 3650 * DAY))
 export const moments = many(() => NOW - below(3650 * DAY))
 export const shortTexts = flat(many((_, index) => `${1 + Math.floor(index / 4)}${'dhms'[index % 4]}`))
 export const longTexts = flat(many(() => `${1 + below(30)}d ${below(24)}h ${below(60)}m ${below(60)}s`))
+export const longDurations = many(() => between(SECOND, 3650 * DAY))
+
+const UNITS = ['minutes', 'hours', 'days', 'weeks', 'months']
+const length = () => `${2 + below(40)} ${UNITS[below(UNITS.length)]}`
+const PHRASES = [() => `${length()} ago`, () => `in ${length()}`, () => `tomorrow at ${1 + below(11)}:30 PM`]
+/** Fewer, since the peer takes far longer over each. */
+export const relativeTexts = flat(many(() => PHRASES[below(PHRASES.length)]()).slice(0, SIZE / 10))

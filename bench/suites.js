@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { DurationFormat } from '@formatjs/intl-durationformat'
+import * as chrono from 'chrono-node'
 import * as dateFns from 'date-fns'
 import dayjs from 'dayjs'
 import relativeTime from 'dayjs/plugin/relativeTime.js'
@@ -11,14 +12,28 @@ import ms from 'ms'
 import parseDuration from 'parse-duration'
 import prettyMs from 'pretty-ms'
 import timeago from 'timeago.js'
+import { createCore } from 'timewords'
 import core from 'timewords/all'
-import { durations, longTexts, moments, NOW, pastMoments, shortTexts, timers } from './inputs.js'
+import miniHumanize from 'timewords/humanize/mini'
+import miniRelative from 'timewords/relative/mini'
+import {
+  durations,
+  longDurations,
+  longTexts,
+  moments,
+  NOW,
+  pastMoments,
+  relativeTexts,
+  shortTexts,
+  timers,
+} from './inputs.js'
 
 for (const plugin of [relativeTime, utc, timezone]) dayjs.extend(plugin)
 
 const { coverageLevels } = createRequire(import.meta.url)('cldr-core/coverageLevels.json')
 const LOCALES = Object.keys(coverageLevels).filter((tag) => coverageLevels[tag] === 'modern')
 const PEER_LANGUAGES = humanizeDuration.getSupportedLanguages()
+const WIDTHS = ['long', 'short', 'narrow']
 const ZONE = 'America/New_York'
 const PATTERN = 'yyyy-MM-dd HH:mm:ss'
 const DAYJS_PATTERN = 'YYYY-MM-DD HH:mm:ss'
@@ -37,6 +52,7 @@ function durationFormat(Format) {
   return (total) => format.format(fieldsOf(total))
 }
 
+const mini = createCore().extend(miniHumanize).extend(miniRelative)
 const luxonNow = DateTime.fromMillis(NOW)
 const luxonZonedNow = luxonNow.setZone(ZONE)
 
@@ -44,7 +60,7 @@ const luxonZonedNow = luxonNow.setZone(ZONE)
 export const SUITES = [
   {
     work: 'humanize(ms)',
-    target: 4,
+    target: 5,
     aim: 8,
     inputs: durations,
     timewords: (total) => core.humanize(total),
@@ -59,15 +75,15 @@ export const SUITES = [
   },
   {
     work: "humanize(ms, { locale: 'ru' })",
-    target: 4,
-    aim: 10,
+    target: 8,
+    aim: 12,
     inputs: durations,
     timewords: (total) => core.humanize(total, { locale: 'ru' }),
     peers: { 'humanize-duration': (total) => humanizeDuration(total, { language: 'ru' }) },
   },
   {
     work: 'relative(ms, { now })',
-    target: 2,
+    target: 3,
     aim: 5,
     inputs: pastMoments,
     timewords: (moment) => core.relative(moment, { now: NOW }),
@@ -91,8 +107,8 @@ export const SUITES = [
   },
   {
     work: "toMilliseconds('3d')",
-    target: 1,
-    aim: 3,
+    target: 1.2,
+    aim: 2,
     inputs: shortTexts,
     timewords: (text) => core.toMilliseconds(text),
     peers: { ms: (text) => ms(text), 'parse-duration': (text) => parseDuration(text) },
@@ -107,8 +123,8 @@ export const SUITES = [
   },
   {
     work: `formatDate(ms, '${PATTERN}')`,
-    target: 3,
-    aim: 15,
+    target: 4,
+    aim: 10,
     inputs: moments,
     timewords: (moment) => core.formatDate(moment, PATTERN),
     peers: {
@@ -128,6 +144,8 @@ export const SUITES = [
   },
   {
     work: 'humanize(fractional ms)',
+    target: 2,
+    aim: 4,
     inputs: durations.map((total) => total / 3),
     timewords: (total) => core.humanize(total),
     peers: {
@@ -136,13 +154,64 @@ export const SUITES = [
     },
   },
   {
-    work: 'humanize, 104 locales in rotation',
+    work: "humanize(ms, { largestUnit: 'years', maxUnits: 2 })",
+    target: 2,
+    aim: 4,
+    inputs: longDurations,
+    timewords: (total) => core.humanize(total, { largestUnit: 'years', maxUnits: 2 }),
+    peers: { 'humanize-duration': (total) => humanizeDuration(total, { largest: 2, round: true }) },
+  },
+  {
+    work: 'humanizeToParts(ms)',
+    target: 1,
+    aim: 2,
     inputs: durations,
-    timewords: (total) => core.humanize(total, { locale: LOCALES[total % LOCALES.length] }),
+    timewords: (total) => core.humanizeToParts(total).length,
+    peers: { 'humanize-duration': (total) => humanizeDuration(total) },
+  },
+  {
+    work: 'humanize, 104 locales in three widths',
+    target: 1,
+    aim: 2,
+    inputs: durations,
+    timewords: (total) =>
+      core.humanize(total, {
+        locale: LOCALES[total % LOCALES.length],
+        unitDisplay: WIDTHS[total % WIDTHS.length],
+      }),
     peers: {
       'humanize-duration': (total) =>
         humanizeDuration(total, { language: PEER_LANGUAGES[total % PEER_LANGUAGES.length] }),
     },
+  },
+  {
+    work: "core.with({ locale: 'ru' }).humanize(ms)",
+    target: 2,
+    aim: 5,
+    inputs: durations,
+    timewords: (total) => core.with({ locale: 'ru' }).humanize(total),
+    peers: { 'humanize-duration': (total) => humanizeDuration(total, { language: 'ru' }) },
+  },
+  {
+    work: 'humanize(ms), mini',
+    inputs: durations,
+    timewords: (total) => mini.humanize(total),
+    peers: {
+      'pretty-ms': (total) => prettyMs(total, { verbose: true }),
+      'humanize-duration': (total) => humanizeDuration(total),
+    },
+  },
+  {
+    work: 'relative(ms, { now }), mini',
+    inputs: pastMoments,
+    timewords: (moment) => mini.relative(moment, { now: NOW }),
+    peers: { 'timeago.js': (moment) => timeago.format(moment, 'en_US', { relativeDate: NOW }) },
+  },
+  {
+    work: "parseRelative('3 hours ago')",
+    inputs: relativeTexts,
+    timewords: (text) => core.parseRelative(text, { now: NOW }).getTime(),
+    peers: { 'chrono-node': (text) => chrono.parseDate(text, new Date(NOW)).getTime() },
   },
   {
     work: 'relative in a named zone',

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
-export const kilobytes = (bytes) => gzipSync(bytes, { level: 9 }).length / 1024
+export const kilobytes = (bytes) => gzipSync(bytes, { level: 9 }).length / 1000
 
 /** Bundles a module for a browser, dependencies included. Gives its size, minified and gzipped, and the files that went in. */
 export async function bundleSize(contents, { external = [], resolveDir = '.' } = {}) {

@@ -1,6 +1,6 @@
 // Installs the package outside the checkout, from its tarball and from the last commit's git URL, and uses it.
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -26,10 +26,18 @@ const use = (load) => `(async () => {
 function tryInstalled(directory, source) {
   mkdirSync(directory)
   writeFileSync(join(directory, 'package.json'), '{ "private": true }')
-  run(directory, 'npm', 'install', source)
+  const { status, stderr } = spawnSync('npm', ['install', source], { cwd: directory, env, encoding: 'utf8' })
+  assert.equal(status, 0, stderr)
+  assert.doesNotMatch(stderr, /install.script|allow.?scripts/i)
   const expected = '2 horas y 30 minutos | 2 соат ва 30 дақиқа | 2 hr, 30 min | 2:30:00'
   assert.equal(run(directory, 'node', '--input-type=module', '-e', use('await import')), expected)
   assert.equal(run(directory, 'node', '--input-type=commonjs', '-e', use('require')), expected)
+  for (const condition of ['browser', 'development']) {
+    assert.equal(
+      run(directory, 'node', '-C', condition, '--input-type=module', '-e', use('await import')),
+      expected,
+    )
+  }
   assert.equal(
     run(directory, 'npx', '--no', '--', 'timewords', '9000000', '--locale', 'es'),
     '2 horas y 30 minutos',
@@ -38,7 +46,7 @@ function tryInstalled(directory, source) {
 
 const scratch = mkdtempSync(join(tmpdir(), 'timewords-'))
 try {
-  run('.', 'npm', 'pack', '--silent', '--pack-destination', scratch)
+  run('.', 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', scratch)
   const tarball = join(scratch, readdirSync(scratch)[0])
   console.log(run('.', 'node_modules/.bin/publint', '--strict', tarball))
   console.log(

@@ -1,6 +1,6 @@
 // Derives package.json's entry points from the list of subpaths. With --check, it only compares.
 import { readFileSync, writeFileSync } from 'node:fs'
-import { DECLARED, DEVELOPMENT_ENTRIES, fileOf } from './subpaths.mjs'
+import { SUBPATHS, DEVELOPMENT_ENTRIES, fileOf } from './subpaths.mjs'
 
 /** The first condition that holds wins. `browser` precedes `node` for the tools that set both. */
 function builds(file, extension) {
@@ -25,7 +25,7 @@ function conditions(file) {
   return { import: format('js', 'd.ts'), require: format('cjs', 'd.cts') }
 }
 
-const NAMED = DECLARED.filter(Boolean)
+const NAMED = SUBPATHS.filter(Boolean)
 const byName = (entry) => Object.fromEntries(NAMED.map((subpath) => entry(subpath, fileOf(subpath))))
 
 const exports = {

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs'
-
 /** Every subpath of the package, with its source. The build, the manifest and the tests all read this list. */
 const SOURCES = {
   '': 'packages/core/src/index.ts',
@@ -19,10 +17,7 @@ const SOURCES = {
   element: 'packages/element/src/index.ts',
 }
 
-export const DECLARED = Object.keys(SOURCES)
-export const SUBPATHS = DECLARED.filter((subpath) =>
-  existsSync(new URL(`../${SOURCES[subpath]}`, import.meta.url)),
-)
+export const SUBPATHS = Object.keys(SOURCES)
 
 /** The name of a subpath's files in dist/. */
 export const fileOf = (subpath) => subpath.replace('/', '-') || 'index'

@@ -48,6 +48,8 @@ it('exports exactly its public names, alike in both formats', () => {
     timewords: 'TimewordsError core createCore default definePlugin',
     'timewords/humanize': 'default humanize',
     'timewords/relative': 'default relative',
+    'timewords/humanize/mini': 'default humanize',
+    'timewords/relative/mini': 'default relative',
     'timewords/clock': 'clock default',
     'timewords/parse': 'default parse',
     'timewords/date': 'date default',

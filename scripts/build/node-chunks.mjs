@@ -3,7 +3,7 @@ import { fromRoot } from '../workspace.mjs'
 
 /** The modules that these entries import, directly or not, without the entries themselves. */
 function importedBy(names, getModuleInfo) {
-  const entries = names.filter((name) => ENTRIES[name]).map((name) => fromRoot(ENTRIES[name]))
+  const entries = names.map((name) => fromRoot(ENTRIES[name]))
   const found = new Set(entries)
   for (const id of found) for (const imported of getModuleInfo(id).importedIds) found.add(imported)
   for (const id of entries) found.delete(id)

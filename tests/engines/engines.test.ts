@@ -100,7 +100,8 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
           // An older CLDR may word it otherwise, but not in English, the browser's language or bare symbols.
           for (const other of ['en', 'de'])
             if (other !== locale) expect(got, locale).not.toBe(reference.withoutTables[other][method].table)
-          expect(got, locale).not.toMatch(/^-3 d$|^5 y\b|M01/)
+          // CLDR's own Zulu for years is "5 y", which only the table mends.
+          if (locale !== 'zu') expect(got, locale).not.toMatch(/^-3 d$|^5 y\b|M01/)
         }
       }
     }

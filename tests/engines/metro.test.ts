@@ -15,7 +15,7 @@ const runtime = createRequire(require.resolve('@react-native/metro-config')).res
 const program = (table) => `
 import core from 'timewords'
 import humanize from 'timewords/humanize'
-import relative from 'timewords/relative'
+import relative from 'timewords/relative/mini'
 import { loadIntl } from 'timewords/intl'
 import ka from '${table}'
 
@@ -44,7 +44,7 @@ async function bundle(source, resolver) {
     resolver: { useWatchman: false, nodeModulesPaths: [app.path('node_modules')], ...resolver },
     serializer: { getModulesRunBeforeMainModule: () => [], getPolyfills: () => [] },
     watchFolders: [app.root, dirname(runtime), dirname(dirname(require.resolve('metro')))],
-    cacheStores: [],
+    cacheStores: ({ FileStore }) => [new FileStore({ root: app.path('cache') })],
     maxWorkers: 1,
     reporter: { update() {} },
   })

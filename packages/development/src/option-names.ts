@@ -9,7 +9,7 @@ import { UNIT_NAMES } from '@timewords/time/units'
 
 /** Lists an options type's keys, after those of `Base`. The compiler refuses a key too few or too many. */
 function namesOf<Options, Base = object>(
-  own: Record<Exclude<keyof Options, keyof Base>, true> & Record<string, true>,
+  own: Record<Exclude<keyof Options, keyof Base>, true>,
   base: readonly (keyof Base)[] = [],
 ) {
   return [...base, ...Object.keys(own)] as (keyof Options & string)[]
@@ -43,6 +43,7 @@ export const RELATIVE = namesOf<RelativeOptions, CallSettings>(
   {
     formatStyle: true,
     unitDisplay: true,
+    listStyle: true,
     numeric: true,
     nowLabel: true,
     largestUnit: true,
@@ -118,5 +119,4 @@ export const INTL_DATE: string[] = namesOf<Intl.DateTimeFormatOptions>({
   formatMatcher: true,
 })
 
-export type OptionName =
-  'formatStyle' | (typeof HUMANIZE | typeof RELATIVE | typeof CALENDAR | typeof PARSE)[number]
+export type OptionName = (typeof HUMANIZE | typeof RELATIVE | typeof CALENDAR | typeof PARSE)[number]

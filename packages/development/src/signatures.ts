@@ -27,7 +27,7 @@ type Methods = HumanizeMethods &
   LocalesMethods &
   IntlMethods
 
-const SIGNATURES: Record<keyof Methods | 'formatDateRange', Signature> = {
+const SIGNATURES: Record<keyof Methods, Signature> = {
   humanize: { subpath: 'humanize', takes: ['duration'], options: names.HUMANIZE },
   humanizeToParts: { subpath: 'humanize', takes: ['duration'], options: names.HUMANIZE },
   clearDurationHumanizerCache: { subpath: 'humanize', takes: [] },

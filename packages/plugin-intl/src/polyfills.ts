@@ -1,5 +1,5 @@
+import { engineChanged } from '@timewords/core/engine'
 import { LIST_DATA } from '@timewords/locales/generated/list-data'
-import { engineChanged } from '@timewords/words/locale/formatters'
 import type { Tag } from '@timewords/words/locale/tag'
 import { engineLacks, importFailed } from './failures'
 

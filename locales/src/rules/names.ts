@@ -35,3 +35,10 @@ export const ENGLISH_ERAS = [
   ['B.C.', 'A.D.'],
   ['B.C.E.', 'C.E.'],
 ]
+
+/** What Chinese, Japanese and Korean users type after each number, though their short dates have slashes or dots. */
+export const UNIT_MARKS: Record<string, string[] | undefined> = {
+  year: ['年', '년'],
+  month: ['月', '월'],
+  day: ['日', '号', '號', '일'],
+}

@@ -1,3 +1,4 @@
+import { UNIT_MARKS } from '@timewords/locales/rules/names'
 import { fail, matchAt } from '@timewords/words/reading/input'
 import { advance, type Cursor, endOfName, expected } from './cursor'
 import type { Step } from './steps'
@@ -86,9 +87,11 @@ export function readNumber(cursor: Cursor, token: NumberToken): number {
     digits += cursor.text.slice(start, cursor.position)
   }
   const shown = Number(sign + digits)
-  const suffix = isOrdinal && affixesOf(shown)[1]
+  const suffix = isOrdinal ? affixesOf(shown)[1] : ''
   // Spanish has both "1º" and "1.º", and a space is never minded.
-  const end = suffix && (endOfName(cursor, suffix) || endOfName(cursor, ` .${suffix}`))
+  const ordinalEndings = suffix ? [suffix, ` .${suffix}`] : []
+  const endings = cursor.steps[cursor.index].isLoose ? UNIT_MARKS[field] : ordinalEndings
+  const end = endings?.map((ending) => endOfName(cursor, ending)).find(Boolean)
   if (end) advance(cursor, end, cursor.position)
   return shown
 }

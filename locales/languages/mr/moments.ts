@@ -9,7 +9,7 @@ export const mr: EverydayMoments = {
     now: ['आता', 'आत्ताच'],
     days: { '-2': ['परवा'], 2: ['परवा'] },
     oclock: ['वाजता'],
-    morning: ['सकाळी'],
+    morning: ['सकाळी', 'पहाटे'],
     afternoon: ['दुपारी'],
     evening: ['संध्याकाळी', 'रात्री'],
   },

@@ -3,7 +3,7 @@ import type { EverydayMoments } from '../moments'
 /** Everyday Punjabi for moments. Model-written. */
 export const pa: EverydayMoments = {
   words: {
-    past: ['{0} ਪਹਿਲਾਂ'],
+    past: ['{0} ਪਹਿਲਾਂ', '{0} ਪਿਛਲੇ'],
     future: ['{0} ਬਾਅਦ', '{0} ਵਿਚ', '{0} ਮਗਰੋਂ'],
     about: ['ਲਗਭਗ {0}', 'ਕਰੀਬ {0}'],
     now: ['ਹੁਣੇ', 'ਹੁਣੇ ਹੁਣੇ'],

@@ -63,8 +63,9 @@ function learnPhrase(book: Phrasebook, words: string, unit: Unit, count: number)
 }
 
 function learnWrapper(book: Phrasebook, pattern: string, sign: number, traits?: Partial<Wrapper>): void {
-  const key = keyOf(pattern, book.digits)
-  const [prefix, suffix] = key.split('{0}')
+  const [prefix, suffix] = keyOf(pattern, book.digits).split('{0}')
+  // Arabic "في" is "in" before a duration and "on" before a day.
+  const key = `${prefix}${traits?.isForDays ? '@' : '#'}${suffix}`
   const agrees = (book.wrappers.get(key)?.sign ?? sign) === sign
   book.wrappers.set(key, { prefix, suffix, sign: agrees ? sign : 0, ...traits })
 }
@@ -74,6 +75,9 @@ function learnLabel(book: Phrasebook, pattern: string, unit: Unit, sign: number)
   addMeaning(book.labels, label, moveBy(unit, sign))
   if (LOOKS_LIKE_MINUTES.test(label)) addMeaning(book.labels, label, moveBy(MINUTES, sign))
   learnWrapper(book, pattern, sign, { unit })
+  // Where the unit's name comes first, as in Sinhala "දින {0}න්", the ending alone is the tense.
+  const [name, ending] = pattern.split('{0}')
+  if (ending.trim() && book.plainPattern(unit, 5) === `${name}{0}`) learnWrapper(book, `{0}${ending}`, sign)
 }
 
 /** Learns all that `relative` writes. */

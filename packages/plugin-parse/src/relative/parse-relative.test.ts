@@ -142,6 +142,14 @@ describe('other languages', () => {
     expect(errorOf(() => withTable('de').parseRelative('morgen um 3')).code).toBe('ambiguous')
   })
 
+  it('tells Sunday from a week where one word is both', () => {
+    const [lastWeek, lastSunday] = [new Date('2026-06-11T12:00Z'), new Date('2026-06-07T12:00Z')]
+    expect(withTable('id').parseRelative('minggu lalu')).toEqual(lastWeek)
+    expect(withTable('id').parseRelative('hari Minggu lalu')).toEqual(lastSunday)
+    expect(withTable('fil').parseRelative('nakaraang Linggo, 12:00 PM')).toEqual(lastSunday)
+    expect(errorOf(() => withTable('sr').parseRelative('прошле недеље')).code).toBe('ambiguous')
+  })
+
   it('reads with a table that has relative phrases alone', () => {
     const { plural, numbers, lists, relative } = tableOf('de')
     const own = strictCore([parse], { now: NOW }).addLocale({ tag: 'tlh', plural, numbers, lists, relative })

@@ -7,54 +7,52 @@ import type { Reader } from './reader'
 import { keyOf } from './squeeze'
 
 /** "next Monday" counts by the locale's weeks. "Monday" alone is the nearest one on either side of today. */
-function readWeekday({ calendarBook, today, sign }: Reader, text: string): number[] | undefined {
+export function readWeekday({ calendarBook, today, sign }: Reader, text: string): Move[] {
   const { weekdays, words } = calendarBook()
-  const phrases = weekdays.get(text)
-  if (!phrases) return undefined
+  const phrases = weekdays.get(text) ?? []
   const inWeeks = phrases.filter((phrase) => phrase.length > 1)
   const alone = phrases.filter((phrase) => phrase.length === 1)
-  const placeInWeek = (weekday: number) => (weekday - words.firstDay + 7) % 7
   // In Norwegian and Hebrew the name alone is also this week's, which it stays unless a tense is asked for.
-  return (alone.length > 0 && (sign || inWeeks.length === 0) ? alone : inWeeks).flatMap(
-    ([weekday, weeksAhead]) => {
-      const offset = placeInWeek(weekday) - placeInWeek(weekdayOf(today))
-      if (weeksAhead !== undefined) return offset + weeksAhead * 7
-      return [offset < 0 ? offset : offset - 7, offset > 0 ? offset : offset + 7]
-    },
-  )
+  const meant = alone.length > 0 && (sign || inWeeks.length === 0) ? alone : inWeeks
+  const placeInWeek = (weekday: number) => (weekday - words.firstDay + 7) % 7
+  const offsets = meant.flatMap(([weekday, weeksAhead]) => {
+    const offset = placeInWeek(weekday) - placeInWeek(weekdayOf(today))
+    if (weeksAhead !== undefined) return offset + weeksAhead * 7
+    return [offset < 0 ? offset : offset - 7, offset > 0 ? offset : offset + 7]
+  })
+  return offsets.map((offset) => moveBy(DAYS, offset))
 }
 
 /** Finds a date by writing those that its numbers allow, so it needs no knowledge of the locale's patterns. */
-function readDate({ calendarBook, phrasebook, today, sign = 0 }: Reader, text: string): Day | undefined {
+export function readDate(
+  { calendarBook, phrasebook, today, sign = 0 }: Reader,
+  text: string,
+): Move | undefined {
   const numbers = (text.match(/\d+/g) ?? []).map(Number)
   if (numbers.length === 0 || numbers.length > 3 || text.includes(':')) return undefined
   const { words } = calendarBook()
-  // The dates of a calendar that only Intl can count in match none of these.
+  // The dates of a calendar that only Intl can count in match none of those tried here.
   const calendar = findCalendar(words.calendarName) ?? GREGORIAN
+  const daysOfMonth = numbers.filter((number) => number <= 31)
   const daysIn = (year: number) =>
-    numbers.flatMap((day) =>
-      day > 31 ? [] : Array.from({ length: 12 }, (_, index) => calendar.dayOf(year, index + 1, day)),
+    daysOfMonth.flatMap((day) =>
+      Array.from({ length: 12 }, (_, index) => calendar.dayOf(year, index + 1, day)),
     )
-  const find = (days: Day[], style: DateStyle) =>
-    days.find((day) => keyOf(words.date(day * DAY_MS, style), phrasebook.digits) === text)
+
+  function find(days: Day[], style: DateStyle) {
+    const found = days.find((day) => keyOf(words.date(day * DAY_MS, style), phrasebook.digits) === text)
+    return found === undefined ? undefined : moveBy(DAYS, found - today)
+  }
 
   const year = Math.max(...numbers)
-  // People mean "26" for 2026, and a `Date` has no years of seven digits.
-  if (year > 31) return year > 99 && year < 1e6 ? find(daysIn(year), 'withYear') : undefined
+  // People mean "99" for 1999, and six digits may be beyond a `Date`.
+  if (year > 31) return year > 99 && year < 1e5 ? find(daysIn(year), 'withYear') : undefined
   const thisYear = calendar.dateOf(today).year
-  const around = [thisYear - 1, thisYear, thisYear + 1].flatMap(daysIn)
-  const inTense = [thisYear, thisYear + sign].flatMap(daysIn).filter((day) => (day - today) * sign >= 0)
-  return (
-    find(
-      around.filter((day) => Math.abs(day - today) < 14),
-      'withWeekday',
-    ) ?? find(inTense, 'withoutYear')
-  )
-}
-
-/** All that a squeezed weekday phrase or date may mean. */
-export function readDay(reader: Reader, text: string): Move[] | undefined {
-  const date = readDate(reader, text)
-  const offsets = date === undefined ? readWeekday(reader, text) : [date - reader.today]
-  return offsets?.map((offset) => moveBy(DAYS, offset))
+  const nearToday = [thisYear - 1, thisYear, thisYear + 1]
+    .flatMap(daysIn)
+    .filter((day) => Math.abs(day - today) < 14)
+  const inTense = [...new Set([thisYear, thisYear + sign])]
+    .flatMap(daysIn)
+    .filter((day) => (day - today) * sign >= 0)
+  return find(nearToday, 'withWeekday') ?? find(inTense, 'withoutYear')
 }

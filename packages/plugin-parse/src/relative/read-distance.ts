@@ -4,7 +4,7 @@ import { originOf } from '@timewords/words/reading/fold'
 import { fail, written } from '@timewords/words/reading/input'
 import { type Move, NO_MOVE, plus, times } from './moves'
 import type { Wrapper } from './phrasebook'
-import { readDay } from './read-day'
+import { readDate, readWeekday } from './read-day'
 import { attempt, type Fault, type Reader } from './reader'
 import { isBoundary, type Span, textIn } from './squeeze'
 
@@ -16,6 +16,8 @@ export interface Distance {
   isBare?: boolean
   /** Set for "tonight" and its like. */
   needsTime?: boolean
+  /** The moves that are left if a time of day follows. */
+  withTime?: Move[]
 }
 
 /** As in "in about 2 hours from now". */
@@ -52,8 +54,8 @@ function inTense(move: Move, sign: number, { input, start }: Span): Distance {
 
 /** What is left once no more wrappers come off. */
 function readInnermost(reader: Reader, span: Span, sign: number): Distance {
-  const moves = sign ? undefined : readDay(reader, textIn(span))
-  return moves ? { moves } : inTense(durationIn(reader, span), sign, span)
+  const date = !sign && readDate(reader, textIn(span))
+  return date ? { moves: [date] } : inTense(durationIn(reader, span), sign, span)
 }
 
 /** The span inside a wrapper, if the wrapper is around it. */
@@ -71,11 +73,20 @@ function readWithPlainUnit(reader: Reader, inner: Span, unit: Unit, sign: number
   return inTense(reader.duration(plain, 0, plain.length), sign, inner)
 }
 
-/** What stands outside any tense: a fixed phrase, or a sum from now. */
+/** In Filipino, Indonesian and Serbian one word is a week and Sunday. Only a capital that is missing rules Sunday out. */
+function mayNameSunday(reader: Reader, { input, start, end }: Span): boolean {
+  const sunday = reader.calendarBook().words.weekday(0)
+  return sunday === sunday.toLowerCase() || written(input, start, end).includes(sunday)
+}
+
+/** What stands outside any tense: a fixed phrase, a weekday, or a sum from now. */
 function readOnItsOwn(reader: Reader, span: Span): Distance | undefined {
   const { phrases, partsOfDays } = reader.phrasebook
   const text = textIn(span)
   const moves = phrases.get(text)
+  const weekdays = /\d/.test(text) ? [] : readWeekday(reader, text)
+  if (weekdays.length > 0 && (!moves || mayNameSunday(reader, span)))
+    return { moves: [...weekdays, ...(moves ?? [])], withTime: weekdays }
   if (moves) return { moves, needsTime: partsOfDays.includes(text) }
   const sum = readSum(reader, span)
   return sum && { moves: [sum] }

@@ -30,7 +30,7 @@ function readDayAndTime(reader: Reader, day: Span, rest: Span): Reading | undefi
     fail(day.input, 'syntax', rest.start, 'a time of day can only follow whole days')
   // "tonight" is a day, and says which hours too.
   time.hours &= book.beforeHour.get(textIn(day)) ?? ALL_HOURS
-  return { moves: distance.moves, timeOfDay: settleTime(book, day.input, time) }
+  return { moves: distance.withTime ?? distance.moves, timeOfDay: settleTime(book, day.input, time) }
 }
 
 /** Cuts the text in two at each place in turn, for a day with its time after or before it. The longest day wins. */

@@ -4,7 +4,7 @@ import { advance, type Cursor, endOfName, expected } from './cursor'
 import type { Step } from './steps'
 import type { NumberToken } from './tokens'
 
-export const isYear = (field: string): boolean => /^year|[wW]eekYear/.test(field)
+const isYear = (field: string): boolean => /^year|[wW]eekYear/.test(field)
 const isUnixTime = (field: string) => /Seconds|Ms/.test(field)
 
 const MOST_DIGITS: Record<string, number | undefined> = {

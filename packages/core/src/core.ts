@@ -180,22 +180,24 @@ export function createCore(settings?: Settings): Core {
   }
 
   function createView(settings: Settings): Core {
-    const view = Object.create(installed)
-    view[CONTEXT] = {
-      settings,
-      slots,
-      tables: () => tables,
-      addLocale,
-      report: (error) => report(error, settings.onError, warned),
-    } satisfies CoreContext
-    view.extend = (plugin: Plugin) => install(plugin, view)
-    view.lazyLoad = (source: Plugin | Loader<object>) =>
-      typeof source === 'function' ? load(source, view) : install(source, view, true)
-    view.with = (changes: Settings) => createView(mergeSettings(settings, changes))
-    view.addLocale = (table: LocaleTable) => {
-      addLocale(table)
-      return view
-    }
+    // Not `view.with = () => …`: V8 puts a function that is assigned so among long-lived objects, and a view is brief.
+    const view: Core = Object.assign(Object.create(installed), {
+      [CONTEXT]: {
+        settings,
+        slots,
+        tables: () => tables,
+        addLocale,
+        report: (error) => report(error, settings.onError, warned),
+      } satisfies CoreContext,
+      extend: (plugin: Plugin) => install(plugin, view),
+      lazyLoad: (source: Plugin | Loader<object>) =>
+        typeof source === 'function' ? load(source, view) : install(source, view, true),
+      with: (changes: Settings) => createView(mergeSettings(settings, changes)),
+      addLocale(table: LocaleTable) {
+        addLocale(table)
+        return view
+      },
+    })
     return view
   }
 

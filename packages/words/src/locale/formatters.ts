@@ -3,8 +3,8 @@ import type { Context, Locale, LocaleTable, TimewordsError } from '@timewords/co
 import { engineRevision } from '@timewords/core/engine'
 import { show } from '@timewords/core/errors'
 import { MAX_TEXT_LENGTH } from '@timewords/core/options'
-import { resolve, type Source } from './resolve'
-import { limitedEntriesOf, type Tag } from './tag'
+import { oncePerTag, resolve, type Source } from './resolve'
+import { limitedEntriesOf } from './tag'
 
 export { engineChanged } from '@timewords/core/engine'
 
@@ -62,10 +62,7 @@ export function formatters<Words, Formatter, Options = void>(
   compile: (words: Words, options: Options) => Formatter,
 ): Formatters<Formatter, Options> {
   const compiled = createCache<Entry<Formatter>>()
-  const probed = createCache<{ words: Words | undefined }>()
-
-  const fromIntl = (tag: Tag) =>
-    probed.get(`${engineRevision} ${tag.full}`, () => ({ words: source.fromIntl(tag) })).words
+  const fromIntl = oncePerTag(source.fromIntl)
 
   function lookUp(
     tables: readonly LocaleTable[],
@@ -115,7 +112,6 @@ export function formatters<Words, Formatter, Options = void>(
     },
     clear() {
       compiled.clear()
-      probed.clear()
       recentFor = remember(blankRecent<Formatter>)
       last = blankRecent()
     },

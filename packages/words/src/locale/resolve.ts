@@ -1,4 +1,6 @@
+import { createCache } from '@timewords/cache'
 import { type Locale, type LocaleTable, TimewordsError } from '@timewords/core'
+import { engineRevision } from '@timewords/core/engine'
 import { invalid, show } from '@timewords/core/errors'
 import { type BuiltInLanguage, basics, isBuiltIn } from '@timewords/locales/built-in/basics'
 import { HAS_TABLE } from '@timewords/locales/generated/languages'
@@ -20,6 +22,12 @@ interface Resolved<Words> {
   words: Words
   /** Why the words are English instead. */
   fault?: TimewordsError
+}
+
+/** Asks Intl about each tag once, however many formatters are made of the answer. */
+export function oncePerTag<Words>(fromIntl: (tag: Tag) => Words): (tag: Tag) => Words {
+  const probed = createCache<{ words: Words }>()
+  return (tag) => probed.get(`${engineRevision} ${tag.full}`, () => ({ words: fromIntl(tag) })).words
 }
 
 /** The words for one tag, if a registered table, Intl or a built-in table has them. */

@@ -1,7 +1,7 @@
 import type { Width } from '@timewords/core'
 import { builtInRelative } from '@timewords/locales/built-in/relative'
 import { DAYS, SECONDS } from '@timewords/time/units'
-import type { Source } from '../locale/resolve'
+import { oncePerTag, type Source } from '../locale/resolve'
 import { type Patterns, patternsIn } from '../text/forms'
 import { type Grammar, intlGrammar, patternFrom, pluralTwin, tableGrammar } from './grammar'
 import { claimedBy } from './probes'
@@ -41,7 +41,8 @@ export const relativeWords: Source<RelativeWords> = {
     return wordsOf(grammar, pattern, table.units && patternsIn(table, table.units))
   },
 
-  fromIntl(tag) {
+  // The parser shares these words.
+  fromIntl: /* @__PURE__ */ oncePerTag((tag) => {
     const locale = claimedBy(Intl.ListFormat, tag.full)
     const phrase = locale && intlPhrases(locale)
     if (!phrase) return undefined
@@ -54,5 +55,5 @@ export const relativeWords: Source<RelativeWords> = {
         phrase(width, unit, Math.sign(count) * pluralTwin(Math.abs(count)), inWords).replace(number, '{0}'),
       (width, unit, count) => patternFrom(unitFormat(locale, width, unit).formatToParts(count)),
     )
-  },
+  }),
 }

@@ -2,7 +2,7 @@ import { remember } from '@timewords/cache'
 import type { LocaleTable, PluralForms, Width } from '@timewords/core'
 import { builtInUnits } from '@timewords/locales/built-in/units'
 import { MICROSECONDS, type Unit } from '@timewords/time/units'
-import type { Source } from '../locale/resolve'
+import { oncePerTag, type Source } from '../locale/resolve'
 import type { Tag } from '../locale/tag'
 import { type Patterns, patternsIn, pluralForm } from '../text/forms'
 import { type Grammar, intlGrammar, patternFrom, tableGrammar } from './grammar'
@@ -48,7 +48,8 @@ export const unitWords: Source<UnitWords> = {
     }
   },
 
-  fromIntl(tag) {
+  // The parser shares these words.
+  fromIntl: /* @__PURE__ */ oncePerTag((tag) => {
     const locale = localeWithIntlUnits(tag)
     if (!locale) return undefined
     const grammar = intlGrammar(locale)
@@ -57,5 +58,5 @@ export const unitWords: Source<UnitWords> = {
     )
     const cldr: Patterns = (width, unit, count) => pluralForm(forms(width)(unit), grammar, count)
     return { ...grammar, pattern: refineUnits(grammar.language, cldr) }
-  },
+  }),
 }

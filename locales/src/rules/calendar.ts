@@ -29,6 +29,7 @@ const AT_ONE = /^0?1\D/
 
 /** The times before which a word of the joint changes, which CLDR has no way to say. */
 const AGREEMENTS: Record<string, [times: RegExp, usual: string, agreeing: string] | undefined> = {
+  ast: [AT_ONE, 'les', 'la'],
   ca: [AT_ONE, 'les', 'la'],
   el: [AT_ONE, 'στις', 'στη'],
   es: [AT_ONE, 'las', 'la'],
@@ -40,7 +41,7 @@ const AGREEMENTS: Record<string, [times: RegExp, usual: string, agreeing: string
 
 /** A joint as it stands before this time: "a la 1:05", but "a las 2:05". */
 export function jointBefore(time: string, language: string, joint: string): string {
-  // Before release 48, CLDR had only a comma for Spanish.
+  // Older engines, and older tables, have only a comma for Spanish.
   const usual = language === 'es' ? '{1} a las {0}' : joint
   const agreement = AGREEMENTS[language]
   return agreement?.[0].test(time) ? usual.replace(agreement[1], agreement[2]) : usual

@@ -129,6 +129,12 @@ describe('the locale’s calendar', () => {
     }
   })
 
+  it('says which year `absoluteAfter` means', () => {
+    const say = (day, locale) => core.relative(day, { locale, absoluteAfter: 'year' })
+    expect(say('2026-01-31', 'fa')).toBe('۱۱ بهمن ۱۴۰۴')
+    expect(say('2027-01-31', 'en-u-ca-persian')).toBe('in 7 months')
+  })
+
   it('is the table’s where only Intl has the one asked for, and there is no Intl', async () => {
     const say = () => core.calendar('2025-04-01', { locale: 'en-u-ca-hebrew' })
     expect(await withIntl(undefined, say)).toBe('April 1, 2025')

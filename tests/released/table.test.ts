@@ -37,6 +37,15 @@ describe.each(['pl', 'qaa'])('a table that 0.1.0 generated, stored under the tag
     expect(recorded(coreWith(plugin)[method](...args))).toEqual(expected)
   })
 
+  it.each([
+    ['humanize/mini', 'humanize', [7_500_000], '2 godziny i 5 minut'],
+    ['relative/mini', 'relative', ['2026-06-18T10:00Z'], '2 godziny temu'],
+    ['parse', 'parseRelative', ['2 godziny temu'], '2026-06-18T10:00:00.000Z'],
+    ['parse', 'parseRelative', ['przedwczoraj, 12:00'], '2026-06-16T12:00:00.000Z'],
+  ])('serves what came later in timewords/%s: %s of %j', (plugin, method, args, expected) => {
+    expect(recorded(coreWith(plugin)[method](...args))).toEqual(expected)
+  })
+
   it('serves beside the tables that timewords/locales loads', async () => {
     const core = coreWith('humanize').extend(load('timewords/locales').default)
     await core.loadLocale('de')

@@ -9,6 +9,12 @@ export interface Moment {
   day: Day | undefined
 }
 
+export const momentAt = (epochMs: number, nanos = 0): Moment => ({
+  epochMs: Math.floor(epochMs),
+  nanos,
+  day: undefined,
+})
+
 /** Signed counts by unit, with a gap for each unit that was not given. */
 export type Fields = (number | undefined)[]
 

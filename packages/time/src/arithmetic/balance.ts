@@ -29,17 +29,13 @@ function round(ruler: Ruler, units: UnitSet, scale: bigint, mode: RoundingMode) 
   const fitted = ruler.reach(tally)
   if (fitted === ruler.length) return { tally, steps: 0n, reached: fitted }
 
-  let lower = fitted
-  let upper = ruler.reach(plusOne(tally, last))
   // A month from the 31st can end, cut short, before the calendar counts it as whole.
-  const isOverdue = upper <= ruler.length
-  if (isOverdue) {
-    tally = plusOne(tally, last)
-    lower = upper
-    upper = ruler.reach(plusOne(tally, last))
-  }
-  let steps = divide((ruler.length - lower) * scale, upper - lower, mode, ruler.negative)
-  const reached = lower + ((upper - lower) * steps) / scale
+  const isOverdue = ruler.reach(plusOne(tally, last)) <= ruler.length
+  if (isOverdue) tally = plusOne(tally, last)
+  const lower = ruler.reach(tally)
+  const step = ruler.reach(plusOne(tally, last)) - lower
+  let steps = divide((ruler.length - lower) * scale, step, mode, ruler.negative)
+  const reached = lower + (step * steps) / scale
   if (steps === scale) [tally, steps] = [plusOne(tally, last), 0n]
 
   if (isOverdue || reached > ruler.length) {
@@ -100,7 +96,8 @@ function balanceByLengths(fields: Fields, units: UnitSet, rules: Rules): Amounts
   return isCrowded ? balanceByLengths(fields, units & ~only(MONTHS), rules) : amounts
 }
 
-function balanceOnCalendar(interval: Interval, units: UnitSet, rules: Rules): Amounts {
+/** For a caller that has only intervals, and so need not ship the fixed lengths. */
+export function balanceOnCalendar(interval: Interval, units: UnitSet, rules: Rules): Amounts {
   const { start, end } = interval
   const isBetweenDates = start.day !== undefined && end.day !== undefined && largestIn(units) <= DAYS
   const ruler = calendarRuler(isBetweenDates ? betweenDays(start.day as number, end.day as number) : interval)

@@ -25,8 +25,6 @@ interface FixedRuler extends Ruler {
   cutsMonths: boolean
 }
 
-const emptyTally = (): Tally => UNIT_NAMES.map(() => 0n)
-
 function fitGreedily(tally: Tally, length: bigint, units: UnitSet, lengths: Lengths): Tally {
   let rest = length
   for (const unit of listUnits(units)) {
@@ -36,6 +34,17 @@ function fitGreedily(tally: Tally, length: bigint, units: UnitSet, lengths: Leng
   return tally
 }
 
+/** A new tally of whole months, as years and months where `units` has those. */
+const fitMonths = (months: bigint, units: UnitSet): Tally =>
+  fitGreedily(
+    UNIT_NAMES.map(() => 0n),
+    months,
+    units & between(YEARS, MONTHS),
+    [12n, 1n],
+  )
+
+const monthsIn = (tally: Tally) => tally[YEARS] * 12n + tally[MONTHS]
+
 function sumFrom(largest: number, tally: Tally, lengths: Lengths): bigint {
   return tally.reduce(
     (sum, count, unit) => (count && unit >= largest ? sum + count * lengths[unit] : sum),
@@ -43,30 +52,25 @@ function sumFrom(largest: number, tally: Tally, lengths: Lengths): bigint {
   )
 }
 
-/** Twelve months are a year, even where that is more than twelve times a month. */
-function monthsLength(months: bigint, perMonth: bigint, year: bigint, month: bigint): bigint {
-  return (months / (12n * perMonth)) * year + ((months % (12n * perMonth)) * month) / perMonth
-}
+/** Makes each twelve months of a length a year, even where that is more than twelve times a month. */
+const withYears = (length: bigint, year: bigint, month: bigint): bigint =>
+  (length / (12n * month)) * year + (length % (12n * month))
 
 /**
- * The signed nanoseconds in the years and months of some fields, and in all of them. Half a year is half of
- * the year's length, which is more than six months; only where months are told is it six of those.
+ * The signed nanoseconds in the years and months of some fields. Half a year is half of the year's length,
+ * which is more than six months; only where months are told is it six of those.
  */
-function lengthOfFields(fields: Fields, lengths: Lengths, year: bigint, tellsMonths: boolean) {
-  const month = lengths[MONTHS]
-  const years = fields[YEARS] ?? 0
+function calendarLength([years = 0, months = 0]: Fields, year: bigint, month: bigint, tellsMonths?: boolean) {
   const inMonths = tellsMonths ? years : Math.trunc(years)
-  const scaledMonths = times(inMonths, 12n * month) + times(fields[MONTHS] ?? 0, month)
-  const calendar = monthsLength(scaledMonths, month, year, month) + times(years, year) - times(inMonths, year)
-  let total = calendar
-  fields.forEach((count, unit) => {
-    if (count && unit > MONTHS) total += times(count, lengths[unit])
-  })
-  return { calendar, total }
+  const share = times(years, year) - times(inMonths, year)
+  return withYears(times(inMonths, 12n * month) + times(months, month), year, month) + share
 }
 
+const fixedLength = (fields: Fields, lengths: Lengths): bigint =>
+  fields.reduce((sum, count, unit) => (count && unit > MONTHS ? sum + times(count, lengths[unit]) : sum), 0n)
+
 export const nanosecondsIn = (fields: Fields, lengths: Lengths): bigint =>
-  lengthOfFields(fields, lengths, lengths[YEARS], false).total
+  calendarLength(fields, lengths[YEARS], lengths[MONTHS]) + fixedLength(fields, lengths)
 
 /** Measures by fixed lengths. Unless `daysBecomeMonths`, only given years and months are told as such. */
 export function fixedRuler(
@@ -78,18 +82,18 @@ export function fixedRuler(
   const month = lengths[MONTHS]
   // Where months are the largest unit, no year is there to hold the odd days.
   const year = has(allowed, MONTHS) && !has(allowed, YEARS) ? 12n * month : lengths[YEARS]
-  const { calendar, total } = lengthOfFields(fields, lengths, year, has(allowed, MONTHS))
+  const calendar = calendarLength(fields, year, month, has(allowed, MONTHS))
+  const total = calendar + fixedLength(fields, lengths)
   const length = abs(total)
   const given = calendar * total > 0n ? abs(calendar) : 0n
   const cutsMonths = daysBecomeMonths || given > length
   const reach = (tally: Tally) =>
-    monthsLength(tally[YEARS] * 12n + tally[MONTHS], 1n, year, month) + sumFrom(WEEKS, tally, lengths)
+    withYears(monthsIn(tally) * month, year, month) + sumFrom(WEEKS, tally, lengths)
 
   function fit(units: UnitSet): Tally {
-    const tally = emptyTally()
     const available = cutsMonths || smallestIn(units) <= MONTHS ? length : given
-    fitGreedily(tally, available, units & between(YEARS, MONTHS), [year, month])
-    if (has(units, YEARS) && tally[MONTHS] > 11n) tally[MONTHS] = 11n
+    const months = (available % year) / month
+    const tally = fitMonths((available / year) * 12n + (months > 11n ? 11n : months), units)
     return fitGreedily(tally, length - reach(tally), units & between(WEEKS, NANOSECONDS), lengths)
   }
 
@@ -122,8 +126,7 @@ export function calendarRuler({ start, end, zone }: Interval): Ruler {
   }
 
   const dayReached = (tally: Tally) =>
-    addMonths(startDay, sign * Number(tally[YEARS] * 12n + tally[MONTHS])) +
-    sign * Number(tally[WEEKS] * 7n + tally[DAYS])
+    addMonths(startDay, sign * Number(monthsIn(tally))) + sign * Number(tally[WEEKS] * 7n + tally[DAYS])
   const reach = (tally: Tally) => reachDay(dayReached(tally)) + sumFrom(HOURS, tally, WHOLE)
 
   const wholeWallDays = Math.floor((sign * (endWall - startWall)) / DAY_MS)
@@ -131,8 +134,7 @@ export function calendarRuler({ start, end, zone }: Interval): Ruler {
   while (reachDay(lastDay) > length) lastDay -= sign
 
   function fit(units: UnitSet): Tally {
-    const tally = emptyTally()
-    fitGreedily(tally, BigInt(monthsBetween(startDay, lastDay)), units & between(YEARS, MONTHS), [12n, 1n])
+    const tally = fitMonths(BigInt(monthsBetween(startDay, lastDay)), units)
     const days = BigInt(sign * (lastDay - dayReached(tally)))
     fitGreedily(tally, days, units & between(WEEKS, DAYS), [0n, 0n, 7n, 1n])
     return fitGreedily(tally, length - reach(tally), units & between(HOURS, NANOSECONDS), WHOLE)

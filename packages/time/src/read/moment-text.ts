@@ -1,6 +1,6 @@
 import { findZone, readOffset, type Zone } from '../calendar/zone'
 import { MINUTE_MS } from '../units'
-import type { Moment } from '../values'
+import { type Moment, momentAt } from '../values'
 import { readIsoMoment } from './iso-moment'
 import { rewriteWrittenDate } from './written-date'
 
@@ -33,7 +33,7 @@ export function readMomentText(untrimmed: string, zone: Zone): Moment | undefine
   if (untrimmed.length > MAX_LENGTH) return undefined
   const text = untrimmed.trim()
   const epoch = EPOCH_MS.exec(text)
-  if (epoch) return { epochMs: +(epoch[1] ?? epoch[2]), nanos: 0, day: undefined }
+  if (epoch) return momentAt(+(epoch[1] ?? epoch[2]))
   return readIsoMoment(text, zone) ?? readLooseIso(rewriteWrittenDate(text) ?? text, zone)
 }
 

@@ -1,9 +1,8 @@
 import type { CallSettings } from '@timewords/core'
 import { invalid, rejectOption } from '@timewords/core/errors'
-import { type Day, dayAt, type WallTime } from '../calendar/gregorian'
 import { MAX_EPOCH_MS, type Zone } from '../calendar/zone'
-import { DAY_MS, SECOND_MS, SECONDS, UNIT_NAMES } from '../units'
-import type { Moment } from '../values'
+import { SECOND_MS, SECONDS, UNIT_NAMES } from '../units'
+import { type Moment, momentAt } from '../values'
 import { readCount } from './count'
 import { readMomentText } from './moment-text'
 
@@ -33,25 +32,18 @@ function readTimestamp(value: ForeignMoment): Moment | undefined {
   // A double of this size holds microseconds, and noise after them.
   const nanos = Math.round((seconds % 1) * 1e6) * 1000 + Math.trunc(readCount(fraction ?? 0))
   const milliseconds = Math.floor(nanos / 1e6)
-  return {
-    epochMs: Math.trunc(seconds) * SECOND_MS + milliseconds,
-    nanos: nanos - milliseconds * 1e6,
-    day: undefined,
-  }
+  return momentAt(Math.trunc(seconds) * SECOND_MS + milliseconds, nanos - milliseconds * 1e6)
 }
 
 function readObject(value: ForeignMoment, zone: Zone): Moment | undefined {
-  const { epochMilliseconds, epochNanoseconds } = value
-  if (typeof epochMilliseconds === 'number') {
-    const epochMs = Math.floor(epochMilliseconds)
-    const nanos = epochNanoseconds ? Number(epochNanoseconds - BigInt(epochMs) * 1_000_000n) : 0
-    return { epochMs, nanos, day: undefined }
-  }
+  const { epochMilliseconds: epochMs, epochNanoseconds } = value
+  if (typeof epochMs === 'number')
+    return momentAt(epochMs, epochNanoseconds ? Number(epochNanoseconds - BigInt(epochMs) * 1_000_000n) : 0)
   // Not `valueOf`, which is not milliseconds everywhere: Firestore's gives seconds since the year 1.
   const toDate = value.toDate ?? value.toJSDate
   const date: Pick<ForeignMoment, 'getTime'> | undefined =
     typeof toDate === 'function' ? toDate.call(value) : value
-  if (typeof date?.getTime === 'function') return { epochMs: date.getTime(), nanos: 0, day: undefined }
+  if (typeof date?.getTime === 'function') return momentAt(date.getTime())
   // Temporal's plain dates and date-times print themselves in ISO 8601, whatever their calendar.
   return value.calendarId && value.year !== undefined && value.day
     ? readMomentText(String(value), zone)
@@ -60,9 +52,9 @@ function readObject(value: ForeignMoment, zone: Zone): Moment | undefined {
 
 export function tryReadMoment(value: unknown, zone: Zone): Moment | undefined {
   let moment: Moment | undefined
-  if (typeof value === 'number') moment = { epochMs: Math.floor(value), nanos: 0, day: undefined }
-  else if (typeof value === 'object') moment = value ? readObject(value as ForeignMoment, zone) : undefined
+  if (typeof value === 'number') moment = momentAt(value)
   else if (typeof value === 'string') moment = readMomentText(value, zone)
+  else if (value && typeof value === 'object') moment = readObject(value as ForeignMoment, zone)
   return moment && Math.abs(moment.epochMs) <= MAX_EPOCH_MS ? moment : undefined
 }
 
@@ -82,8 +74,4 @@ export function readNow(now: CallSettings['now'], zone: Zone): Moment {
   return tryReadMoment(value, zone) ?? rejectOption('now', value, EXPECTED)
 }
 
-export function wallTimeOf(moment: Moment, zone: Zone): WallTime {
-  return moment.day === undefined ? moment.epochMs + zone(moment.epochMs) : moment.day * DAY_MS
-}
-
-export const calendarDayOf = (moment: Moment, zone: Zone): Day => dayAt(wallTimeOf(moment, zone))
+export { calendarDayOf, wallTimeOf } from '../calendar/wall-time'

@@ -373,6 +373,9 @@ importers:
       '@timewords/core':
         specifier: workspace:*
         version: link:../core
+      '@timewords/locales':
+        specifier: workspace:*
+        version: link:../../locales
       '@timewords/time':
         specifier: workspace:*
         version: link:../time
@@ -427,6 +430,9 @@ importers:
       '@timewords/core':
         specifier: workspace:*
         version: link:../core
+      '@timewords/locales':
+        specifier: workspace:*
+        version: link:../../locales
       '@timewords/time':
         specifier: workspace:*
         version: link:../time

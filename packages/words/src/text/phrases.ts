@@ -22,5 +22,3 @@ export function fillParts(
 }
 
 export const literal = (value: string): Part[] => (value ? [{ type: 'literal', value }] : [])
-
-export const joinParts = (parts: Part[]): string => parts.map((part) => part.value).join('')

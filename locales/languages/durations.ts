@@ -24,6 +24,7 @@ import fi from './fi/durations'
 import fil from './fil/durations'
 import fr from './fr/durations'
 import ga from './ga/durations'
+import gd from './gd/durations'
 import gl from './gl/durations'
 import gu from './gu/durations'
 import ha from './ha/durations'
@@ -34,6 +35,7 @@ import hr from './hr/durations'
 import hu from './hu/durations'
 import hy from './hy/durations'
 import id from './id/durations'
+import ig from './ig/durations'
 import is from './is/durations'
 import it from './it/durations'
 import ja from './ja/durations'
@@ -60,11 +62,13 @@ import nn from './nn/durations'
 import no from './no/durations'
 import or from './or/durations'
 import pa from './pa/durations'
+import pcm from './pcm/durations'
 import pl from './pl/durations'
 import ps from './ps/durations'
 import pt from './pt/durations'
 import ro from './ro/durations'
 import ru from './ru/durations'
+import sd from './sd/durations'
 import si from './si/durations'
 import sk from './sk/durations'
 import sl from './sl/durations'
@@ -84,6 +88,7 @@ import uk from './uk/durations'
 import ur from './ur/durations'
 import uz from './uz/durations'
 import vi from './vi/durations'
+import yo from './yo/durations'
 import yue from './yue/durations'
 import zh from './zh/durations'
 
@@ -114,6 +119,7 @@ export const DURATION_FILES: Record<string, DurationsFile | undefined> = {
   fil,
   fr,
   ga,
+  gd,
   gl,
   gu,
   ha,
@@ -124,6 +130,7 @@ export const DURATION_FILES: Record<string, DurationsFile | undefined> = {
   hu,
   hy,
   id,
+  ig,
   is,
   it,
   ja,
@@ -150,11 +157,13 @@ export const DURATION_FILES: Record<string, DurationsFile | undefined> = {
   no,
   or,
   pa,
+  pcm,
   pl,
   ps,
   pt,
   ro,
   ru,
+  sd,
   si,
   sk,
   sl,
@@ -174,6 +183,7 @@ export const DURATION_FILES: Record<string, DurationsFile | undefined> = {
   ur,
   uz,
   vi,
+  yo,
   yue,
   zh,
 }

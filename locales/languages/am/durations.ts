@@ -2,7 +2,7 @@ import type { DurationsFile } from '../durations-file'
 
 export default {
   words: {
-    units: { years: 'አመት, አመታት', days: 'ቀን, ቀኖች', hours: 'ሰዓታት, ሰአት', seconds: 'ሴኮንድ' },
+    units: { years: 'አመት, አመታት', days: 'ቀን, ቀኖች', hours: 'ሰዓታት, ሰአት, ሰአታት', seconds: 'ሴኮንድ' },
     number: {
       3: 'ሶስት',
       10: 'አስራ, አሥራ, አሥር',

@@ -3,6 +3,7 @@ import type { DurationsFile } from '../durations-file'
 export default {
   words: {
     units: { '100 years': 'əsr', days: 'sutka', '3 months': 'rüb' },
+    alone: { hours: 'saat' },
     number: { 60: 'altmış', 80: 'səksən', 100: 'yüz', 1000: 'min' },
     fraction: { 0.5: 'yarım' },
     plus: { 0.5: 'yarım' },

@@ -7,6 +7,7 @@ export default {
       hours: 'horeta, horetes',
       seconds: 'seg',
       milliseconds: 'milisegon(|s)',
+      '15 minutes': 'quart(|s)',
       '15 days': 'quinzen(a|es)',
       '3 months': 'trimestre(|s)',
       '6 months': 'semestre(|s)',

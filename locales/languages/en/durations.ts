@@ -12,9 +12,11 @@ export default {
     number: { 12: 'a dozen, dozen' },
     multiplier: { 1000000: 'million' },
     fraction: { [1 / 3]: 'third(|s)' },
-    plus: { 0.5: 'n a half, and one-half', 0.25: 'and quarter' },
+    of: 'of',
+    plus: { 0.5: 'n a half, and an half', 0.25: 'and quarter', 0.75: 'and three quarter' },
   },
   examples: {
+    'one and three quarters of an hour': '105min',
     'a fortnight': '2w',
     'two decades': '20y',
     'half a century': '50y',

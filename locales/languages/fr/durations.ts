@@ -7,7 +7,6 @@ export default {
       weeks: 'sem',
       days: 'journée(|s), jr(|s)',
       minutes: 'mn(|s)',
-      '15 days': 'quinzaine(|s)',
       '3 months': 'trimestre(|s)',
       '6 months': 'semestre(|s)',
       '10 years': 'décennie(|s)',

@@ -4,12 +4,12 @@ export default {
   words: {
     units: {
       years: 'bliain, bhliain, mbliana, bliana, bhliana',
-      months: 'mí, mhí, míosa, mhíosa',
+      months: 'mí, mhí, míosa, mhíosa, míonna',
       weeks: 'seachtain(|e|í), sheachtain(|e)',
       days: 'lá, laethanta',
       hours: 'uair(|e), huaire, n-uaire, uair(|e) an chloig, huaire an chloig, n-uaire an chloig',
       minutes: 'nóiméad, nóiméid, bomaite',
-      seconds: 'soicind(|í), shoicind',
+      seconds: 'soicind(|í), shoicind, tsoicind',
       '2 weeks': 'coicís(|e), choicís',
       '3 months': 'ráithe',
     },

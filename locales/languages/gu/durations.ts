@@ -10,7 +10,6 @@ export default {
       hours: 'કલાકો',
       minutes: 'મિનિટો, મિનીટ',
       seconds: 'સેકન્ડ',
-      '15 days': 'પખવાડિય(ું|ા)',
       '10 years': 'દાયક(ો|ા)',
     },
     number: { 100: 'સો' },

@@ -14,7 +14,15 @@ export default {
       '10 years': 'áratug(|ur|ir|i|um)',
       '100 years': 'öld(|um), aldir',
     },
-    alone: { '15 minutes': 'korter(|i)', hours: 'klukkutím(i|a)', weeks: 'vik(a|u)' },
+    alone: {
+      '15 minutes': 'korter(|i)',
+      hours: 'klukkutím(i|a), klukkustund',
+      weeks: 'vik(a|u)',
+      years: 'ár',
+      months: 'mánuð(|ur)',
+      days: 'dag(|ur)',
+      minutes: 'mínút(a|u)',
+    },
     number: {
       1: 'eina, einum, einni, einu',
       2: 'tvo, tveimur, tveim, tveggja',

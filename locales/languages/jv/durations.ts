@@ -2,9 +2,9 @@ import type { DurationsFile } from '../durations-file'
 
 export default {
   words: {
-    units: { months: 'wulan', weeks: 'minggu' },
+    units: { months: 'wulan', weeks: 'minggu', days: 'dinten' },
     number: {
-      1: 'siji',
+      1: 'siji, setunggal',
       2: 'rong, loro',
       3: 'telung, telu',
       4: 'patang, papat',

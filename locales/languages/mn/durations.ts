@@ -12,7 +12,15 @@ export default {
       seconds: 'секундын, сек',
       '3 months': 'улирал',
     },
-    alone: { weeks: 'долоо хоног' },
+    alone: {
+      years: 'жил',
+      months: 'сар',
+      weeks: 'долоо хоног',
+      days: 'өдөр, хоног',
+      hours: 'цаг',
+      minutes: 'минут',
+      seconds: 'секунд',
+    },
     number: {
       1: 'нэг, нэгэн',
       2: 'хоёр',

@@ -3,11 +3,11 @@ import type { DurationsFile } from '../durations-file'
 export default {
   words: {
     units: {
-      years: 'jaren, jaartje(|s), jr',
+      years: 'jaren, jaartje(|s), jr, j',
       months: 'maandje(|s), mnd',
       weeks: 'weekje(|s)',
       days: 'dagje(|s), etmaal, etmalen, dgn',
-      hours: 'uren, uurtje(|s), u',
+      hours: 'uren, uurtjes, u',
       minutes: 'minuutje(|s)',
       seconds: 'secondes, secondje(|s)',
       '15 minutes': 'kwartier(|en|tje|tjes)',

@@ -10,6 +10,7 @@ export default {
       '10 years': 'ทศวรรษ',
       '100 years': 'ศตวรรษ',
     },
+    alone: { hours: 'ชั่วโมง' },
     number: { 100: 'ร้อย', 1000: 'พัน' },
     multiplier: { 10000: 'หมื่น' },
     oneAfter: 'หนึ่ง, นึง, เดียว',

@@ -19,7 +19,7 @@ export default {
     multiplier: { 10000: '万, 萬' },
     dropsTens: true,
     fraction: { 0.5: '半', 1.5: '個半, 个半' },
-    plus: { 0.5: '半, 個半, 个半' },
+    plus: { 0.5: '半, 個半, 个半, 半鐘, 半钟' },
     counter: '个, 個, 粒',
     and: '又, 零, 同',
   },

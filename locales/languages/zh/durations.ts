@@ -1,6 +1,6 @@
 import type { DurationsFile } from '../durations-file'
 
-// Both scripts are read in either locale.
+// Both scripts are read in either locale, and so is the written Cantonese of Hong Kong.
 export default {
   words: {
     units: {
@@ -8,12 +8,13 @@ export default {
       months: '月, 个月, 個月',
       weeks: '周, 週, 星期, 礼拜, 禮拜',
       days: '天, 日, 昼夜, 晝夜',
-      hours: '小时, 小時, 钟头, 鐘頭',
+      hours: '小时, 小時, 钟头, 鐘頭, 钟, 鐘',
       minutes: '分, 分钟, 分鐘',
       seconds: '秒, 秒钟, 秒鐘',
       milliseconds: '毫秒',
       microseconds: '微秒',
       nanoseconds: '纳秒, 奈秒, 納秒',
+      '5 minutes': '個字',
       '15 minutes': '刻, 刻钟, 刻鐘',
       '3 months': '季, 季度',
       '100 years': '世纪, 世紀',
@@ -21,12 +22,13 @@ export default {
     number: { 2: '俩, 倆', 3: '仨', 20: '廿', 30: '卅' },
     multiplier: { 10000: '万, 萬' },
     dropsTens: true,
-    fraction: { 0.5: '半', 0.25: '四分之一', 0.75: '四分之三' },
-    plus: { 0.5: '半' },
+    fraction: { 0.5: '半', 1.5: '个半, 個半', 0.25: '四分之一', 0.75: '四分之三' },
+    plus: { 0.5: '半, 个半, 個半, 半钟, 半鐘' },
     counter: '个, 個, 整',
     and: '又, 零, 和',
   },
   examples: {
+    五分半钟: '330s',
     一个半小时: '90min',
     兩個半鐘頭: '150min',
     半个月: '0.5mo',

@@ -95,6 +95,7 @@ describe('refuses', () => {
     ['en', '5 dams', 'unknown-unit', 2],
     ['en', '2² h', 'unknown-unit', 1],
     ['en', '1e s', 'unknown-unit', 1],
+    ['en', `${'9'.repeat(400)}s`, 'out-of-range', 0],
     ['en', '1e999 s', 'out-of-range', 0],
     ['en', '1y 6m', 'ambiguous', 4],
     ['en', '1y6m3d', 'ambiguous', 3],

@@ -53,6 +53,8 @@ export interface ReadingTable extends NumberParts {
   countsInScores?: boolean
   /** Whether a digit straight after the hundreds means tens in speech, as in "一百五". It is then refused. */
   dropsTens?: boolean
+  /** Whether the names in `units` come before their count, though the table's own patterns have them after it. */
+  unitsLead?: boolean
   /** Whether the unit stands inside its count, as in Irish "7 nóiméad 20" for 27 minutes. */
   splitsCounts?: boolean
 }

@@ -56,7 +56,7 @@ function isDottedShorthand(input: Input, term: NamedTerm, previous: Term | undef
 }
 
 /** Refuses each term that is in doubt, once the units are settled. A dot after a larger unit is not: it is a decimal point. */
-export function resolveDoubts(input: Input, terms: Term[]): void {
+export function resolveDoubts(input: Input, terms: Term[], isInTense?: boolean): void {
   let lowerCase: boolean | undefined
   const hasLowerCase = () =>
     (lowerCase ??= terms.some(
@@ -80,6 +80,8 @@ export function resolveDoubts(input: Input, terms: Term[]): void {
       )
     if (mayBeMonths(input, term, previous, hasLowerCase))
       refuse(name.start, `${quote(input, name)} may be months or minutes; write the unit out`)
+    if (isInTense && name.word.differsInTense)
+      refuse(name.start, `${quote(input, name)} has two meanings here; write the unit out`)
     if (isDottedShorthand(input, term, previous)) {
       if (previous?.units && largestIn(previous.units) < largestIn(term.units)) term.count /= 1000
       else

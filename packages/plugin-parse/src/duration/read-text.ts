@@ -19,6 +19,14 @@ import { readTerms } from './terms'
 
 const CLOCKS = ['h:mm', 'm:ss'] as const
 
+/** What the caller knows of a text. */
+interface Setting {
+  defaultUnit?: Unit | undefined
+  clock?: ParseOptions['clock']
+  /** Whether it stands in a phrase such as "… ago". */
+  isInTense?: boolean
+}
+
 /** 0.1 and 0.2 make 0.3. */
 const withoutNoise = (count: number) => (Number.isInteger(count) ? count : Number(count.toPrecision(15)))
 
@@ -26,16 +34,11 @@ function add(fields: Fields, unit: Unit, count: number): void {
   fields[unit] = fields[unit] ? withoutNoise(fields[unit] + count) : count + 0
 }
 
-function readWords(
-  input: Input,
-  vocabulary: Vocabulary,
-  defaultUnit?: Unit,
-  clock?: ParseOptions['clock'],
-): Fields {
+function readWords(input: Input, vocabulary: Vocabulary, { defaultUnit, clock, isInTense }: Setting): Fields {
   refuseLookalike(input, vocabulary)
   const terms = readTerms(input, scan(input, vocabulary), vocabulary)
   settleUnits(input, terms)
-  resolveDoubts(input, terms)
+  resolveDoubts(input, terms, isInTense)
   terms.forEach((term, index) => {
     if (!term.units && !term.clock)
       term.units = only(impliedUnit(input, terms, index, vocabulary, defaultUnit))
@@ -57,17 +60,12 @@ function readWords(
 
 const STARTS_LIKE_ISO = /^ *[-+]?p(t|[-+]?\d| *$)/
 
-function readInFull(
-  input: Input,
-  vocabulary: Vocabulary,
-  defaultUnit?: Unit,
-  clock?: ParseOptions['clock'],
-): Fields {
+function readInFull(input: Input, vocabulary: Vocabulary, setting: Setting): Fields {
   const { text } = input.folded
   const fields = STARTS_LIKE_ISO.test(text)
     ? (readIsoDuration(text.trim().replace(/\.$/, '')) ??
       fail(input, 'syntax', text.indexOf('p'), 'write ISO 8601 in the order P1Y2M3W4DT5H6M7S'))
-    : readWords(input, vocabulary, defaultUnit, clock)
+    : readWords(input, vocabulary, setting)
   return isInRange(fields)
     ? fields
     : fail(input, 'out-of-range', 0, 'keep it under 2^53 seconds, and under 2^32 years, months or weeks')
@@ -99,11 +97,11 @@ export function readText(context: Context, value: unknown, options: ParseOptions
   const vocabulary = language.vocabulary()
   return (
     readShorthand(text, vocabulary.shorthand) ??
-    readInFull(inputOf(text, vocabulary.digits), vocabulary, defaultUnit, clock)
+    readInFull(inputOf(text, vocabulary.digits), vocabulary, { defaultUnit, clock })
   )
 }
 
-/** Reads the duration that fills `text` from `start` to `end`. An error quotes the whole text, and points into it. */
+/** Reads the duration inside a phrase, from `start` to `end` of `text`. An error quotes the whole text, and points into it. */
 export function readDurationIn(
   context: Context,
   text: string,
@@ -112,5 +110,5 @@ export function readDurationIn(
   locale: Locale | undefined,
 ): Fields {
   const vocabulary = languages.get(context, locale, '').vocabulary()
-  return readInFull(inputOf(text, vocabulary.digits, start, end), vocabulary)
+  return readInFull(inputOf(text, vocabulary.digits, start, end), vocabulary, { isInTense: true })
 }

@@ -26,9 +26,13 @@ export interface Term {
  */
 function unitAt(tokens: Token[], position: number, count: number): number {
   const { word, start } = tokens[position] ?? {}
-  if ((word?.counter || (word?.of && count < 1)) && namesUnit(tokens[position + 1]?.word)) return position + 1
-  const isConjunction = word?.and && !word.local && start > tokens[position - 1].end
-  return namesUnit(word) && !word.isUncountable && !isConjunction ? position : 0
+  const previous = tokens[position - 1]
+  // "2.5 a day" is a rate.
+  const isSkipped = word?.counter || (word?.of && (count < 1 || previous.word?.plus))
+  if (isSkipped && namesUnit(tokens[position + 1]?.word)) return position + 1
+  const isConjunction = word?.and && !word.local && start > previous.end
+  const takesCount = word?.countsBelow === undefined || count < word.countsBelow
+  return namesUnit(word) && takesCount && !isConjunction ? position : 0
 }
 
 /** Reads a count with what completes it before the unit, and returns the position after that. */
@@ -85,9 +89,11 @@ function readNameFirst(input: Input, tokens: Token[], position: number, term: Te
     term.count = next.number
     return position + (tokens[position + 2]?.word?.counter ? 3 : 2)
   }
+  // A plain "half" after a unit alone may as well be half of it.
+  const ending = endingAt(tokens, position + 1)
   term.count =
     name.word?.impliedCount ??
-    (namesUnit(name.word) && endingAt(tokens, position + 1)
+    (namesUnit(name.word) && ending && !ending.fraction
       ? 1
       : fail(input, 'syntax', name.start, `a number must come before ${quote(input, name)}${hint}`))
   return position + 1

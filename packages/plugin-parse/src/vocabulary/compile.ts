@@ -48,7 +48,7 @@ export function compileVocabulary(
     for (const name of names.split(' ')) entryFor(lexicon, name).english = only(unit)
   })
   for (const name of ENGLISH_JOINS) entryFor(lexicon, name).and = 1
-  learnPatterns(entries, words, table?.cases)
+  learnPatterns(entries, words)
   const builtIn = builtInReading(units.language)
   for (const reading of [builtIn, table?.reading ?? {}]) {
     learnLengths(entries, reading, units.pattern('long', SECONDS, 5).endsWith('{0}'))
@@ -72,7 +72,7 @@ export function compileVocabulary(
     listSuffix: entries(joinerOf(units, 'long', 'long').suffix)[0],
     isEnglish,
     tableHint:
-      isEnglish || table?.reading || !TABLE_LANGUAGES.split(' ').includes(tag.language)
+      isEnglish || table?.reading || !TABLE_LANGUAGES.split(' ').includes(tag.parent)
         ? ''
         : `. Counts in words and everyday forms need the locale's table: call await core.loadLocale('${tag.base}')`,
   }

@@ -21,7 +21,7 @@ function languageOf(words: DurationWords | undefined, tag: Tag, table?: LocaleTa
       sharesShorthand: !table && !reusesEnglishLetters(words.units.language),
       vocabulary() {
         if (words) vocabulary = compileVocabulary(words, tag, table)
-        // They hold dozens of Intl objects, which have now said all that they know.
+        // They hold Intl objects, which have now said all that they know.
         words = undefined
         return vocabulary
       },

@@ -1,12 +1,12 @@
 import { remember } from '@timewords/cache'
 import type { Width } from '@timewords/core'
-import type { CasesTable } from '@timewords/core/sections/cases'
-import { only } from '@timewords/time/arithmetic/unit-set'
+import { has, only } from '@timewords/time/arithmetic/unit-set'
 import { SECONDS, UNIT_NAMES, type Unit } from '@timewords/time/units'
 import type { DurationWords } from '@timewords/words/sources/duration-words'
 import { pluralForm, WIDTHS } from '@timewords/words/sources/grammar'
+import type { ListKind } from '@timewords/words/sources/list-words'
 import type { RelativeWords } from '@timewords/words/sources/relative-words'
-import type { UnitWords } from '@timewords/words/sources/unit-words'
+import { PLURAL_SAMPLES, type UnitWords } from '@timewords/words/sources/unit-words'
 import { frameOf, withoutFrame } from '@timewords/words/text/frame'
 import { joinerOf, PLACES } from '@timewords/words/text/lists'
 import type { Word } from './lexicon'
@@ -14,11 +14,8 @@ import type { Word } from './lexicon'
 /** The lexicon's entries for a word as it is written, made if they are new. */
 export type Entries = (text: string) => Word[]
 
-/** Long and short output is standard. An extra form never gives a known word a second unit. */
-type Standing = 'standard' | 'narrow' | 'extra'
-
-/** Counts that reach every plural category of every language. */
-const SAMPLES = [1, 2, 3, 5, 6, 7, 11, 20, 21, 100, 1_000_000, 0, 0.5, 1.5]
+/** Long and short output is standard. A form of a tense, or an extra one, never gives a known word a second unit. */
+type Standing = 'standard' | 'narrow' | 'tense' | 'extra'
 
 /** Learns the unit's name in a pattern such as "{0} hours", and returns the words that now have that unit. */
 export function learnPattern(
@@ -42,19 +39,20 @@ export function learnPattern(
     isCapital: name !== name.toLowerCase(),
     isStandard: standing === 'standard',
   }
-  const words = entries(name).filter(
-    (word) => standing !== 'extra' || !((word.local | word.english) & ~only(unit)),
-  )
-  for (const word of words) {
+  return entries(name).filter((word) => {
+    const known = word.local | word.english
+    if (known & ~only(unit) && (standing === 'tense' || standing === 'extra')) {
+      if (standing === 'tense' && !has(known, unit)) word.differsInTense = true
+      return false
+    }
     if (after === undefined && Number.isInteger(count)) word.impliedCount ??= count
     word.local |= only(unit)
-    word.forms.push(form)
-  }
-  return words
+    return word.forms.push(form)
+  })
 }
 
-function learnJoins(entries: Entries, words: UnitWords, style: Width): void {
-  const joiner = joinerOf(words, style, style)
+function learnJoins(entries: Entries, words: UnitWords, kind: ListKind): void {
+  const joiner = joinerOf(words, kind, 'long')
   // The items start in a digit, a Hebrew letter and an i, for the separators that depend on that.
   const separators = PLACES.flatMap((place) => ['1', 'א', 'i'].map((item) => joiner.before(place, item)))
   for (const separator of new Set([...separators, joiner.suffix])) {
@@ -68,16 +66,13 @@ function learnJoins(entries: Entries, words: UnitWords, style: Width): void {
 }
 
 /** Learns the units and conjunctions that the formatters write, and the inflections of "2 hours ago" and of the cases. */
-export function learnPatterns(
-  entries: Entries,
-  { units, relative }: DurationWords,
-  cases: CasesTable = {},
-): void {
+export function learnPatterns(entries: Entries, { units, relative }: DurationWords): void {
   // One count stands for its whole plural category, which spares most calls to Intl.
   const categoryOf = remember(units.plural)
-  const twinOf = (count: number) =>
-    SAMPLES.find((sample) => categoryOf(sample) === categoryOf(count)) ?? count
-  const counts = SAMPLES.filter((count) => twinOf(count) === count)
+  // Zero comes last, so that a pattern with no number in it stands for one or two.
+  const all = [...PLURAL_SAMPLES.filter(Boolean), 0]
+  const twinOf = (count: number) => all.find((sample) => categoryOf(sample) === categoryOf(count)) ?? count
+  const counts = all.filter((count) => twinOf(count) === count)
 
   function learnUnit(unit: Unit, standing: Standing, patternOf: (count: number) => string, samples = counts) {
     const patterns = samples.map(patternOf)
@@ -94,16 +89,16 @@ export function learnPatterns(
     const frame = frameOf({ ...words, pattern }, width, sign)
     const wholeCounts = counts.filter((count) => count && Number.isInteger(count))
     for (let unit = 0; frame && unit <= SECONDS; unit++)
-      learnUnit(unit, 'extra', (count) => withoutFrame(pattern(width, unit, count), frame), wholeCounts)
+      learnUnit(unit, 'tense', (count) => withoutFrame(pattern(width, unit, count), frame), wholeCounts)
   }
 
   for (const width of WIDTHS) {
     for (const unit of UNIT_NAMES.keys())
       learnUnit(unit, width === 'narrow' ? width : 'standard', (count) => units.pattern(width, unit, count))
-    learnJoins(entries, units, width)
   }
+  for (const kind of [...WIDTHS, 'units'] as const) learnJoins(entries, units, kind)
   for (const width of WIDTHS) for (const sign of [-1, 1]) if (relative) learnTense(relative, width, sign)
-  for (const inCase of Object.values(cases)) {
+  for (const inCase of Object.values(units.cases ?? {})) {
     UNIT_NAMES.forEach((name, unit) => {
       const forms = inCase[name]
       if (forms) learnUnit(unit, 'extra', (count) => pluralForm(forms, units, count))

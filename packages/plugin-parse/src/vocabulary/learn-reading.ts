@@ -20,7 +20,7 @@ export function learnLengths(entries: Entries, reading: ReadingTable, isNameFirs
     for (const [length, names = ''] of Object.entries(lengths ?? {})) {
       const [unit, count = 1] = length.split(' ').reverse()
       for (const name of names.split(',')) {
-        const pattern = isNameFirst ? `${name} {0}` : `{0} ${name}`
+        const pattern = isNameFirst || reading.unitsLead ? `${name} {0}` : `{0} ${name}`
         for (const word of learnPattern(entries, pattern, unitNamed(unit), 1, 'extra'))
           learn(word, Number(count), word.forms.length === 1 && !word.english)
       }
@@ -31,6 +31,6 @@ export function learnLengths(entries: Entries, reading: ReadingTable, isNameFirs
   })
   eachName(reading.alone, (word, count, isNew) => {
     word.impliedCount = count / (word.scale ?? 1)
-    word.isUncountable ||= isNew && count !== 1
+    if (isNew) word.countsBelow = count === 1 ? 2 : 0
   })
 }

@@ -37,8 +37,10 @@ export interface Word extends Partial<Record<Role, number>> {
   scale?: number
   /** The count that it carries with no digit: 2 for a dual. */
   impliedCount?: number
-  /** Whether that count is part of its meaning, as in "полчаса", so that it takes no other. */
-  isUncountable?: boolean
+  /** For a word that is listed only as standing alone: 2 for a singular, and 0 for one such as "이틀", two days. */
+  countsBelow?: number
+  /** Whether the past or future gives it a further unit: Indonesian "2 h lalu" is days. */
+  differsInTense?: boolean
   /** Whether any word may follow it with no space, as after Yoruba's "àti". */
   runsOn?: boolean
 }

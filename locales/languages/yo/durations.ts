@@ -1,0 +1,48 @@
+import type { DurationsFile } from '../durations-file'
+
+export default {
+  words: {
+    units: {
+      years: 'ọdún',
+      months: 'oṣù',
+      weeks: 'ọ̀sẹ̀',
+      days: 'ọjọ́',
+      hours: 'wákàtí',
+      minutes: 'ìṣẹ́jú',
+      seconds: 'ìṣẹ́jú àáyá',
+    },
+    unitsLead: true,
+    number: {
+      1: 'kan',
+      2: 'méjì',
+      3: 'mẹ́ta',
+      4: 'mẹ́rin',
+      5: 'márùn-ún, márùn',
+      6: 'mẹ́fà',
+      7: 'méje',
+      8: 'mẹ́jọ',
+      9: 'mẹ́sàn-án, mẹ́sàn',
+      10: 'mẹ́wàá',
+      11: 'mọ́kànlá',
+      12: 'méjìlá',
+      13: 'mẹ́tàlá',
+      14: 'mẹ́rìnlá',
+      15: 'mẹ́ẹ̀ẹ́dógún',
+      20: 'ogún',
+      30: 'ọgbọ̀n',
+      40: 'ogójì',
+      50: 'àádọ́ta',
+      60: 'ọgọ́ta',
+      100: 'ọgọ́rùn-ún',
+    },
+    addsFrom: 100,
+    fraction: { 0.5: 'ìdajì' },
+    plus: { 0.5: 'àtààbọ̀, àti ààbọ̀' },
+  },
+  examples: {
+    'wákàtí méjì': '2h',
+    'ọjọ́ mẹ́ta': '3d',
+    'ọgbọ̀n ìṣẹ́jú': '30min',
+    'wákàtí kan àtààbọ̀': '90min',
+  },
+} satisfies DurationsFile

@@ -17,7 +17,7 @@ const range = (length: number, first = 0, step = 1) =>
   Array.from({ length }, (_, index) => first + index * step)
 
 /** The endings before which a hundred may change, as Italian "duecento" does in "duecentottanta". */
-const ENDINGS = [...range(10, 0, 10), 1, 2, 3, 8, 81, 82, 83, 88]
+const ENDINGS = [...range(30), ...range(7, 30, 10), 81, 82, 83, 88]
 
 /** Enough to show every part that a count below 10,000 has. */
 const NUMBERS = [

@@ -8,6 +8,7 @@ import { readDuration } from '@timewords/time/read/duration'
 import { UNIT_NAMES } from '@timewords/time/units'
 import type { Duration } from '@timewords/time/values'
 import { readText } from './duration/read-text'
+import { isPlainEnglish, shorthandMilliseconds } from './duration/shorthand'
 import type { ParseOptions, ParseResult } from './options'
 
 export function parseDuration(this: Context, text: unknown, options?: ParseOptions): DurationFields {
@@ -42,7 +43,10 @@ function convert<Result>(
 }
 
 export function toMilliseconds(this: Context, duration: unknown, options?: ParseOptions): number {
-  return convert(this, duration, optionsOf(options), millisecondsIn)
+  const { locale, unitLengths } = this.settings
+  const isPlainCall = typeof duration === 'string' && options === undefined && unitLengths === undefined
+  const quick = isPlainCall && isPlainEnglish(locale) ? shorthandMilliseconds(duration) : NaN
+  return quick >= 0 ? quick : convert(this, duration, optionsOf(options), millisecondsIn)
 }
 
 export function toSeconds(this: Context, duration: unknown, options?: ParseOptions): number {

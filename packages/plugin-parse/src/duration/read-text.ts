@@ -13,7 +13,7 @@ import { refuseLookalike, resolveDoubts } from './doubts'
 import { clockUnit, impliedUnit } from './implied-units'
 import { scan } from './scan'
 import { settleUnits } from './settle'
-import { readShorthand, type Shorthand, shorthandWhere } from './shorthand'
+import { englishShorthand, isPlainEnglish, readShorthand, sharedShorthand } from './shorthand'
 import { applySigns } from './signs'
 import { readTerms } from './terms'
 
@@ -71,29 +71,17 @@ function readInFull(input: Input, vocabulary: Vocabulary, setting: Setting): Fie
     : fail(input, 'out-of-range', 0, 'keep it under 2^53 seconds, and under 2^32 years, months or weeks')
 }
 
-let englishShorthand: Shorthand | undefined
-let sharedShorthand: Shorthand | undefined
-
-/** English always has words, and its shorthand one meaning, so there is nothing to look up. */
-const isPlainEnglish = (locale: unknown) =>
-  locale === 'en' || (typeof locale === 'string' && /^en-[A-Z]{2}$/.test(locale))
-
 /** Reads a duration from text: the fields as written, or an error with the place of the fault. */
 export function readText(context: Context, value: unknown, options: ParseOptions): Fields {
   const defaultUnit = unitOption('defaultUnit', options.defaultUnit)
   const clock = oneOf('clock', options.clock, CLOCKS)
   const text = textOf(value)
-  if (isPlainEnglish(options.locale ?? context.settings.locale)) {
-    englishShorthand ??= shorthandWhere(() => true)
-    const fields = readShorthand(text, englishShorthand)
-    if (fields) return fields
-  }
+  const english =
+    isPlainEnglish(options.locale ?? context.settings.locale) && readShorthand(text, englishShorthand())
+  if (english) return english
   const language = languages.get(context, options.locale, '')
-  if (language.sharesShorthand) {
-    sharedShorthand ??= shorthandWhere((name) => name !== 'm' && name !== 'y')
-    const fields = readShorthand(text, sharedShorthand)
-    if (fields) return fields
-  }
+  const shared = language.sharesShorthand && readShorthand(text, sharedShorthand())
+  if (shared) return shared
   const vocabulary = language.vocabulary()
   return (
     readShorthand(text, vocabulary.shorthand) ??

@@ -1,4 +1,4 @@
-import { MINUTES, type Unit, YEARS } from '@timewords/time/units'
+import { MILLISECONDS, MINUTES, UNIT_MS, type Unit, WEEKS, YEARS } from '@timewords/time/units'
 import type { Fields } from '@timewords/time/values'
 import { isDigit, isLowerCase, SPACE } from '../characters'
 import { ENGLISH_UNITS } from '../vocabulary/english'
@@ -29,19 +29,20 @@ export function shorthandWhere(hasOneMeaning: (name: string) => boolean): Shorth
 
 /**
  * A short cut for what most text is: whole numbers, each with a lower-case unit that has one meaning, as in "3d 8h".
- * It gives nothing for any other text, and the full reader then takes over.
+ * It adds the counts to `fields`. Without those it returns the milliseconds, if all units are from weeks to milliseconds.
+ * It gives NaN for any other text, and the full reader then takes over.
  */
-export function readShorthand(text: string, shorthand: Shorthand): Fields | undefined {
+function walk(text: string, shorthand: Shorthand, fields?: number[]): number {
   const { length } = text
-  if (length === 0 || length > MAX_LENGTH) return undefined
-  const fields = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+  if (length === 0 || length > MAX_LENGTH) return NaN
+  let milliseconds = 0
   let previous: Unit | undefined
   for (let index = 0; index < length; ) {
     const start = index
     let count = 0
     while (index < length && isDigit(text.charCodeAt(index)))
       count = count * 10 + text.charCodeAt(index++) - 0x30
-    if (index === start || index === length || count > MAX_COUNT) return undefined
+    if (index === start || index === length || count > MAX_COUNT) return NaN
     if (text.charCodeAt(index) === SPACE) index++
 
     let key = 0
@@ -49,10 +50,32 @@ export function readShorthand(text: string, shorthand: Shorthand): Fields | unde
       key = withLetter(key, text.charCodeAt(index++))
     const unit = shorthand.get(key)
     // The "m" of "1y 6m" is in doubt.
-    if (unit === undefined || (previous === YEARS && unit === MINUTES)) return undefined
-    fields[unit] += count
+    if (unit === undefined || (previous === YEARS && unit === MINUTES)) return NaN
+    if (fields) fields[unit] += count
+    else milliseconds += unit < WEEKS || unit > MILLISECONDS ? NaN : count * UNIT_MS[unit]
     previous = unit
     if (index < length && text.charCodeAt(index) === SPACE) index++
   }
-  return fields
+  return milliseconds <= Number.MAX_SAFE_INTEGER ? milliseconds : NaN
 }
+
+export function readShorthand(text: string, shorthand: Shorthand): Fields | undefined {
+  const fields = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+  return walk(text, shorthand, fields) >= 0 ? fields : undefined
+}
+
+let english: Shorthand | undefined
+let shared: Shorthand | undefined
+
+export const englishShorthand = (): Shorthand => (english ??= shorthandWhere(() => true))
+
+/** What is left in every other language: "m" is often months, and "y" a conjunction. */
+export const sharedShorthand = (): Shorthand =>
+  (shared ??= shorthandWhere((name) => name !== 'm' && name !== 'y'))
+
+/** English always has words, and its shorthand has one meaning, so there is nothing to look up. */
+export const isPlainEnglish = (locale: unknown): boolean =>
+  locale === 'en' || (typeof locale === 'string' && /^en-[A-Z]{2}$/.test(locale))
+
+/** The milliseconds in English shorthand, with no fields in between, or NaN. */
+export const shorthandMilliseconds = (text: string): number => walk(text, englishShorthand())

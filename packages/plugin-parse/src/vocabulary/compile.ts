@@ -1,7 +1,7 @@
 import { remember } from '@timewords/cache'
 import type { LocaleTable } from '@timewords/core'
 import { builtInReading } from '@timewords/locales/built-in/reading'
-import { TABLE_LANGUAGES } from '@timewords/locales/generated/languages'
+import { HAS_TABLE } from '@timewords/locales/generated/languages'
 import { has, only } from '@timewords/time/arithmetic/unit-set'
 import { MINUTES, MONTHS, SECONDS } from '@timewords/time/units'
 import type { Tag } from '@timewords/words/locale/tag'
@@ -72,7 +72,7 @@ export function compileVocabulary(
     listSuffix: entries(joinerOf(units, 'long', 'long').suffix)[0],
     isEnglish,
     tableHint:
-      isEnglish || table?.reading || !TABLE_LANGUAGES.split(' ').includes(tag.parent)
+      isEnglish || table?.reading || !HAS_TABLE.test(tag.parent)
         ? ''
         : `. Counts in words and everyday forms need the locale's table: call await core.loadLocale('${tag.base}')`,
   }

@@ -142,6 +142,15 @@ describe('other languages', () => {
     expect(errorOf(() => withTable('de').parseRelative('morgen um 3')).code).toBe('ambiguous')
   })
 
+  it.each([
+    ['fr', 'dans 5 à 10 heures'],
+    ['es', 'hace 5 a 10 horas'],
+    ['pt', 'em 5 a 10 horas'],
+    ['it', 'tra 5 a 10 ore'],
+  ])('%s %j is a range, and no time of day', (locale, text) => {
+    expect(errorOf(() => withTable(locale).parseRelative(text)).name).toBe('TimewordsError')
+  })
+
   it('tells Sunday from a week where one word is both', () => {
     const [lastWeek, lastSunday] = [new Date('2026-06-11T12:00Z'), new Date('2026-06-07T12:00Z')]
     expect(withTable('id').parseRelative('minggu lalu')).toEqual(lastWeek)

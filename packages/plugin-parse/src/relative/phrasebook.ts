@@ -1,15 +1,5 @@
 import type { RelativeReadingTable } from '@timewords/core/sections/relative-reading'
-import {
-  DAYS,
-  MINUTES,
-  MONTHS,
-  SECONDS,
-  singular,
-  UNIT_NAMES,
-  type Unit,
-  WEEKS,
-  YEARS,
-} from '@timewords/time/units'
+import { DAYS, MINUTES, MONTHS, SECONDS, UNIT_NAMES, type Unit, WEEKS, YEARS } from '@timewords/time/units'
 import { fold } from '@timewords/words/reading/fold'
 import { WIDTHS } from '@timewords/words/sources/grammar'
 import type { RelativeWords } from '@timewords/words/sources/relative-words'
@@ -104,7 +94,7 @@ function learnOutput(book: Phrasebook, words: RelativeWords): void {
   }
 }
 
-function learnEveryday(book: Phrasebook, words: RelativeReadingTable, nameOf: (unit: Unit) => string): void {
+function learnEveryday(book: Phrasebook, words: RelativeReadingTable): void {
   const { past = [], pastByUnit = [], future = [], about = [], on = [], now = [] } = words
   eachWord({ '-1': past, 0: about, 1: future }, (pattern, sign) => learnWrapper(book, pattern, sign))
   for (const pattern of on) learnWrapper(book, pattern, 0, { isForDays: true })
@@ -112,10 +102,10 @@ function learnEveryday(book: Phrasebook, words: RelativeReadingTable, nameOf: (u
   for (const word of now) learnPhrase(book, word, SECONDS, 0)
   for (const [unit, byOffset] of [words.years, words.months, words.weeks, words.days].entries())
     eachWord(byOffset, (word, offset) => learnPhrase(book, word, unit, offset))
-  for (const unit of [YEARS, MONTHS, WEEKS])
-    eachWord(words.nearby, (pattern, offset) =>
-      learnPhrase(book, pattern.replace('{0}', nameOf(unit)), unit, offset),
-    )
+  for (const unit of [YEARS, MONTHS, WEEKS]) {
+    const name = book.plainPattern(unit, 1).replace('{0}', '')
+    eachWord(words.nearby, (pattern, offset) => learnPhrase(book, pattern.replace('{0}', name), unit, offset))
+  }
   for (const word of [words.morning, words.afternoon, words.evening].flat())
     if (word) book.partsOfDays.push(keyOf(word, book.digits))
 }
@@ -136,7 +126,7 @@ export function compilePhrasebook({ relative, units, everyday }: MomentWords): P
     wrappers: new Map(),
   }
   learnOutput(book, relative)
-  learnEveryday(book, everyday, (unit) => book.plainPattern(unit, 1).replace('{0}', ''))
-  learnEveryday(book, ENGLISH, singular)
+  learnEveryday(book, everyday)
+  learnEveryday(book, ENGLISH)
   return { ...book, wrappers: new Map([...book.wrappers].sort(byPrecedence)) }
 }

@@ -66,7 +66,11 @@ function readAll(reader: Reader, unsqueezed: Input, input: Input): Reading {
   if (label) return label
   const { text } = input.folded
   const whole = attempt(() => readDistance(reader, { input, start: 0, end: text.length }))
-  if (whole instanceof TimewordsError) return readWithTime(reader, input) ?? refuse(reader, input, whole)
+  if (whole instanceof TimewordsError) {
+    // The range "dans 5 à 10 heures" must not become ten o'clock in five years.
+    if (whole.code === 'ambiguous' && !text.includes(':')) throw whole
+    return readWithTime(reader, input) ?? refuse(reader, input, whole)
+  }
   if (whole.needsTime) fail(input, 'ambiguous', 0, 'it lasts for hours; add the time of day')
   if (whole.isBare) return readWithTime(reader, input) ?? whole
   return whole

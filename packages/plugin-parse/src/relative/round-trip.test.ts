@@ -25,7 +25,6 @@ const LISTED_REFUSALS = [
   ({ code }, label, { unitDisplay }) =>
     code === 'ambiguous' && unitDisplay !== 'long' && /\d\s?\S{1,2}([\s.,]|$)/.test(label),
   ({ code }, label) => code === 'ambiguous' && label === 'kelmarin',
-  (_, label, { maxUnits }) => maxUnits > 1 && label.includes(' 7 хоног'),
 ]
 
 /** Writes, reads and writes again. `tense` is given as a reader of Hindi "कल" would have to give it. */

@@ -1,6 +1,6 @@
 // Derives package.json's entry points from the list of subpaths. With --check, it only compares.
 import { readFileSync, writeFileSync } from 'node:fs'
-import { SUBPATHS, DEVELOPMENT_ENTRIES, fileOf } from './subpaths.mjs'
+import { DEVELOPMENT_ENTRIES, fileOf, SUBPATHS } from './subpaths.mjs'
 
 /** The first condition that holds wins. `browser` precedes `node` for the tools that set both. */
 function builds(file, extension) {

@@ -3,7 +3,7 @@ import { rollup } from 'rollup'
 import { DEVELOPMENT_ENTRIES, ENTRIES } from '../subpaths.mjs'
 import { FORMATJS_COPIES } from './formatjs.mjs'
 import { nodeChunks } from './node-chunks.mjs'
-import { MAP_STORE, sources, tagOf } from './sources.mjs'
+import { browserPlugins, sources, tagOf } from './sources.mjs'
 
 /** Jest refuses `import()`, so CommonJS requires what it can. */
 const requireLazily = {
@@ -14,10 +14,10 @@ const requireLazily = {
   },
 }
 
-function read(entries, options) {
+function read(entries, plugins) {
   return rollup({
     input: { ...ENTRIES, ...DEVELOPMENT_ENTRIES, ...entries },
-    plugins: [sources(options)],
+    plugins,
     treeshake: { moduleSideEffects: false },
     onwarn(warning) {
       throw new Error(warning.message)
@@ -66,7 +66,7 @@ function writeClientBoundary(chunks) {
 
 /** For servers and the command: `lru-cache`, in few files. ASCII is the quickest to decode. */
 export async function buildForNode() {
-  const bundle = await read({ cli: 'packages/cli/src/index.ts' }, { charset: 'ascii' })
+  const bundle = await read({ cli: 'packages/cli/src/index.ts' }, [sources({ charset: 'ascii' })])
   const chunks = await write(bundle, {
     dir: 'dist',
     toDist: './',
@@ -78,7 +78,7 @@ export async function buildForNode() {
 
 /** For bundlers: caches on a Map, and a chunk for each set of subpaths that share code, so that none takes another's. */
 export async function buildForBrowsers() {
-  await write(await read({}, { swaps: MAP_STORE, charset: 'utf8' }), { dir: 'dist/browser', toDist: '../' })
+  await write(await read({}, browserPlugins()), { dir: 'dist/browser', toDist: '../' })
   const forReactNative = Object.entries(FORMATJS_COPIES).reduce(
     (code, [name, file]) => code.replaceAll(`import('${name}')`, `import('../${file}')`),
     readFileSync('dist/browser/intl.js', 'utf8'),

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { transform } from 'esbuild'
 import { ALIASES, fromRoot } from '../workspace.mjs'
+import { arrowFunctions, inlineNumbers } from './compact.mjs'
 
 export const TARGET = 'es2020'
 
-/** The swap that keeps `lru-cache` out of a build. */
-export const MAP_STORE = { 'packages/cache/src/store.ts': 'packages/cache/src/store.map.ts' }
+const MAP_STORE = { 'packages/cache/src/store.ts': 'packages/cache/src/store.map.ts' }
 
 const TABLE_IMPORT = /^\.\/locales\/([\w-]+)\.js$/
 const TABLE_ID = 'table:'
@@ -46,3 +46,10 @@ export function sources({ swaps = {}, charset }) {
       }).then((result) => result.code),
   }
 }
+
+/** Where bytes count: no `lru-cache`, and compact code. */
+export const browserPlugins = () => [
+  sources({ swaps: MAP_STORE, charset: 'utf8' }),
+  inlineNumbers,
+  arrowFunctions,
+]

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { transform } from 'esbuild'
 import { rollup } from 'rollup'
-import { MAP_STORE, sources, TARGET, tagOf } from './sources.mjs'
+import { browserPlugins, TARGET, tagOf } from './sources.mjs'
 
 /** jsDelivr serves a package's default file at the package's own address, where "beside" would be another package. */
 const TABLE_URL = String.raw`const tableUrl = (path) =>
@@ -11,7 +11,7 @@ const TABLE_URL = String.raw`const tableUrl = (path) =>
 export async function buildStandalone() {
   const bundle = await rollup({
     input: 'packages/standalone/src/index.ts',
-    plugins: [sources({ swaps: MAP_STORE, charset: 'utf8' })],
+    plugins: browserPlugins(),
     treeshake: { moduleSideEffects: false },
   })
   const { output } = await bundle.generate({

@@ -46,7 +46,7 @@ const patterns: Correction[] = [
     'ca-gregorian',
     'ku-Latn-IQ',
     'CLDR’s timeData gives Iraq the twelve-hour clock, and Intl prints it; the pattern is inherited from Turkey.',
-    [/timeFormats\.short$/, 'HH:mm', 'hh:mm a'],
+    [/timeFormats\.(short|medium)$/, /^HH(.+)/, 'hh$1 a'],
   ),
 ]
 

@@ -86,16 +86,14 @@ export function calendarOf(tag: string): CalendarTable {
   const { gregorian } = correctedData(corrections, 'ca-gregorian', tag).dates.calendars
   const { fields } = correctedData(corrections, 'dateFields', tag).dates
   const { months, dateFormats, timeFormats } = gregorian
-  const { MMMMd, hm, Hm } = gregorian.dateTimeFormats.availableFormats
+  const { availableFormats } = gregorian.dateTimeFormats
+  const { MMMMd, hm, Hm } = availableFormats
   const { language, likelyRegion } = subtags(tag)
   const periods = gregorian.dayPeriods.format.abbreviated
   const template = (pattern: string) => toTemplate(pattern, gregorian.eras.eraAbbr[1])
   const dates = datePatternsOf(gregorian, template)
-  const altMonths = /LLLL/.test(
-    dateFormats.long + MMMMd + weekdayPatternOf(gregorian.dateTimeFormats.availableFormats),
-  )
-    ? months['stand-alone'].wide
-    : months.format.abbreviated
+  const hasStandalone = /LLLL/.test(dateFormats.long + MMMMd + weekdayPatternOf(availableFormats))
+  const altMonths = hasStandalone ? months['stand-alone'].wide : months.format.abbreviated
   const ownCalendar = ownCalendarOf(tag)
   return {
     months: names(months.format.wide),

@@ -18,7 +18,7 @@ const buddhistDateOf: typeof dateOf = (day) => {
 }
 
 /** Thailand's: Gregorian months, in the years of the Buddhist era. */
-export const BUDDHIST: Calendar = {
+const BUDDHIST: Calendar = {
   dateOf: buddhistDateOf,
   dayOf: (year, month, day) => dayOf(year - BUDDHIST_YEARS_AHEAD, month, day),
 }

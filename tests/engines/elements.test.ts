@@ -169,6 +169,7 @@ it('work on the mini plugins of the default core', async () => {
   const { page, logs, texts, run } = await open(`
     <tw-relative datetime="2026-06-15T11:55Z" lang="de"></tw-relative>
     <tw-relative datetime="${new Date(NOW - 3_600_000)}" format-style="narrow"></tw-relative>
+    <tw-relative datetime="2026-06-01" locale="az" id="claimed"></tw-relative>
     <tw-duration value="9000000"></tw-duration>
     <tw-duration value='{"days":2}'></tw-duration>
     <tw-duration since="2026-06-15T11:55Z"></tw-duration>`)
@@ -177,9 +178,18 @@ it('work on the mini plugins of the default core', async () => {
     import { defineElements } from 'timewords/element'
     import humanize from 'timewords/humanize/mini'
     import relative from 'timewords/relative/mini'
-    core.extend(humanize).extend(relative)
+    import az from 'timewords/locales/az'
+    core.extend(humanize).extend(relative).addLocale(az)
     defineElements()`)
-  await texts(BOTH).toEqual(['vor 5 Minuten', '1h ago', '2 hours and 30 minutes', '2 days', '5 minutes'])
+  await texts(BOTH).toEqual([
+    'vor 5 Minuten',
+    '1h ago',
+    '2 həftə öncə',
+    '2 hours and 30 minutes',
+    '2 days',
+    '5 minutes',
+  ])
+  expect(await page.locator('#claimed').getAttribute('title')).not.toContain('M06')
   expect([await page.locator('[lang]').getAttribute('title'), logs]).toEqual([
     'Montag, 15. Juni 2026 um 23:55',
     [],

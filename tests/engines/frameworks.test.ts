@@ -28,7 +28,7 @@ const VUE = {
     compileScript(parse(source, { templateParseOptions }).descriptor, {
       id: 'app',
       inlineTemplate: true,
-      templateOptions: { ssr },
+      templateOptions: { ssr, compilerOptions: templateParseOptions },
     }).content,
   server: `
     import { createSSRApp } from 'vue'

@@ -108,12 +108,14 @@ describe.each(REACTS)('React %i', (major, alias) => {
 
   it('works on the mini plugins', async () => {
     const { page, logs, texts, hydrate } = await served(`${MINI}
-      const Hook = () => <p>{useRelative('2026-06-15T11:00Z', { locale: 'de' })}</p>
+      import ka from 'timewords/locales/ka'
+      core.addLocale(ka)
+      const Hook = ({ locale }) => <p>{useRelative('2026-06-15T11:00Z', { locale })}</p>
       const app = (
         <TimewordsProvider core={core}>
           <RelativeTime value={${NOW}} title />
-          <Hook />
-          <RelativeTime value={${NOW}} locale={['az', 'en']} title={false} as="span" />
+          <Hook locale="de" />
+          <Hook locale="ka" />
           <TimewordsProvider serverNow={${NOW}}>
             <Countdown to="2026-06-15T12:10Z" format="words" />
             <Elapsed since={${NOW}} formatStyle="narrow" maxUnits={1} />
@@ -121,10 +123,23 @@ describe.each(REACTS)('React %i', (major, alias) => {
           <Duration value={{ hours: 2 }} />
         </TimewordsProvider>
       )`)
-    await texts('time, p').toEqual(['June 15, 2026', '15. Juni 2026', '10 minutes', '0s', '2 hours'])
+    await texts('time, p').toEqual([
+      'June 15, 2026',
+      '15. Juni 2026',
+      '2026-06-15',
+      '10 minutes',
+      '0s',
+      '2 hours',
+    ])
     await hydrate()
-    await texts('time, p').toEqual(['5 minutes ago', 'vor 1 Stunde', '5 minutes', '5m', '2 hours'])
-    await texts('span').toEqual(['5 minutes ago'])
+    await texts('time, p').toEqual([
+      '5 minutes ago',
+      'vor 1 Stunde',
+      '1 საათის წინ',
+      '5 minutes',
+      '5m',
+      '2 hours',
+    ])
     expect(await page.locator('[title]').getAttribute('title')).toMatch(
       /^Tuesday, June 16, 2026 at 12:00\sAM$/,
     )

@@ -4,11 +4,21 @@ import { contextOf } from '@timewords/core/core'
 import type { RelativeOptions } from '@timewords/plugin-relative'
 import { zoneOf } from '@timewords/plugin-relative/mini/read'
 import { MAX_EPOCH_MS } from '@timewords/time/calendar/offsets'
-import { plainTag } from '@timewords/words/locale/chain'
+import type { Moment } from '@timewords/time/values'
+import { plainTag, tablesFor } from '@timewords/words/locale/chain'
 import { entriesOf } from '@timewords/words/locale/environment'
 import { excusing } from './cores'
 import { isoDate, momentOf, zoneNameOf } from './moments'
 import { relativeLabel } from './relative'
+
+/** The mini plugin writes no dates, so there they come from Intl, or are in ISO 8601. */
+const writesDates = (core: Core) => 'relativeToParts' in core
+
+const wallTimeOf = (core: Core, { epochMs }: Moment, options: RelativeOptions) =>
+  epochMs + zoneOf(zoneNameOf(core, options))(epochMs)
+
+const tagsOf = (core: Core, options: RelativeOptions) =>
+  entriesOf(options.locale ?? contextOf(core).settings.locale).map(plainTag)
 
 /** By the JSON of a list of tags and the options. Nothing if Intl has none of the languages. */
 const intlFormat = /* @__PURE__ */ remember((key: string) => {
@@ -24,24 +34,31 @@ export function dateText(
   options: RelativeOptions,
   absoluteFormat = options.absoluteFormat,
 ): string {
-  const writesDates = 'relativeToParts' in core
-  const asDate = writesDates && { tense: undefined, absoluteAfter: 0, absoluteFormat }
+  const asDate = writesDates(core) && { tense: undefined, absoluteAfter: 0, absoluteFormat }
   const { moment, textAt } = relativeLabel(core, value, { ...options, ...asDate })
   // Every moment is long after the first that a `Date` can hold. The mini plugin is asked only to check its input.
   const own = textAt(core, -MAX_EPOCH_MS)
-  if (writesDates || !moment) return own
+  if (asDate || !moment) return own
 
-  const wallTime = moment.epochMs + zoneOf(zoneNameOf(core, options))(moment.epochMs)
-  const tags = entriesOf(options.locale ?? contextOf(core).settings.locale).map(plainTag)
+  const wallTime = wallTimeOf(core, moment, options)
   try {
-    const format = intlFormat(JSON.stringify([tags, absoluteFormat ?? { dateStyle: 'long' }]))
-    const text = format?.format(wallTime)
+    const key = JSON.stringify([tagsOf(core, options), absoluteFormat ?? { dateStyle: 'long' }])
+    const text = intlFormat(key)?.format(wallTime)
     // Chromium claims languages for which it has only CLDR's root, where January is "M01".
     if (text && !/M\d\d/.test(text)) return text
   } catch {
     // There is no Intl.
   }
   return isoDate(wallTime)
+}
+
+/** The date for a hook, which cannot hide a difference from hydration: with a table, it must not depend on Intl. */
+export function hydratableDate(core: Core, value: MomentInput, options: RelativeOptions): string {
+  const tables = contextOf(core).tables()
+  const avoidsIntl =
+    !writesDates(core) && tagsOf(core, options).some((tag) => tablesFor(tables, tag).length > 0)
+  const moment = avoidsIntl && momentOf(core, value, options)
+  return moment ? isoDate(wallTimeOf(core, moment, options)) : dateText(core, value, options)
 }
 
 /** For a title: with the weekday and time where Intl has the language, and else the date. */

@@ -3,9 +3,12 @@ import { act, createRef, lazy, StrictMode, Suspense } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import { strictCore } from '../../../tests/support'
+import { strictCore, tableOf } from '../../../tests/support'
 import { slowTables } from '../../../tests/support/slow-tables'
 import { contextOf } from '../../core/src/core'
+import { CLOCK, HUMANIZE, RELATIVE } from '../../development/src/option-names'
+import { DURATION_OPTIONS } from '../../live/src/durations'
+import { RELATIVE_OPTIONS } from '../../live/src/relative'
 import { clock } from '../../plugin-clock/src'
 import { humanize } from '../../plugin-humanize/src'
 import { locales } from '../../plugin-locales/src'
@@ -67,6 +70,19 @@ it.each([
   const clockRead = vi.spyOn(Date, 'now')
   expect(renderToString(provided(element))).toBe(html)
   expect(clockRead).not.toHaveBeenCalled()
+})
+
+it('takes every option of its plugins as a prop', () => {
+  expect(new Set(RELATIVE_OPTIONS)).toEqual(new Set(RELATIVE))
+  expect(new Set(DURATION_OPTIONS)).toEqual(new Set([...HUMANIZE, ...CLOCK, 'format']))
+  const labels = [
+    <Duration key="1" value={{ days: 3 }} case="dative" locale="de" as="p" />,
+    <RelativeTime key="2" value={{ seconds: NOW / 1000, nanos: 0 }} nowLabel="just now" as="p" />,
+    <Elapsed key="3" since={{ epochSeconds: NOW / 1000 - 90 }} formatStyle="narrow" as="p" />,
+  ]
+  const german = strictCore([humanize, relative]).addLocale(tableOf('de'))
+  render(labels, { core: german })
+  expect(container.innerHTML).toBe('<p>3 Tagen</p><p>just now</p><p role="timer">1m 30s</p>')
 })
 
 it('renders relative time on the server for serverNow', () => {

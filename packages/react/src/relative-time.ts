@@ -1,6 +1,6 @@
 import type { MomentInput } from '@timewords/core'
 import { withPlugin } from '@timewords/live/cores'
-import { dateText, fullDate } from '@timewords/live/dates'
+import { dateText, fullDate, hydratableDate } from '@timewords/live/dates'
 import { machineMoment } from '@timewords/live/moments'
 import { RELATIVE_OPTIONS, relativeLabel } from '@timewords/live/relative'
 import type { RelativeOptions } from '@timewords/plugin-relative'
@@ -17,7 +17,7 @@ import { useLabel } from './use-label'
  */
 export function useRelative(value: MomentInput, options: RelativeOptions = {}): string {
   const [label, core, now] = useLabel(relativeLabel, value, options)
-  return now === undefined ? dateText(core, value, options) : label.textAt(core, now)
+  return now === undefined ? hydratableDate(core, value, options) : label.textAt(core, now)
 }
 
 interface RelativeTimeOptions extends RelativeOptions {

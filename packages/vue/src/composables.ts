@@ -1,5 +1,5 @@
 import type { DurationInput, MomentInput } from '@timewords/core'
-import { dateText } from '@timewords/live/dates'
+import { hydratableDate } from '@timewords/live/dates'
 import { countdownLabel, type DurationOptions, durationText, elapsedLabel } from '@timewords/live/durations'
 import { forHydrationOf } from '@timewords/live/intervals'
 import { relativeLabel } from '@timewords/live/relative'
@@ -21,7 +21,7 @@ export function useRelative(
 ): ComputedRef<string> {
   return useLabel(
     (core) => relativeLabel(core, toValue(value), optionsNow(options)),
-    (core) => dateText(core, toValue(value), optionsNow(options)),
+    (core) => hydratableDate(core, toValue(value), optionsNow(options)),
   )
 }
 

@@ -1,10 +1,12 @@
 import type { RoundingMode } from '@timewords/core'
-import { balance } from '@timewords/time/arithmetic/balance'
+import { balanceOnCalendar } from '@timewords/time/arithmetic/balance'
+import { balanceMilliseconds } from '@timewords/time/arithmetic/balance-milliseconds'
 import { betweenDays } from '@timewords/time/arithmetic/ruler'
 import { WHOLE } from '@timewords/time/arithmetic/unit-lengths'
 import {
   between,
   closeWindow,
+  largestIn,
   listUnits,
   nonZeroUnits,
   only,
@@ -14,7 +16,7 @@ import {
 import { calendarDayOf } from '@timewords/time/calendar/wall-time'
 import type { Zone } from '@timewords/time/calendar/zone'
 import { DAY_MS, DAYS, HOURS, SECONDS, type Unit, WEEKS } from '@timewords/time/units'
-import type { Duration, Moment } from '@timewords/time/values'
+import { type Interval, type Moment, momentAt } from '@timewords/time/values'
 import { distanceOf, offsetOf, type Term } from './distance'
 import type { Plan } from './plan'
 
@@ -32,9 +34,17 @@ function forwards(mode: RoundingMode, sign: number): RoundingMode {
   return mode === 'floor' ? 'ceil' : mode === 'ceil' ? 'floor' : mode
 }
 
-function rounded(span: Duration, units: UnitSet, sign: number, { maxUnits, roundingMode }: Plan): Distance {
+function rounded(
+  span: number | Interval,
+  units: UnitSet,
+  sign: number,
+  { maxUnits, roundingMode }: Plan,
+): Distance {
   const rules = { roundingMode: forwards(roundingMode, sign), fractionDigits: 0, lengths: WHOLE, maxUnits }
-  const { counts } = balance(span, units, rules)
+  const counts =
+    typeof span === 'number'
+      ? balanceMilliseconds(span, largestIn(units), smallestIn(units), maxUnits, rules.roundingMode, 1)
+      : balanceOnCalendar(span, units, rules).counts
   const [first = { unit: SECONDS, count: 0 }, ...rest] = listUnits(nonZeroUnits(counts)).map((unit) => ({
     unit,
     count: sign * +counts[unit],
@@ -43,7 +53,7 @@ function rounded(span: Duration, units: UnitSet, sign: number, { maxUnits, round
 }
 
 /** `exact` is the two moments, for a window of units that reaches below days. */
-function roundedOnCalendar(unit: Unit, day: number, today: number, plan: Plan, exact?: Duration): Distance {
+function roundedOnCalendar(unit: Unit, day: number, today: number, plan: Plan, exact?: Interval): Distance {
   const range = between(Math.min(plan.largest, DAYS), exact ? plan.smallest : Math.min(plan.smallest, DAYS))
   const units = unit === WEEKS || plan.smallest === WEEKS ? range : range & ~only(WEEKS)
   const needsClock = exact && smallestIn(closeWindow(units, unit, plan.maxUnits)) > DAYS
@@ -51,8 +61,6 @@ function roundedOnCalendar(unit: Unit, day: number, today: number, plan: Plan, e
   const distance = rounded(span, units, Math.sign(day - today), plan)
   return { ...distance, isOffTheCalendar: distance.count !== day - today }
 }
-
-const at = (epochMs: number): Moment => ({ epochMs, nanos: 0, day: undefined })
 
 /** All the arithmetic of the full `relative`: the plain distance, refined as `maxUnits` and `roundingMode` ask. */
 export function roundedDistanceOf(moment: Moment, now: Moment, zone: Zone, plan: Plan): Distance {
@@ -74,5 +82,9 @@ export function roundedDistanceOf(moment: Moment, now: Moment, zone: Zone, plan:
   if (moment.day !== undefined || plan.smallest <= DAYS)
     return roundedOnCalendar(plain.unit, day, today, plan)
   const start = now.epochMs + Math.min(offset, 0)
-  return roundedOnCalendar(plain.unit, day, today, plan, { start: at(start), end: at(start + elapsed), zone })
+  return roundedOnCalendar(plain.unit, day, today, plan, {
+    start: momentAt(start),
+    end: momentAt(start + elapsed),
+    zone,
+  })
 }

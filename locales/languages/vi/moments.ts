@@ -5,7 +5,7 @@ export const vi: EverydayMoments = {
   words: {
     past: ['cách đây {0}', '{0} trước đây', '{0} về trước'],
     future: ['{0} nữa', '{0} sau', '{0} tới', 'sau {0}', 'trong {0}'],
-    about: ['khoảng {0}', 'chừng {0}', 'tầm {0}'],
+    about: ['khoảng {0}', 'chừng {0}'],
     on: ['vào {0}'],
     now: ['vừa xong', 'vừa mới', 'ngay bây giờ', 'hiện tại'],
     days: { 1: ['mai'], 2: ['ngày mốt'] },

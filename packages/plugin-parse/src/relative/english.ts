@@ -14,7 +14,6 @@ export const ENGLISH: RelativeReadingTable = {
   future: [
     'in {0}',
     'in {0} time',
-    "in {0}'s time",
     'after {0}',
     '{0} after',
     '{0} later',

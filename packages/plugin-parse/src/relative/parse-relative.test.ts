@@ -23,6 +23,8 @@ describe('English', () => {
     ['.5 hours ago', '2026-06-18T11:30Z'],
     ['half a year ago', '2025-12-18T12:00Z'],
     ['1.5 days ago', '2026-06-17T00:00Z'],
+    ['1h 30s ago', '2026-06-18T10:59:30Z'],
+    ['in 1h 30s time', '2026-06-18T13:00:30Z'],
     ['PT1H ago', '2026-06-18T11:00Z'],
     ['just now', NOW],
     ['now - 30m', '2026-06-18T11:30Z'],
@@ -149,6 +151,15 @@ describe('other languages', () => {
     ['it', 'tra 5 a 10 ore'],
   ])('%s %j is a range, and no time of day', (locale, text) => {
     expect(errorOf(() => withTable(locale).parseRelative(text)).name).toBe('TimewordsError')
+  })
+
+  it.each([
+    ['vi', 'sáu mươi phút nữa', '2026-06-18T13:00Z'],
+    ['vi', 'sau mười phút nữa', '2026-06-18T12:10Z'],
+    ['tr', 'on beş dakika sonra', '2026-06-18T12:15Z'],
+    ['tk', 'on bäş minutdan', '2026-06-18T12:15Z'],
+  ])('%s %j keeps a number that looks like a small word', (locale, text, moment) => {
+    expect(withTable(locale).parseRelative(text)).toEqual(new Date(moment))
   })
 
   it('tells Sunday from a week where one word is both', () => {

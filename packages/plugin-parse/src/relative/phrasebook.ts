@@ -3,7 +3,7 @@ import { DAYS, MINUTES, MONTHS, SECONDS, UNIT_NAMES, type Unit, WEEKS, YEARS } f
 import { fold } from '@timewords/words/reading/fold'
 import { WIDTHS } from '@timewords/words/sources/grammar'
 import type { RelativeWords } from '@timewords/words/sources/relative-words'
-import { frameOf } from '@timewords/words/text/frame'
+import { frameOf, hasWhole } from '@timewords/words/text/frame'
 import { ENGLISH } from './english'
 import { addMeaning, eachWord, type Meanings } from './meanings'
 import { type Move, moveBy } from './moves'
@@ -16,6 +16,8 @@ export interface Wrapper {
   suffix: string
   /** -1 for "ago", 1 for "in", and 0 for "about", or for words that serve both tenses. */
   sign: number
+  /** Whether the prefix has no accent, and must not get one: Vietnamese "sau" is "after", and "sáu" is six. */
+  isUnaccented: boolean
   /** Set where the wrapper holds the last unit's name, as Armenian "{0} ժամից" does. */
   unit?: Unit
   /** Set for "on" and its like: Russian "в 3 часа" is a time of day, and no duration. */
@@ -57,7 +59,13 @@ function learnWrapper(book: Phrasebook, pattern: string, sign: number, traits?: 
   // Arabic "في" is "in" before a duration and "on" before a day.
   const key = `${prefix}${traits?.isForDays ? '@' : '#'}${suffix}`
   const agrees = (book.wrappers.get(key)?.sign ?? sign) === sign
-  book.wrappers.set(key, { prefix, suffix, sign: agrees ? sign : 0, ...traits })
+  book.wrappers.set(key, {
+    prefix,
+    suffix,
+    sign: agrees ? sign : 0,
+    isUnaccented: /^[a-z ]*\{/.test(pattern),
+    ...traits,
+  })
 }
 
 function learnLabel(book: Phrasebook, pattern: string, unit: Unit, sign: number): void {
@@ -65,9 +73,12 @@ function learnLabel(book: Phrasebook, pattern: string, unit: Unit, sign: number)
   addMeaning(book.labels, label, moveBy(unit, sign))
   if (LOOKS_LIKE_MINUTES.test(label)) addMeaning(book.labels, label, moveBy(MINUTES, sign))
   learnWrapper(book, pattern, sign, { unit })
-  // Where the unit's name comes first, as in Sinhala "දින {0}න්", the ending alone is the tense.
-  const [name, ending] = pattern.split('{0}')
-  if (ending.trim() && book.plainPattern(unit, 5) === `${name}{0}`) learnWrapper(book, `{0}${ending}`, sign)
+  // Units may differ in their frame, and several then stand in the last one's: Hausa "a cikin" for months.
+  for (const count of [1, 5]) {
+    const plain = book.plainPattern(unit, count)
+    const frame = pattern.replace(plain, '{0}')
+    if (hasWhole(pattern, plain) && frame !== '{0}' && frame !== pattern) learnWrapper(book, frame, sign)
+  }
 }
 
 /** Learns all that `relative` writes. */
@@ -110,9 +121,11 @@ function learnEveryday(book: Phrasebook, words: RelativeReadingTable): void {
     if (word) book.partsOfDays.push(keyOf(word, book.digits))
 }
 
-/** A wrapper that leaves the duration whole comes first, and of two such the longer. */
+/** One that leaves the duration whole comes first. "on" comes last, as it is also the ten of Turkmen "on bäş". */
+const rankOf = ({ unit, isForDays }: Wrapper) => (isForDays ? 2 : Number(unit !== undefined))
+
 const byPrecedence = ([aKey, a]: [string, Wrapper], [bKey, b]: [string, Wrapper]) =>
-  Number(a.unit !== undefined) - Number(b.unit !== undefined) || bKey.length - aKey.length
+  rankOf(a) - rankOf(b) || bKey.length - aKey.length
 
 export function compilePhrasebook({ relative, units, everyday }: MomentWords): Phrasebook {
   const book: Phrasebook = {

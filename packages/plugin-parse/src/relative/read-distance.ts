@@ -23,10 +23,12 @@ export interface Distance {
 /** As in "in about 2 hours from now". */
 const MAX_WRAPPERS = 3
 
+const ACCENTED = /[\u00c0-\u1eff]/
+
 function durationIn(reader: Reader, { input, start, end }: Span): Move {
   const from = originOf(input.folded, start)
-  // The apostrophe of "in 2 hours' time" is no part of the duration.
-  const { length } = written(input, start, end).replace(/([a-z])['’] ?$/i, '$1')
+  // The ending of "in a week's time" is no part of the duration.
+  const { length } = written(input, start, end).replace(/([a-z])['’]s? ?$/i, '$1')
   return reader.duration(input.original, from, from + length)
 }
 
@@ -59,11 +61,12 @@ function readInnermost(reader: Reader, span: Span, sign: number): Distance {
 }
 
 /** The span inside a wrapper, if the wrapper is around it. */
-function unwrap({ input, start, end }: Span, { prefix, suffix }: Wrapper): Span | undefined {
+function unwrap({ input, start, end }: Span, { prefix, suffix, isUnaccented }: Wrapper): Span | undefined {
   const { text } = input.folded
   const inner = { input, start: start + prefix.length, end: end - suffix.length }
   const fits = inner.start < inner.end && text.startsWith(prefix, start) && text.endsWith(suffix, end)
-  return fits && isBoundary(input, inner.start) && isBoundary(input, inner.end) ? inner : undefined
+  if (!fits || (isUnaccented && ACCENTED.test(written(input, start, inner.start)))) return undefined
+  return isBoundary(input, inner.start) && isBoundary(input, inner.end) ? inner : undefined
 }
 
 /** Reads "1 ժամ 30 րոպեից" as "1 ժամ 30 րոպե", since its tense cannot be taken off the last unit. */

@@ -45,6 +45,7 @@ it.each([
   [['3d', '--locale', 'de', '--case', 'dative'], '3 Tagen'],
   [['--now-label', 'clock', 'relative', '2026-06-18T12:00Z', ...NOW], 'clock'],
   [['relative', '2026-06-18T09:30Z', '--format-style', 'narrow', '--max-units', '2', ...NOW], '2h 30m ago'],
+  [['5000', '--locale', 'fr;q=0.5,de-CH'], '5 Sekunden'],
   [['--version'], version],
 ])('%j prints %j', (args, expected) => {
   expect(run(args)).toMatchObject({ stdout: `${expected}\n`, stderr: '', status: 0 })

@@ -3,6 +3,7 @@ import { DAYS, MINUTES, MONTHS, SECONDS, UNIT_NAMES, type Unit, WEEKS, YEARS } f
 import { fold } from '@timewords/words/reading/fold'
 import { WIDTHS } from '@timewords/words/sources/grammar'
 import type { RelativeWords } from '@timewords/words/sources/relative-words'
+import { PLURAL_SAMPLES } from '@timewords/words/sources/unit-words'
 import { frameOf, hasWhole } from '@timewords/words/text/frame'
 import { ENGLISH } from './english'
 import { addMeaning, eachWord, type Meanings } from './meanings'
@@ -42,9 +43,6 @@ export interface Phrasebook {
   wrappers: Map<string, Wrapper>
 }
 
-/** Counts that reach every plural category of every language. */
-const SAMPLES = [1, 2, 3, 5, 6, 7, 11, 20, 21, 100, 1_000_000]
-
 /** The Spanish "hace 5 m" is CLDR's five months, and most people's five minutes. */
 const LOOKS_LIKE_MINUTES = /\{0\} ?m( |$)/
 
@@ -83,6 +81,7 @@ function learnLabel(book: Phrasebook, pattern: string, unit: Unit, sign: number)
 
 /** Learns all that `relative` writes. */
 function learnOutput(book: Phrasebook, words: RelativeWords): void {
+  const counts = PLURAL_SAMPLES.filter((count) => count >= 1)
   for (const width of WIDTHS) {
     learnPhrase(book, words.now(width), SECONDS, 0)
     for (let offset = -2; offset <= 2; offset++)
@@ -91,13 +90,13 @@ function learnOutput(book: Phrasebook, words: RelativeWords): void {
       const frame = frameOf(words, width, sign)
       if (frame) learnWrapper(book, `${frame.prefix}{0}${frame.suffix}`, sign)
       for (let unit = YEARS; unit <= SECONDS; unit++) {
-        const patterns = SAMPLES.map((count) => words.pattern(width, unit, sign * count))
+        const patterns = counts.map((count) => words.pattern(width, unit, sign * count))
         for (const pattern of new Set(patterns)) {
           if (pattern.includes('{0}')) learnLabel(book, pattern, unit, sign)
-          else learnPhrase(book, pattern, unit, sign * SAMPLES[patterns.indexOf(pattern)])
+          else learnPhrase(book, pattern, unit, sign * counts[patterns.indexOf(pattern)])
         }
         // A form that is only the singular needs no number: "через минуту".
-        const [ofOne, ...ofSeveral] = patterns.slice(0, SAMPLES.indexOf(11))
+        const [ofOne, ...ofSeveral] = patterns.slice(0, counts.indexOf(11))
         if (width === 'long' && !ofSeveral.includes(ofOne))
           learnPhrase(book, ofOne.replace('{0}', ''), unit, sign)
       }

@@ -1,5 +1,5 @@
-/** The elements in the page that follow a `lang`, each with what to do when one changes. */
-const followers = /* @__PURE__ */ new Map<Element, () => void>()
+/** What each element in the page does when a `lang` changes. */
+const followers = /* @__PURE__ */ new Set<() => void>()
 let observer: MutationObserver | undefined
 
 const hostOf = (element: Element) => (element.getRootNode() as Partial<ShadowRoot>).host
@@ -15,14 +15,14 @@ export function languageOf(element: Element): string | undefined {
 export function followLanguage(element: Element, onChange: () => void): () => void {
   observer ??= new MutationObserver(() => {
     // Apart, so that one element with a bad option does not stop the rest.
-    for (const notify of followers.values()) queueMicrotask(notify)
+    for (const notify of followers) queueMicrotask(notify)
   })
   for (let inner: Element | undefined = element; inner; inner = hostOf(inner)) {
     observer.observe(inner.getRootNode(), { attributeFilter: ['lang'], subtree: true })
   }
-  followers.set(element, onChange)
+  followers.add(onChange)
   return () => {
-    followers.delete(element)
+    followers.delete(onChange)
     if (followers.size === 0) observer?.disconnect()
   }
 }

@@ -16,8 +16,8 @@ export function elementClass(
     static observedAttributes = attributes
 
     readonly values: Values = {}
-    private render: (() => void) | undefined
-    private stop: (() => void) | undefined
+    declare private render?: () => void
+    declare private stop?: () => void
 
     connectedCallback() {
       // While the page is being parsed, the server's text may still be on its way into this element.
@@ -27,7 +27,9 @@ export function elementClass(
       }
       // What was set before the element was defined hides the property of that name.
       for (const [name, value] of Object.entries(this)) {
-        if (properties.includes(name) && Reflect.deleteProperty(this, name)) Reflect.set(this, name, value)
+        if (!properties.includes(name)) continue
+        delete this[name as keyof this]
+        this[name as keyof this] = value
       }
       this.stop?.()
       ;[this.render, this.stop] = control(this, core, labelOf, this.values)

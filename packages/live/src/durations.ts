@@ -13,29 +13,6 @@ export interface DurationOptions extends HumanizeOptions, Pick<ClockOptions, 'pa
   format?: 'words' | 'clock' | (string & {}) | undefined
 }
 
-export const DURATION_OPTIONS = [
-  'locale',
-  'timeZone',
-  'now',
-  'unitLengths',
-  'formatStyle',
-  'unitDisplay',
-  'listStyle',
-  'largestUnit',
-  'smallestUnit',
-  'maxUnits',
-  'roundingMode',
-  'case',
-  'units',
-  'fractionDigits',
-  'zeros',
-  'labels',
-  'format',
-  'balance',
-  'approximate',
-  'pad',
-] as const satisfies (keyof DurationOptions)[]
-
 export function durationText(
   core: Core,
   value: DurationInput,

@@ -4,6 +4,7 @@ import { countdownLabel, type DurationOptions, elapsedLabel } from './durations'
 import { relativeLabel } from './relative'
 import { type LabelStore, labelStore } from './store'
 
+/** @public */
 export type { LabelStore }
 
 interface StoreOptions {

@@ -4,25 +4,6 @@ import { withPlugin } from './cores'
 import type { Label } from './label'
 import { momentOf } from './moments'
 
-export const RELATIVE_OPTIONS = [
-  'locale',
-  'timeZone',
-  'now',
-  'unitLengths',
-  'formatStyle',
-  'unitDisplay',
-  'listStyle',
-  'largestUnit',
-  'smallestUnit',
-  'maxUnits',
-  'roundingMode',
-  'numeric',
-  'tense',
-  'nowLabel',
-  'absoluteAfter',
-  'absoluteFormat',
-] as const satisfies (keyof RelativeOptions)[]
-
 export const relativeLabel = (core: Core, value: MomentInput, options: RelativeOptions): Label => ({
   moment: momentOf(core, value, options),
   options,

@@ -1,6 +1,7 @@
 import type { DurationInput } from '@timewords/core'
-import { DURATION_OPTIONS, type DurationOptions } from '@timewords/live/durations'
+import type { DurationOptions } from '@timewords/live/durations'
 import { forHydrationOf } from '@timewords/live/intervals'
+import { DURATION_OPTIONS } from '@timewords/live/options'
 import type { ElementType } from 'react'
 import { durationContent } from './duration-content'
 import { machineDuration } from './machine-duration'

@@ -1,11 +1,7 @@
 import type { MomentInput } from '@timewords/core'
-import {
-  countdownLabel,
-  DURATION_OPTIONS,
-  type DurationOptions,
-  elapsedLabel,
-} from '@timewords/live/durations'
+import { countdownLabel, type DurationOptions, elapsedLabel } from '@timewords/live/durations'
 import { machineMoment } from '@timewords/live/moments'
+import { DURATION_OPTIONS } from '@timewords/live/options'
 import { type ElementType, type ForwardedRef, useContext, useEffect, useRef } from 'react'
 import { durationContent } from './duration-content'
 import { ScopeContext, useScope } from './scope'

@@ -4,7 +4,7 @@ import { contextOf } from '@timewords/core/core'
 import type { RelativeOptions } from '@timewords/plugin-relative'
 import { zoneOf } from '@timewords/plugin-relative/mini/read'
 import { MAX_EPOCH_MS } from '@timewords/time/calendar/offsets'
-import type { Moment } from '@timewords/time/values'
+import { wallTimeOf } from '@timewords/time/calendar/wall-time'
 import { plainTag, tablesFor } from '@timewords/words/locale/chain'
 import { entriesOf } from '@timewords/words/locale/environment'
 import { excusing } from './cores'
@@ -13,9 +13,6 @@ import { relativeLabel } from './relative'
 
 /** The mini plugin writes no dates, so there they come from Intl, or are in ISO 8601. */
 const writesDates = (core: Core) => 'relativeToParts' in core
-
-const wallTimeOf = (core: Core, { epochMs }: Moment, options: RelativeOptions) =>
-  epochMs + zoneOf(zoneNameOf(core, options))(epochMs)
 
 const tagsOf = (core: Core, options: RelativeOptions) =>
   entriesOf(options.locale ?? contextOf(core).settings.locale).map(plainTag)
@@ -40,7 +37,7 @@ export function dateText(
   const own = textAt(core, -MAX_EPOCH_MS)
   if (asDate || !moment) return own
 
-  const wallTime = wallTimeOf(core, moment, options)
+  const wallTime = wallTimeOf(moment, zoneOf(zoneNameOf(core, options)))
   try {
     const key = JSON.stringify([tagsOf(core, options), absoluteFormat ?? { dateStyle: 'long' }])
     const text = intlFormat(key)?.format(wallTime)
@@ -58,7 +55,9 @@ export function hydratableDate(core: Core, value: MomentInput, options: Relative
   const avoidsIntl =
     !writesDates(core) && tagsOf(core, options).some((tag) => tablesFor(tables, tag).length > 0)
   const moment = avoidsIntl && momentOf(core, value, options)
-  return moment ? isoDate(wallTimeOf(core, moment, options)) : dateText(core, value, options)
+  return moment
+    ? isoDate(wallTimeOf(moment, zoneOf(zoneNameOf(core, options))))
+    : dateText(core, value, options)
 }
 
 /** For a title: with the weekday and time where Intl has the language, and else the date. */

@@ -53,7 +53,7 @@ function learnPhrase(book: Phrasebook, words: string, unit: Unit, count: number)
 }
 
 function learnWrapper(book: Phrasebook, pattern: string, sign: number, traits?: Partial<Wrapper>): void {
-  const [prefix, suffix] = keyOf(pattern, book.digits).split('{0}')
+  const [prefix, suffix = ''] = keyOf(pattern, book.digits).split('{0}')
   // Arabic "في" is "in" before a duration and "on" before a day.
   const key = `${prefix}${traits?.isForDays ? '@' : '#'}${suffix}`
   const agrees = (book.wrappers.get(key)?.sign ?? sign) === sign

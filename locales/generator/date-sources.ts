@@ -8,9 +8,9 @@ export const minimalDaysIn = (region: string): number => Number(minDays[region] 
 export function weeksModule(): string {
   const regions = (day: number) =>
     Object.keys(firstDays).filter((region) => firstDays[region] === day && day !== firstDays['001'])
-  const byDay = [0, 1, 2, 3, 4, 5, 6].map((day) => regions(day).join(' '))
+  const byDay = [0, 1, 2, 3, 4, 5, 6].map((day) => regions(day).join(''))
   const likeIso = Object.keys(minDays).filter((region) => minimalDaysIn(region) === 4)
-  return `/** The regions whose week starts on each day from Sunday. The rest start on Monday. */
+  return `/** The regions whose week starts on each day from Sunday, two letters each. The rest start on Monday. */
 export const REGIONS_BY_FIRST_DAY: readonly string[] = ${JSON.stringify(byDay)}
 /** The regions whose first week holds four days of the new year. In the rest, one is enough. */
 export const FOUR_DAY_REGIONS: string = '${likeIso.join(' ')}'`

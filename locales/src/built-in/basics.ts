@@ -1,10 +1,7 @@
 import type { LocaleTable, PluralCategory } from '@timewords/core'
 import { expandList } from './compact'
-import { ENGLISH_LISTS, ENGLISH_NUMBERS } from './english'
 
 export type BuiltInLanguage = 'en' | 'es' | 'fr' | 'de' | 'it' | 'pt' | 'ru' | 'ja' | 'ko' | 'zh'
-
-export type OtherLanguage = Exclude<BuiltInLanguage, 'en'>
 
 type Plural = (count: number) => PluralCategory
 
@@ -20,7 +17,8 @@ const russian: Plural = (count) => {
 /** The lists are long, short and narrow; a fourth is for long units where that is not the short one. */
 type Basics = [plural: Plural, decimalAndGroup: string, lists: string[], groupFrom?: number]
 
-const BASICS: Record<OtherLanguage, Basics> = {
+const BASICS: Record<BuiltInLanguage, Basics> = {
+  en: [exactlyOne, '.,', [' and |, |, and ', ', ', ' ']],
   es: [exactlyOne, ',.', [' y |, | y ', ' y |, |, ', ' ', ' y |, | y '], 5],
   fr: [belowTwo, ',\u202f', [' et |, | et ', ' et |, | et ', ' ']],
   de: [exactlyOne, ',.', [' und |, | und ', ', |, | und ', ', |, | und ']],
@@ -33,11 +31,10 @@ const BASICS: Record<OtherLanguage, Basics> = {
 }
 
 export const isBuiltIn = (language: string): language is BuiltInLanguage =>
-  language === 'en' || Object.keys(BASICS).includes(language)
+  Object.keys(BASICS).includes(language)
 
 /** What every slice of a built-in table starts from: plurals, numbers and lists. */
 export function basics(tag: BuiltInLanguage): LocaleTable {
-  if (tag === 'en') return { tag, plural: exactlyOne, numbers: ENGLISH_NUMBERS, lists: ENGLISH_LISTS }
   const [plural, [decimal, group], lists, groupFrom = 4] = BASICS[tag]
   const [long, short, narrow, units = short] = lists.map(expandList)
   const numbers = { digits: '0123456789', decimal, group, minus: '-', groupFrom }

@@ -1,6 +1,6 @@
-import type { PluralForms, Width } from '@timewords/core'
+import type { PluralForms } from '@timewords/core'
 import type { ListSeparators } from '@timewords/core/table'
-import { UNIT_NAMES, type Unit } from '@timewords/time/units'
+import { UNIT_NAMES } from '@timewords/time/units'
 
 /** Expands "pair|middle|end", or one separator for all three. */
 export function expandList(compact: string): ListSeparators {
@@ -18,19 +18,4 @@ export function expandUnits<Name extends string>(compact: string, frame = '#'): 
     return [UNIT_NAMES[unit], { one, other, many }]
   })
   return Object.fromEntries(entries)
-}
-
-/** A table's section from a rule for its patterns, in a language with one singular and one plural. */
-export function expandRule<Name extends string>(
-  rule: (width: Width, unit: Unit, count: number) => string,
-  sign = 1,
-) {
-  const inWidth = (width: Width) =>
-    Object.fromEntries(
-      UNIT_NAMES.map((name, unit) => [
-        name,
-        { one: rule(width, unit, sign), other: rule(width, unit, 2 * sign) },
-      ]),
-    ) as Record<string, PluralForms> as Record<Name, PluralForms>
-  return { long: inWidth('long'), short: inWidth('short'), narrow: inWidth('narrow') }
 }

@@ -1,7 +1,7 @@
 import type { Width } from '@timewords/core'
-import { DAYS, singular, type Unit } from '@timewords/time/units'
+import { DAYS, singular, UNIT_NAMES, type Unit } from '@timewords/time/units'
 
-// English is apart from the other built-in languages, since the mini plugins carry it alone.
+// The English of the mini plugins. Rules take less code than a table and what expands it; tests hold the two equal.
 
 export const ENGLISH_NUMBERS = { digits: '0123456789', decimal: '.', group: ',', minus: '-' }
 
@@ -11,17 +11,18 @@ export const ENGLISH_LISTS = {
   narrow: { pair: ' ', start: ' ', middle: ' ', end: ' ' },
 }
 
-function pattern(width: Width, unit: Unit, short: string, takesS: boolean, count: number): string {
-  if (width === 'narrow') return `{0}${'y mo w d h m s ms μs ns'.split(' ')[unit]}`
-  const name = width === 'long' ? singular(unit) : short.split(' ')[unit]
-  return `{0} ${name}${(width === 'long' || takesS) && Math.abs(count) !== 1 ? 's' : ''}`
+export function englishUnit(width: Width, unit: Unit, count: number): string {
+  if (width === 'narrow') return `{0}${'y m w d h m s ms μs ns'.split(' ')[unit]}`
+  const name = width === 'long' ? singular(unit) : 'yr mth wk day hr min sec ms μs ns'.split(' ')[unit]
+  return `{0} ${name}${(width === 'long' || unit <= DAYS) && count !== 1 ? 's' : ''}`
 }
 
-export const englishUnit = (width: Width, unit: Unit, count: number): string =>
-  pattern(width, unit, 'yr mth wk day hr min sec ms μs ns', unit <= DAYS, count)
-
 export function englishRelative(width: Width, unit: Unit, count: number, inWords?: boolean): string {
-  if (inWords) return unit === DAYS ? (['yesterday', 'today', 'tomorrow'][count + 1] ?? '') : 'now'
-  const length = pattern(width, unit, 'yr. mo. wk. day hr. min. sec.', unit === DAYS, count)
-  return count < 0 ? `${length} ago` : `in ${length}`
+  if (inWords) return unit === DAYS ? ('yesterday|today|tomorrow'.split('|')[count + 1] ?? '') : 'now'
+  // Days have no short form.
+  const name =
+    width === 'narrow'
+      ? 'y mo w d h m s'.split(' ')[unit]
+      : ` ${(width === 'short' && 'yr. mo. wk.  hr. min. sec.'.split(' ')[unit]) || UNIT_NAMES[unit].slice(0, Math.abs(count) === 1 ? -1 : undefined)}`
+  return count < 0 ? `{0}${name} ago` : `in {0}${name}`
 }

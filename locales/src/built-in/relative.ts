@@ -1,12 +1,15 @@
 import type { LocaleTable } from '@timewords/core'
-import type { RelativeTable } from '@timewords/core/table'
-import { DAYS, SECONDS, type Unit } from '@timewords/time/units'
-import { type BuiltInLanguage, basics, type OtherLanguage } from './basics'
-import { expandRule, expandUnits } from './compact'
-import { englishRelative } from './english'
+import { type BuiltInLanguage, basics } from './basics'
+import { expandUnits } from './compact'
 
 /** `words` is "past|future|now|" and then the days from two ago to two ahead. */
-const RELATIVE: Record<OtherLanguage, [words: string, long: string, short?: string, narrow?: string]> = {
+const RELATIVE: Record<BuiltInLanguage, [words: string, long: string, short?: string, narrow?: string]> = {
+  en: [
+    '# ago|in #|now||yesterday|today|tomorrow',
+    ' year| years; month| months; week| weeks; day| days; hour| hours; minute| minutes; second| seconds',
+    ' yr.; mo.; wk.; day| days; hr.; min.; sec.',
+    'y;mo;w;d;h;m;s',
+  ],
   es: [
     'hace #|dentro de #|ahora|anteayer|ayer|hoy|mañana|pasado mañana',
     ' año| años; mes| meses; semana| semanas; día| días; hora| horas; minuto| minutos; segundo| segundos',
@@ -49,19 +52,8 @@ const RELATIVE: Record<OtherLanguage, [words: string, long: string, short?: stri
   zh: ['#前|#后|现在|前天|昨天|今天|明天|后天', '年;个月;周;天;小时;分钟;秒钟', '年;个月;周;天;小时;分钟;秒'],
 }
 
-function englishTable(): RelativeTable {
-  const word = (unit: Unit, count: number) => englishRelative('long', unit, count, true)
-  return {
-    past: expandRule(englishRelative, -1),
-    future: expandRule(englishRelative),
-    now: { long: word(SECONDS, 0) },
-    days: { long: { '-1': word(DAYS, -1), 0: word(DAYS, 0), 1: word(DAYS, 1) } },
-  }
-}
-
 /** The slice of a built-in table that relative time needs. */
 export function builtInRelative(language: BuiltInLanguage): LocaleTable {
-  if (language === 'en') return { ...basics(language), relative: englishTable() }
   const [words, long, short = long, narrow = short] = RELATIVE[language]
   const [past, future, now, ...days] = words.split('|')
   const framed = (frame: string) => ({

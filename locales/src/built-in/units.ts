@@ -1,9 +1,13 @@
 import type { LocaleTable } from '@timewords/core'
-import { type BuiltInLanguage, basics, type OtherLanguage } from './basics'
-import { expandRule, expandUnits } from './compact'
-import { englishUnit } from './english'
+import { type BuiltInLanguage, basics } from './basics'
+import { expandUnits } from './compact'
 
-const UNITS: Record<OtherLanguage, [long: string, short: string, narrow?: string]> = {
+const UNITS: Record<BuiltInLanguage, [long: string, short: string, narrow?: string]> = {
+  en: [
+    ' year| years; month| months; week| weeks; day| days; hour| hours; minute| minutes; second| seconds; millisecond| milliseconds; microsecond| microseconds; nanosecond| nanoseconds',
+    ' yr| yrs; mth| mths; wk| wks; day| days; hr; min; sec; ms; μs; ns',
+    'y;m;w;d;h;m;s;ms;μs;ns',
+  ],
   es: [
     ' año| años; mes| meses; semana| semanas; día| días; hora| horas; minuto| minutos; segundo| segundos; milisegundo| milisegundos; microsegundo| microsegundos; nanosegundo| nanosegundos',
     ' a; m.; sem.; d; h; min; s; ms; μs; ns',
@@ -48,7 +52,6 @@ const UNITS: Record<OtherLanguage, [long: string, short: string, narrow?: string
 
 /** The slice of a built-in table that durations need. */
 export function builtInUnits(language: BuiltInLanguage): LocaleTable {
-  if (language === 'en') return { ...basics('en'), units: expandRule(englishUnit) }
   const [long, short, narrow = short] = UNITS[language].map((compact) => expandUnits(compact as string))
   return { ...basics(language), units: { long, short, narrow } }
 }

@@ -1,32 +1,7 @@
-import { createStore } from './store'
-import type { Store } from './store-type'
+import { CACHE_SIZE } from './size'
 
-export const CACHE_SIZE = 200
-
-interface Cache<Value> {
-  /** The value under `key`, which `make` supplies if it is missing. */
-  get(key: string, make: (key: string) => Value): Value
-  clear(): void
-  size(): number
-}
-
-/** An LRU cache for what is costly to make: Intl objects and compiled formatters. Empty until first used. */
-export function createCache<Value extends object>(): Cache<Value> {
-  let entries: Store<Value> | undefined
-  return {
-    get(key, make) {
-      entries ??= createStore(CACHE_SIZE)
-      let value = entries.get(key)
-      if (!value) {
-        value = make(key)
-        entries.set(key, value)
-      }
-      return value
-    },
-    clear: () => entries?.clear(),
-    size: () => entries?.size ?? 0,
-  }
-}
+export { createCache } from './lru'
+export { CACHE_SIZE }
 
 /** Memoizes small results without the bookkeeping of an LRU: when full, it starts afresh. */
 export function remember<Key, Value>(make: (key: Key) => Value, limit = CACHE_SIZE): (key: Key) => Value {
@@ -39,17 +14,6 @@ export function remember<Key, Value>(make: (key: Key) => Value, limit = CACHE_SI
       known.set(key, value)
     }
     return value
-  }
-}
-
-/** Memoizes a result for as long as the object that it was made from lives. */
-export function rememberWith<Owner extends object, Value>(
-  make: (owner: Owner) => Value,
-): (owner: Owner) => Value {
-  const known = new WeakMap<Owner, Value>()
-  return (owner) => {
-    if (!known.has(owner)) known.set(owner, make(owner))
-    return known.get(owner) as Value
   }
 }
 

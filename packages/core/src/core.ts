@@ -153,13 +153,9 @@ export function createCore(settings?: Settings): Core {
     const setUp = () => (methods ??= methodsOf(plugin))
     for (const name of names) {
       function setUpFirst(this: Context, ...args: unknown[]) {
-        slot.method = setUp()[name]
-        return slot.method.apply(this, args)
+        return setUp()[name].apply(this, args)
       }
-      const slot: Slot = Object.assign(slots[name] ?? {}, {
-        plugin,
-        method: lazily ? setUpFirst : setUp()[name],
-      })
+      const slot = Object.assign(slots[name] ?? {}, { plugin, method: lazily ? setUpFirst : setUp()[name] })
       if (!slots[name]) addSlot(name, slot)
     }
     return core

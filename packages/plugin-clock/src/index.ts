@@ -1,7 +1,7 @@
-import { type DurationInput, definePlugin, type Part } from '@timewords/core'
+import type { DurationInput, Part } from '@timewords/core'
 import { optionsOf } from '@timewords/core/options'
 import { FULL_READERS } from '@timewords/time/read/full-readers'
-import { withReaders } from '@timewords/time/readers'
+import { defineLender } from '@timewords/time/readers'
 import { clockParts, clockText } from './clock'
 import type { ClockOptions, TemplateOptions } from './options'
 import { formatDuration } from './template'
@@ -44,23 +44,21 @@ declare module 'timewords' {
  * @example
  * createCore().extend(clock).clock('PT1H1M1S') // "1:01:01"
  */
-export const clock = /* @__PURE__ */ withReaders(
-  FULL_READERS,
-  /* @__PURE__ */ definePlugin<ClockMethods>({
-    name: 'timewords/clock',
-    methods: ['clock', 'clockToParts', 'formatDuration'],
-    setup: () => ({
-      clock(duration, options) {
-        return clockText(this, duration, optionsOf(options))
-      },
-      clockToParts(duration, options) {
-        return clockParts(this, duration, optionsOf(options))
-      },
-      formatDuration(duration, template, options) {
-        return formatDuration(this, duration, template, optionsOf(options))
-      },
-    }),
+export const clock = /* @__PURE__ */ defineLender<ClockMethods>({
+  name: 'timewords/clock',
+  methods: ['clock', 'clockToParts', 'formatDuration'],
+  readers: FULL_READERS,
+  setup: () => ({
+    clock(duration, options) {
+      return clockText(this, duration, optionsOf(options))
+    },
+    clockToParts(duration, options) {
+      return clockParts(this, duration, optionsOf(options))
+    },
+    formatDuration(duration, template, options) {
+      return formatDuration(this, duration, template, optionsOf(options))
+    },
   }),
-)
+})
 
 export default clock

@@ -1,13 +1,13 @@
 import { CACHE_SIZE } from '@timewords/cache'
-import { type Context, type DurationInput, definePlugin, type Part } from '@timewords/core'
+import type { Context, DurationInput, Part } from '@timewords/core'
 import { optionsOf } from '@timewords/core/options'
-import { splitMilliseconds } from '@timewords/time/arithmetic/balance-quickly'
 import { durationOrZero } from '@timewords/time/read/bad-value'
 import { FULL_READERS } from '@timewords/time/read/full-readers'
-import { withReaders } from '@timewords/time/readers'
+import { defineLender } from '@timewords/time/readers'
 import { measure } from './measure'
 import type { HumanizeOptions } from './options'
-import { isDefaultPlan, planOf } from './plan'
+import { planOf } from './plan'
+import { measureByShortcut } from './shortcut'
 import { writerFor, writers } from './writers'
 
 export type { HumanizeOptions }
@@ -60,8 +60,8 @@ declare module 'timewords' {
 
 function amountsOf(context: Context, duration: DurationInput, options: HumanizeOptions) {
   const { unitLengths } = context.settings
-  if (duration && Number.isSafeInteger(duration) && isDefaultPlan(options, unitLengths))
-    return splitMilliseconds(duration as number)
+  const quick = measureByShortcut(duration, options, unitLengths)
+  if (quick) return quick
   const plan = planOf(options, unitLengths)
   return measure(durationOrZero(context, duration, options.timeZone), plan)
 }
@@ -72,26 +72,24 @@ function amountsOf(context: Context, duration: DurationInput, options: HumanizeO
  * @example
  * createCore().extend(humanize).humanize('PT2H30M') // "2 hours and 30 minutes"
  */
-export const humanize = /* @__PURE__ */ withReaders(
-  FULL_READERS,
-  /* @__PURE__ */ definePlugin<HumanizeMethods>({
-    name: 'timewords/humanize',
-    methods: ['humanize', 'humanizeToParts', 'clearDurationHumanizerCache', 'getDurationHumanizerCacheStats'],
-    setup: () => ({
-      humanize(duration, given) {
-        const options = optionsOf(given)
-        return writerFor(this, options).text(amountsOf(this, duration, options))
-      },
-      humanizeToParts(duration, given) {
-        const options = optionsOf(given)
-        return writerFor(this, options).parts(amountsOf(this, duration, options))
-      },
-      clearDurationHumanizerCache: writers.clear,
-      getDurationHumanizerCacheStats: () => ({
-        durationFormat: { size: writers.size(), maxSize: CACHE_SIZE },
-      }),
+export const humanize = /* @__PURE__ */ defineLender<HumanizeMethods>({
+  name: 'timewords/humanize',
+  methods: ['humanize', 'humanizeToParts', 'clearDurationHumanizerCache', 'getDurationHumanizerCacheStats'],
+  readers: FULL_READERS,
+  setup: () => ({
+    humanize(duration, given) {
+      const options = optionsOf(given)
+      return writerFor(this, options).text(amountsOf(this, duration, options))
+    },
+    humanizeToParts(duration, given) {
+      const options = optionsOf(given)
+      return writerFor(this, options).parts(amountsOf(this, duration, options))
+    },
+    clearDurationHumanizerCache: writers.clear,
+    getDurationHumanizerCacheStats: () => ({
+      durationFormat: { size: writers.size(), maxSize: CACHE_SIZE },
     }),
   }),
-)
+})
 
 export default humanize

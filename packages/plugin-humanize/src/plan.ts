@@ -26,7 +26,7 @@ function listedUnits(names: unknown, largest = YEARS, smallest = NANOSECONDS): U
   let units = 0
   if (Array.isArray(names)) for (const name of names) units |= only(unitOption('units', name ?? null) as Unit)
   units &= between(largest, smallest)
-  return units || rejectOption('units', names, 'a list with a unit between largestUnit and smallestUnit')
+  return units || rejectOption('units', names, 'a list within largestUnit and smallestUnit')
 }
 
 export function planOf(options: HumanizeOptions, unitLengths: UnitLengths | undefined): Plan {
@@ -56,21 +56,4 @@ export function planOf(options: HumanizeOptions, unitLengths: UnitLengths | unde
     lengths: lengthsOf(options.unitLengths ?? unitLengths),
     zeros: oneOf('zeros', options.zeros, ZEROS) ?? 'omit',
   }
-}
-
-/** Whether every option that concerns arithmetic is left at its default. */
-export function isDefaultPlan(options: HumanizeOptions, unitLengths: UnitLengths | undefined): boolean {
-  return (
-    unitLengths === undefined &&
-    options.unitLengths === undefined &&
-    options.largestUnit === undefined &&
-    options.smallestUnit === undefined &&
-    options.units === undefined &&
-    options.maxUnits === undefined &&
-    options.approximate === undefined &&
-    options.balance === undefined &&
-    options.roundingMode === undefined &&
-    options.fractionDigits === undefined &&
-    options.zeros === undefined
-  )
 }

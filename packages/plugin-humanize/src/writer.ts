@@ -1,5 +1,6 @@
 import { recall, remember, smallTexts } from '@timewords/cache'
 import type { Part, PluralForms, Width } from '@timewords/core'
+import { separatorBeforeLabel } from '@timewords/locales/rules/lists'
 import type { Amounts } from '@timewords/time/arithmetic/amounts'
 import type { Count } from '@timewords/time/arithmetic/rounding'
 import { largestIn, withoutLargest } from '@timewords/time/arithmetic/unit-set'
@@ -7,7 +8,7 @@ import { singular, UNIT_NAMES, type Unit } from '@timewords/time/units'
 import type { ListKind } from '@timewords/words/sources/list-words'
 import type { UnitWords } from '@timewords/words/sources/unit-words'
 import { pluralForm } from '@timewords/words/text/forms'
-import { joinerOf, PLACES, placeOf } from '@timewords/words/text/lists'
+import { joinerOf, PLACES, type Place, placeOf } from '@timewords/words/text/lists'
 import { fill, fillParts, literal } from '@timewords/words/text/phrases'
 
 /** The options that concern words, checked. */
@@ -25,21 +26,19 @@ export interface Writer {
 }
 
 /** As in Intl, the space around a unit's name is a part of its own. */
-function nameParts(text: string, unit: Unit): Part[] {
-  const name = text.trim()
-  const start = name ? text.indexOf(name) : 0
-  const parts: Part[] = [
-    ...literal(text.slice(0, start)),
-    { type: 'unit', value: name },
-    ...literal(text.slice(start + name.length)),
-  ]
-  return parts.filter((part) => part.value).map((part) => ({ ...part, unit: singular(unit) }))
-}
+const nameParts = (text: string, unit: Unit): Part[] =>
+  text
+    .split(/(\S.*\S|\S)/)
+    .flatMap((value, index) =>
+      value ? { type: index % 2 ? 'unit' : 'literal', value, unit: singular(unit) } : [],
+    )
 
 export function compileWriter(words: UnitWords, { width, list, forms }: Style): Writer {
   const { numbers } = words
   const joiner = joinerOf(words, list, width)
   const { suffix } = joiner
+  const before = (place: Place, item: string) =>
+    separatorBeforeLabel(words.language, joiner.before(place, item), item)
 
   function pattern(unit: Unit, count: Count): string {
     const own = forms[unit]
@@ -51,7 +50,7 @@ export function compileWriter(words: UnitWords, { width, list, forms }: Style): 
     UNIT_NAMES.map((_, unit) =>
       smallTexts((count: Count) => {
         const text = fill(pattern(unit, count), count, numbers)
-        return joiner.before(place, text) + text
+        return before(place, text) + text
       }),
     ),
   )
@@ -89,7 +88,7 @@ export function compileWriter(words: UnitWords, { width, list, forms }: Style): 
         const unit = largestIn(rest)
         rest = withoutLargest(rest)
         const known = partsByUnit[unit](counts[unit] ?? 0)
-        const separator = joiner.before(placeOf(index, !rest), known[0]?.value ?? '')
+        const separator = before(placeOf(index, !rest), known[0]?.value ?? '')
         if (separator) parts.push({ type: 'literal', value: separator })
         // Copied, since the caller may change them.
         for (const { type, value, unit } of known) parts.push({ type, value, unit } as Part)

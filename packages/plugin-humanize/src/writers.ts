@@ -1,5 +1,5 @@
-import { type Context, type PluralForms, TimewordsError, type Width } from '@timewords/core'
-import { rejectOption } from '@timewords/core/errors'
+import type { Context, PluralForms, TimewordsError, Width } from '@timewords/core'
+import { invalid, rejectOption } from '@timewords/core/errors'
 import { limitLength, oneOf } from '@timewords/core/options'
 import type { GrammaticalCase } from '@timewords/core/sections/cases'
 import { LANGUAGES_BY_CASE } from '@timewords/locales/generated/cases'
@@ -20,8 +20,7 @@ function missingCase(
   name: GrammaticalCase | undefined,
 ): TimewordsError | undefined {
   if (!name || cases || !LANGUAGES_BY_CASE[name].split(' ').includes(language)) return undefined
-  const mend = `register timewords/locales/${language} with addLocale or loadLocale`
-  return new TimewordsError('invalid-locale', `The ${name} of "${language}" is only in its table: ${mend}.`)
+  return invalid('locale', language, `its table for the ${name}, from timewords/locales`)
 }
 
 function compile(words: UnitWords, options: HumanizeOptions) {
@@ -41,8 +40,7 @@ export const writers = /* @__PURE__ */ formatters(unitWords, compile)
 
 function labelsByUnit(labels: HumanizeOptions['labels']) {
   const byUnit: PluralForms[] = []
-  const reject = () =>
-    rejectOption('labels', labels, "patterns by unit, such as { hours: { one: '{0} hr', other: '{0} hrs' } }")
+  const reject = () => rejectOption('labels', labels, "{ hours: { one: '{0} hr', other: '{0} hrs' } }")
   if (!labels || typeof labels !== 'object') return reject()
   for (const [name, label] of Object.entries(labels)) {
     if (label === undefined) continue

@@ -1,10 +1,11 @@
-import { definePlugin, type MomentInput, type Part } from '@timewords/core'
+import type { MomentInput, Part } from '@timewords/core'
 import { optionsOf } from '@timewords/core/options'
 import { FULL_READERS } from '@timewords/time/read/full-readers'
-import { withReaders } from '@timewords/time/readers'
+import { defineLender } from '@timewords/time/readers'
+import { literal } from '@timewords/words/text/phrases'
 import { calendar } from './calendar'
 import type { CalendarOptions, RelativeOptions } from './options'
-import { AS_PARTS, AS_TEXT, relativeTime } from './relative'
+import { relativeTime } from './relative'
 
 export type { CalendarOptions, RelativeOptions }
 
@@ -52,23 +53,22 @@ declare module 'timewords' {
  * @example
  * createCore().extend(relative).relative(Date.now() - 60_000) // "1 minute ago"
  */
-export const relative = /* @__PURE__ */ withReaders(
-  FULL_READERS,
-  /* @__PURE__ */ definePlugin<RelativeMethods>({
-    name: 'timewords/relative',
-    methods: ['relative', 'relativeToParts', 'calendar'],
-    setup: () => ({
-      relative(moment, options) {
-        return relativeTime(this, moment, optionsOf(options), AS_TEXT)
-      },
-      relativeToParts(moment, options) {
-        return relativeTime(this, moment, optionsOf(options), AS_PARTS)
-      },
-      calendar(moment, options) {
-        return calendar(this, moment, optionsOf(options))
-      },
-    }),
+export const relative = /* @__PURE__ */ defineLender<RelativeMethods>({
+  name: 'timewords/relative',
+  methods: ['relative', 'relativeToParts', 'calendar'],
+  readers: FULL_READERS,
+  setup: () => ({
+    relative(moment, options) {
+      return relativeTime(this, moment, optionsOf(options), 'text')
+    },
+    relativeToParts(moment, options) {
+      const said = relativeTime(this, moment, optionsOf(options), 'parts')
+      return typeof said === 'string' ? literal(said) : said
+    },
+    calendar(moment, options) {
+      return calendar(this, moment, optionsOf(options))
+    },
   }),
-)
+})
 
 export default relative

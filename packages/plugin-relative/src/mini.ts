@@ -1,6 +1,5 @@
-import type { Context, Plugin } from '@timewords/core'
 import { checkMiniOptions } from '@timewords/core/mini'
-import type { Readers } from '@timewords/time/readers'
+import { defineLender } from '@timewords/time/readers'
 import { ACCEPTED, type MiniMoment, type RelativeMiniOptions, refuse } from './mini/options'
 import { readMoment, zoneOf } from './mini/read'
 import { relativeTime } from './mini/relative'
@@ -36,17 +35,17 @@ declare module 'timewords' {
  * @example
  * createCore().extend(relative).relative(Date.now() - 60_000) // "1 minute ago"
  */
-export const relative: Plugin<RelativeMiniMethods> = {
+export const relative = /* @__PURE__ */ defineLender<RelativeMiniMethods>({
   name: 'timewords/relative/mini',
   methods: ['relative'],
   readers: { moment: (value, timeZone) => readMoment(value, zoneOf(timeZone)) },
   setup: () => ({
-    relative(this: Context, moment, given) {
+    relative(moment, given) {
       const options = given ?? {}
       checkMiniOptions(options, ACCEPTED, refuse)
       return relativeTime(this, moment, options)
     },
   }),
-} as Plugin<RelativeMiniMethods> & { readers: Readers }
+})
 
 export default relative

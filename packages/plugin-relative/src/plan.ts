@@ -2,7 +2,7 @@ import type { RoundingMode, Settings } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import { oneOf, wholeNumber } from '@timewords/core/options'
 import { roundingOption } from '@timewords/time/arithmetic/rounding'
-import { millisecondsIn } from '@timewords/time/arithmetic/total'
+import { nanosecondsOf } from '@timewords/time/arithmetic/total'
 import { type Lengths, lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
 import { readDuration } from '@timewords/time/read/duration'
 import { checkUnitOrder, SECONDS, unitOption, YEARS } from '@timewords/time/units'
@@ -22,12 +22,14 @@ const TENSES = ['past', 'future'] as const
 function thresholdOf(value: unknown, lengths: Lengths): number | 'year' {
   if (value === 'year') return value
   try {
-    const milliseconds = millisecondsIn(readDuration(value, 'UTC'), lengths)
+    const duration = readDuration(value, 'UTC')
+    const milliseconds =
+      typeof duration === 'number' ? duration : Number(nanosecondsOf(duration, lengths)) / 1e6
     if (milliseconds >= 0) return milliseconds
   } catch {
     // As an option, a bad duration is the programmer's mistake, and reported as one below.
   }
-  return rejectOption('absoluteAfter', value, "'year', or a duration that is not negative")
+  return rejectOption('absoluteAfter', value, "'year', or a duration from zero")
 }
 
 export function planOf(options: RelativeOptions, settings: Settings): Plan {

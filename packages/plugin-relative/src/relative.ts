@@ -1,4 +1,4 @@
-import type { Context, Locale, Part } from '@timewords/core'
+import type { Context, Locale } from '@timewords/core'
 import { type Zone, zoneOf } from '@timewords/time/calendar/zone'
 import { momentOrNothing } from '@timewords/time/read/bad-value'
 import { readNow } from '@timewords/time/read/moment'
@@ -8,33 +8,16 @@ import { faultOf } from '@timewords/words/locale/resolve'
 import { tagsOf } from '@timewords/words/locale/tag'
 import { formatWithIntl } from '@timewords/words/sources/intl-dates'
 import { relativeWords } from '@timewords/words/sources/relative-words'
-import { literal } from '@timewords/words/text/phrases'
 import { styleKey } from '@timewords/words/text/style'
 import { calendars, dateText, isThisYear } from './calendar'
 import { isSkewed, offsetOf } from './distance'
 import type { RelativeOptions } from './options'
 import { type Plan, planOf } from './plan'
-import { type Distance, roundedDistanceOf } from './rounded-distance'
+import { roundedDistanceOf } from './rounded-distance'
 import { checkWordOptions } from './word'
 import { compileWriter, type Writer } from './writer'
 
 const writers = /* @__PURE__ */ formatters(relativeWords, compileWriter)
-
-/** Turns the outcome into a string or into parts. */
-interface Output<Result> {
-  plain(text: string): Result
-  words(writer: Writer, distance: Distance, options: RelativeOptions): Result
-}
-
-export const AS_TEXT: Output<string> = {
-  plain: (text) => text,
-  words: (writer, distance, options) => writer.text(distance, options),
-}
-
-export const AS_PARTS: Output<Part[]> = {
-  plain: literal,
-  words: (writer, distance, options) => writer.parts(distance, options),
-}
 
 function isPastThreshold(
   context: Context,
@@ -60,12 +43,13 @@ function nextLocale(context: Context, locale: Locale): Locale {
   return 'en'
 }
 
-export function relativeTime<Result extends string | Part[]>(
+/** The words as text or as parts. A date is always text. */
+export function relativeTime<Form extends keyof Writer>(
   context: Context,
   value: unknown,
   options: RelativeOptions,
-  output: Output<Result>,
-): Result {
+  form: Form,
+): string | ReturnType<Writer[Form]> {
   const { settings } = context
   const plan = planOf(options, settings)
   const style = styleKey(options)
@@ -74,25 +58,23 @@ export function relativeTime<Result extends string | Part[]>(
   const zone = zoneOf(timeZone)
   const now = readNow(options.now ?? settings.now, zone)
   const moment = momentOrNothing(context, value, zone)
-  if (!moment) return output.plain('')
+  if (!moment) return ''
 
   let locale = options.locale ?? (settings.locale as Locale)
   if (isPastThreshold(context, locale, moment, now, zone, plan)) {
     const { absoluteFormat: format } = options
-    return output.plain(
-      format
-        ? formatWithIntl(context, moment, format, locale, format.timeZone ?? timeZone)
-        : dateText(calendars.get(context, locale, ''), moment, now, zone),
-    )
+    return format
+      ? formatWithIntl(context, moment, format, locale, format.timeZone ?? timeZone)
+      : dateText(calendars.get(context, locale, ''), moment, now, zone)
   }
 
   const distance = roundedDistanceOf(moment, now, zone, plan)
   for (; ; locale = nextLocale(context, locale)) {
-    const writer = writers.get(context, locale, style, options)
-    let result = output.words(writer, distance, options)
+    const say = writers.get(context, locale, style, options)[form]
+    let result = say(distance, options)
     // One unit is better than bad grammar.
     if (!result.length && distance.rest)
-      result = output.words(writer, roundedDistanceOf(moment, now, zone, { ...plan, maxUnits: 1 }), options)
-    if (result.length > 0 || locale === 'en') return result
+      result = say(roundedDistanceOf(moment, now, zone, { ...plan, maxUnits: 1 }), options)
+    if (result.length > 0 || locale === 'en') return result as ReturnType<Writer[Form]>
   }
 }

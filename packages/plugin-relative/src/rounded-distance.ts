@@ -1,12 +1,10 @@
 import type { RoundingMode } from '@timewords/core'
 import { balanceOnCalendar } from '@timewords/time/arithmetic/balance'
-import { balanceMilliseconds } from '@timewords/time/arithmetic/balance-milliseconds'
 import { betweenDays } from '@timewords/time/arithmetic/ruler'
 import { WHOLE } from '@timewords/time/arithmetic/unit-lengths'
 import {
   between,
   closeWindow,
-  largestIn,
   listUnits,
   nonZeroUnits,
   only,
@@ -34,17 +32,9 @@ function forwards(mode: RoundingMode, sign: number): RoundingMode {
   return mode === 'floor' ? 'ceil' : mode === 'ceil' ? 'floor' : mode
 }
 
-function rounded(
-  span: number | Interval,
-  units: UnitSet,
-  sign: number,
-  { maxUnits, roundingMode }: Plan,
-): Distance {
+function rounded(span: Interval, units: UnitSet, sign: number, { maxUnits, roundingMode }: Plan): Distance {
   const rules = { roundingMode: forwards(roundingMode, sign), fractionDigits: 0, lengths: WHOLE, maxUnits }
-  const counts =
-    typeof span === 'number'
-      ? balanceMilliseconds(span, largestIn(units), smallestIn(units), maxUnits, rules.roundingMode, 1)
-      : balanceOnCalendar(span, units, rules).counts
+  const { counts } = balanceOnCalendar(span, units, rules)
   const [first = { unit: SECONDS, count: 0 }, ...rest] = listUnits(nonZeroUnits(counts)).map((unit) => ({
     unit,
     count: sign * +counts[unit],
@@ -68,12 +58,14 @@ export function roundedDistanceOf(moment: Moment, now: Moment, zone: Zone, plan:
   if (plain.count === 0 || (plan.maxUnits === 1 && plan.roundingMode === 'trunc')) return plain
   const offset = offsetOf(moment, now, zone)
   const elapsed = Math.abs(offset)
+  const start = now.epochMs + Math.min(offset, 0)
+  const span = { start: momentAt(start), end: momentAt(start + elapsed), zone }
   const day = calendarDayOf(moment, zone)
   const today = calendarDayOf(now, zone)
 
   if (plain.unit > DAYS) {
     const units = between(Math.max(plan.largest, HOURS), plan.smallest)
-    const distance = rounded(elapsed, units, Math.sign(offset), plan)
+    const distance = rounded(span, units, Math.sign(offset), plan)
     const fillsADay = elapsed < DAY_MS && distance.unit === HOURS && Math.abs(distance.count) >= 24
     return fillsADay && plan.largest <= DAYS && day !== today
       ? roundedOnCalendar(DAYS, day, today, plan)
@@ -81,10 +73,5 @@ export function roundedDistanceOf(moment: Moment, now: Moment, zone: Zone, plan:
   }
   if (moment.day !== undefined || plan.smallest <= DAYS)
     return roundedOnCalendar(plain.unit, day, today, plan)
-  const start = now.epochMs + Math.min(offset, 0)
-  return roundedOnCalendar(plain.unit, day, today, plan, {
-    start: momentAt(start),
-    end: momentAt(start + elapsed),
-    zone,
-  })
+  return roundedOnCalendar(plain.unit, day, today, plan, span)
 }

@@ -1,4 +1,4 @@
-import type { Core } from '@timewords/core'
+import type { Context, Core, Plugin } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
 import type { Duration, Moment } from './values'
 
@@ -19,5 +19,7 @@ export function readersOf(core: Core): Readers {
   return Object.assign({}, ...LENDERS.map((name) => (slots[name]?.plugin as { readers?: Readers })?.readers))
 }
 
-/** Makes a plugin lend its readers. */
-export const withReaders = <Lender>(readers: Readers, plugin: Lender): Lender => ({ ...plugin, readers })
+/** `definePlugin` for a plugin that lends its readers. */
+export const defineLender = <Methods extends object>(
+  plugin: Plugin<Methods & ThisType<Context>> & { readers: Readers },
+): Plugin<Methods> => plugin

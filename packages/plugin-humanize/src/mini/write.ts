@@ -9,6 +9,7 @@ import { intlListFormat, type ListKind, tableList } from '@timewords/words/sourc
 import { localeThatNamesUnits, refineUnits, unitFormat } from '@timewords/words/sources/unit-phrases'
 import { type Patterns, patternsIn } from '@timewords/words/text/forms'
 import { laterPlace } from '@timewords/words/text/lists'
+import { intlMinus } from '@timewords/words/text/numbers'
 import { fill } from '@timewords/words/text/phrases'
 import { listKindOf, widthOf } from '@timewords/words/text/style'
 import { type HumanizeMiniOptions, refuse } from './options'
@@ -40,12 +41,11 @@ const withWords = /* @__PURE__ */ miniWords<Words>(
     if (!locale) return undefined
     const formats = remember((width: Width) => remember((unit: Unit) => unitFormat(locale, width, unit)))
     const lists = remember((kind: ListKind) => intlListFormat(locale, kind))
-    const { format } = new Intl.NumberFormat(locale)
     return [
       locale,
       refineUnits(locale, (width, unit, count) => formats(width)(unit).format(count)),
       (items, kind) => lists(kind).format(items),
-      format(-1).replace(format(1), ''),
+      intlMinus(new Intl.NumberFormat(locale)),
     ]
   },
   /* @__PURE__ */ fromPatterns({ tag: 'en', numbers: ENGLISH_NUMBERS, lists: ENGLISH_LISTS }, englishUnit),

@@ -1,15 +1,10 @@
 import type { Context } from '@timewords/core'
 import { invalid } from '@timewords/core/errors'
+import type { NumberSymbols } from '@timewords/core/table'
 import { ENGLISH_NUMBERS, englishRelative } from '@timewords/locales/built-in/english'
 import { unitNamed, YEARS } from '@timewords/time/units'
 import { miniWords } from '@timewords/words/locale/mini-words'
-import { claimedBy } from '@timewords/words/sources/probes'
-import {
-  intlPhrases,
-  type Phrases,
-  refineRelative,
-  tablePhrase,
-} from '@timewords/words/sources/relative-phrases'
+import { intlPhrases, type Phrases, tablePhrases } from '@timewords/words/sources/relative-phrases'
 import { fill } from '@timewords/words/text/phrases'
 import { widthOf } from '@timewords/words/text/style'
 import { distanceOf } from '../distance'
@@ -17,18 +12,15 @@ import { sayTerm } from '../word'
 import { type RelativeMiniOptions, refuse } from './options'
 import { readMoment, zoneOf } from './read'
 
-const withWords = /* @__PURE__ */ miniWords<Phrases>(
-  (table) =>
-    table.relative &&
-    refineRelative(table.tag, (width, unit, count, inWords) =>
-      fill(tablePhrase(table, width, unit, count, inWords), Math.abs(count), table.numbers),
-    ),
-  (tag) => {
-    const locale = claimedBy(Intl.ListFormat, tag)
-    return locale ? intlPhrases(locale) : undefined
-  },
+const withNumbers =
+  (patterns: Phrases, numbers: NumberSymbols): Phrases =>
   (width, unit, count, inWords) =>
-    fill(englishRelative(width, unit, count, inWords), Math.abs(count), ENGLISH_NUMBERS),
+    fill(patterns(width, unit, count, inWords), Math.abs(count), numbers)
+
+const withWords = /* @__PURE__ */ miniWords<Phrases>(
+  (table) => table.relative && withNumbers(tablePhrases(table, table.relative), table.numbers),
+  intlPhrases,
+  /* @__PURE__ */ withNumbers(englishRelative, ENGLISH_NUMBERS),
   refuse,
 )
 

@@ -4,6 +4,11 @@ import { abs, toCount } from './rounding'
 import { nanosecondsBetween, nanosecondsIn } from './ruler'
 import { type Lengths, WHOLE } from './unit-lengths'
 
+export const nanosecondsOf = (duration: Exclude<Duration, number>, lengths: Lengths): bigint =>
+  'fields' in duration
+    ? nanosecondsIn(duration.fields, lengths)
+    : nanosecondsBetween(duration.start, duration.end)
+
 /** The milliseconds in whole counts of the units from weeks down, where plain numbers are exact. NaN for other fields. */
 function quickSum(fields: Fields): number {
   let sum = 0
@@ -28,10 +33,7 @@ function total(duration: Duration, lengths: Lengths, digits: number, unitMs: num
   if (typeof duration === 'number') return duration / unitMs + 0
   const quick = 'fields' in duration && lengths === WHOLE ? quickSum(duration.fields) : NaN
   if (!Number.isNaN(quick)) return quick / unitMs
-  const nanoseconds =
-    'fields' in duration
-      ? nanosecondsIn(duration.fields, lengths)
-      : nanosecondsBetween(duration.start, duration.end)
+  const nanoseconds = nanosecondsOf(duration, lengths)
   return (nanoseconds < 0n ? -1 : 1) * Number(toCount(abs(nanoseconds), digits))
 }
 

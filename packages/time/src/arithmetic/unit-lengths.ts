@@ -26,11 +26,13 @@ export function lengthsOf(setting: UnitLengths | undefined): Lengths {
     const month = daysPerMonth ?? (daysPerYear ? daysPerYear / 12 : 30)
     const year = daysPerYear ?? (daysPerMonth ? daysPerMonth * 12 : 365)
     const usable = [hoursPerDay, daysPerWeek, month, year].every((size) => Number.isFinite(size) && size >= 1)
-    if (usable && year > month * 11 && Object.keys(unknown).length === 0) {
+    if (usable && year > month * 11 && !Object.keys(unknown)[0]) {
       return lengthsFrom(hoursPerDay, daysPerWeek, month, year)
     }
   }
-  const expected =
-    'whole, average or { hoursPerDay, daysPerWeek, daysPerMonth, daysPerYear }, each at least 1'
-  return rejectOption('unitLengths', setting, `${expected}, with a year of over 11 months`)
+  return rejectOption(
+    'unitLengths',
+    setting,
+    'whole, average or { hoursPerDay, daysPerWeek, daysPerMonth, daysPerYear } from 1, and a year over 11 months',
+  )
 }

@@ -39,7 +39,7 @@ export function dayOf(year: number, month: number, day: number): Day {
 const MONTH_SLOTS = 32
 
 /** The months since March of the year 0, with the days since the first of the month as the fraction. */
-export function monthsAt(day: Day): number {
+function monthsAt(day: Day): number {
   const days = day + DAYS_FROM_MARCH_OF_YEAR_0
   const centuries = Math.floor((4 * days + 3) / 146_097)
   // With the leap days that centuries skip put back, every four years have 1,461 days.
@@ -60,13 +60,6 @@ export const dayAt = (wall: WallTime): Day => Math.floor(wall / DAY_MS) | 0
 
 /** 0 is Sunday. Day 0 was a Thursday. */
 export const weekdayOf = (day: Day): number => ((day % 7) + 11) % 7
-
-export const daysInMonth = (year: number, month: number): number =>
-  dayOf(year, month + 1, 1) - dayOf(year, month, 1)
-
-export function isRealDate(year: number, month: number, day: number): boolean {
-  return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month)
-}
 
 export function timeOfDay(hour: number, minute: number, second: number): number {
   return hour * HOUR_MS + minute * MINUTE_MS + second * SECOND_MS
@@ -91,7 +84,7 @@ export function dateTimeAt(wall: WallTime): DateTime {
 /** Adds months, keeping the day of the month where the new month has it and taking its last day where not. */
 export function addMonths(start: Day, months: number): Day {
   const { year, month, day } = dateOf(start)
-  return dayOf(year, month + months, Math.min(day, daysInMonth(year, month + months)))
+  return Math.min(dayOf(year, month + months, day), dayOf(year, month + months + 1, 0))
 }
 
 /** Whole months in either direction, as Temporal counts them: from 31 January, 28 February is not yet one. */

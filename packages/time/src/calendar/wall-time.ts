@@ -7,4 +7,5 @@ export function wallTimeOf(moment: Moment, zone: Zone): WallTime {
   return moment.day === undefined ? moment.epochMs + zone(moment.epochMs) : moment.day * DAY_MS
 }
 
-export const calendarDayOf = (moment: Moment, zone: Zone): Day => dayAt(wallTimeOf(moment, zone))
+export const calendarDayOf = ({ day, epochMs }: Moment, zone: Zone): Day =>
+  day ?? dayAt(epochMs + zone(epochMs))

@@ -2,7 +2,7 @@ import { createCache, remember } from '@timewords/cache'
 import { rejectOption } from '@timewords/core/errors'
 import { MAX_TEXT_LENGTH } from '@timewords/core/options'
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '../units'
-import { dayOf, timeOfDay } from './gregorian'
+import { timeOfDay } from './gregorian'
 import { hostOffset, MAX_EPOCH_MS, readOffset, type Zone } from './offsets'
 
 export { instantAt, MAX_EPOCH_MS, readOffset, type Zone } from './offsets'
@@ -16,14 +16,21 @@ export const UTC: Zone = () => 0
 /** Liberia dropped the last offset with seconds in January 1972. */
 const WHOLE_MINUTES_SINCE = 6.4e10
 
+const WEEK_MS = 7 * DAY_MS
+
+/** The weekday stands in for the date, which spares reading eras and the Julian calendar of some engines. */
+function offsetFrom(epochMs: number, weekday: number, hour: number, minute: number, second: number) {
+  // Day 0 was a Thursday.
+  const ahead =
+    timeOfDay((weekday - 4) * 24 + hour, minute, second) - Math.floor(epochMs / SECOND_MS) * SECOND_MS
+  return ahead - Math.round(ahead / WEEK_MS) * WEEK_MS
+}
+
 const hostZone: Zone = (unclamped) => {
   const epochMs = withinDateRange(unclamped)
   if (epochMs > WHOLE_MINUTES_SINCE) return hostOffset(epochMs)
   const date = new Date(epochMs)
-  const wall =
-    dayOf(date.getFullYear(), date.getMonth() + 1, date.getDate()) * DAY_MS +
-    timeOfDay(date.getHours(), date.getMinutes(), date.getSeconds())
-  return wall - Math.floor(epochMs / SECOND_MS) * SECOND_MS
+  return offsetFrom(epochMs, date.getDay(), date.getHours(), date.getMinutes(), date.getSeconds())
 }
 
 /** Writes an offset as `+05:30`, or `+0530` with no separator. Seconds, which only old local times have, are dropped. */
@@ -39,8 +46,6 @@ export const WEEKDAY_ABBREVIATIONS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 
 const STRETCH_MS = 4 * DAY_MS
 const REMEMBERED_STRETCHES = 2048
 
-const WEEK_MS = 7 * DAY_MS
-
 function namedZone(timeZone: string): Zone {
   const clock = new Intl.DateTimeFormat('en-US', {
     timeZone,
@@ -53,11 +58,8 @@ function namedZone(timeZone: string): Zone {
   const ask: Zone = (unclamped) => {
     const epochMs = withinDateRange(unclamped)
     const [weekday, hour, minute, second] = clock.format(epochMs).toLowerCase().split(/\W+/)
-    // The weekday stands in for the date, which spares reading eras and the Julian calendar of some engines.
-    // Day 0 was a Thursday, and some engines call midnight 24.
-    const hours = (WEEKDAY_ABBREVIATIONS.indexOf(weekday) - 4) * 24 + (+hour % 24)
-    const ahead = timeOfDay(hours, +minute, +second) - Math.floor(epochMs / SECOND_MS) * SECOND_MS
-    return ahead - Math.round(ahead / WEEK_MS) * WEEK_MS
+    // Some engines call midnight 24.
+    return offsetFrom(epochMs, WEEKDAY_ABBREVIATIONS.indexOf(weekday), +hour % 24, +minute, +second)
   }
   const atStartOf = remember((stretch: number) => ask(stretch * STRETCH_MS), REMEMBERED_STRETCHES)
   return (epochMs) => {
@@ -87,5 +89,5 @@ export function findZone(name: string): Zone | undefined {
 export function zoneOf(name: string | undefined): Zone {
   if (name === undefined) return hostZone
   const zone = typeof name === 'string' && findZone(name)
-  return zone || rejectOption('timeZone', name, 'UTC, an offset or, where there is Intl, an IANA name')
+  return zone || rejectOption('timeZone', name, 'UTC, an offset, or an IANA name that Intl has')
 }

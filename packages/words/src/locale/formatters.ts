@@ -1,4 +1,4 @@
-import { createCache, remember, rememberWith } from '@timewords/cache'
+import { createCache, remember } from '@timewords/cache'
 import type { Context, Locale, LocaleTable, TimewordsError } from '@timewords/core'
 import { engineRevision } from '@timewords/core/engine'
 import { show } from '@timewords/core/errors'
@@ -11,36 +11,25 @@ export { engineChanged } from '@timewords/core/engine'
 /** The compiled formatters of one kind, for every locale and variant in use. */
 export interface Formatters<Formatter, Options> {
   /** `variant` must differ wherever `options` would compile differently. */
-  get(context: Context, locale: Locale | undefined, variant: string | number, options: Options): Formatter
+  get(context: Context, locale: Locale | undefined, variant: Variant, options: Options): Formatter
   clear(): void
   size(): number
 }
+
+type Variant = string | number
 
 interface Entry<Formatter> {
   formatter: Formatter
   fault: TimewordsError | undefined
 }
 
-/** What a locale last used, with all that it depends on. */
-interface Recent<Formatter> {
-  locale: string | undefined
-  tables: readonly LocaleTable[] | undefined
-  revision: number
-  variant: string | number
-  entry: Entry<Formatter> | undefined
-  /** Its other variants, which a server that takes turns among locales and widths comes back to. */
-  entries: Map<string | number, Entry<Formatter>>
-}
-
 /** Three widths of units by four kinds of list. */
-const RECENT_VARIANTS = 12
-
-function blankRecent<Formatter>(locale?: string): Recent<Formatter> {
-  return { locale, tables: undefined, revision: 0, variant: '', entry: undefined, entries: new Map() }
-}
+const VARIANTS_AT_HAND = 12
+/** Cores that take turns, each with tables of its own. */
+const TABLE_SETS_AT_HAND = 4
 
 let tableSetCount = 0
-const numberOf = /* @__PURE__ */ rememberWith(() => ++tableSetCount)
+const numberOf = /* @__PURE__ */ remember((_: readonly LocaleTable[]) => ++tableSetCount)
 
 /** Cores share the caches, so a key says which tables its formatter was made from. */
 const idOf = (tables: readonly LocaleTable[]): number => tables.length && numberOf(tables)
@@ -64,56 +53,56 @@ export function formatters<Words, Formatter, Options = void>(
   const compiled = createCache<Entry<Formatter>>()
   const fromIntl = oncePerTag(source.fromIntl)
 
-  function lookUp(
-    tables: readonly LocaleTable[],
-    locale: Locale,
-    variant: string | number,
-    options: Options,
-  ) {
+  // A server takes turns among locales and widths, and finding one of those here builds no key.
+  const emptyHand = () =>
+    remember(
+      (_: readonly LocaleTable[]) => remember((_name: string) => new Map<Variant, Entry<Formatter>>()),
+      TABLE_SETS_AT_HAND,
+    )
+  let atHand = emptyHand()
+  // Most calls repeat the last one, which takes only comparing.
+  let lastName: string | undefined
+  let lastVariant: Variant
+  let lastTables: readonly LocaleTable[] | undefined
+  let lastRevision: number
+  let last: Entry<Formatter>
+
+  function turnTo(tables: readonly LocaleTable[], locale: Locale, variant: Variant, options: Options) {
+    if (engineRevision !== lastRevision) atHand = emptyHand()
     const name = keyOf(locale)
-    return compiled.get(`${engineRevision} ${idOf(tables)} ${name.length} ${name}${variant}`, () => {
-      const { words, fault } = resolve({ ...source, fromIntl }, tables, locale)
-      return { formatter: compile(words, options), fault }
-    })
-  }
-
-  // Most calls repeat their locale's last one, and comparing is far cheaper than building a key.
-  let recentFor = remember(blankRecent<Formatter>)
-  let last = blankRecent<Formatter>()
-
-  function turnTo(
-    recent: Recent<Formatter>,
-    tables: readonly LocaleTable[],
-    locale: Locale,
-    variant: string | number,
-    options: Options,
-  ) {
-    const { entries } = recent
-    if (tables !== recent.tables || engineRevision !== recent.revision || entries.size > RECENT_VARIANTS)
-      entries.clear()
-    const entry = entries.get(variant) ?? lookUp(tables, locale, variant, options)
-    entries.set(variant, entry)
-    recent.tables = tables
-    recent.revision = engineRevision
-    recent.variant = variant
-    recent.entry = entry
-    return entry
+    const entries = atHand(tables)(name)
+    last =
+      entries.get(variant) ??
+      compiled.get(`${engineRevision} ${idOf(tables)} ${name.length} ${name}${variant}`, () => {
+        const { words, fault } = resolve({ ...source, fromIntl }, tables, locale)
+        return { formatter: compile(words, options), fault }
+      })
+    if (entries.size > VARIANTS_AT_HAND) entries.clear()
+    entries.set(variant, last)
+    lastName = name
+    lastVariant = variant
+    lastTables = tables
+    lastRevision = engineRevision
   }
 
   return {
     get(context, given, variant, options) {
       const locale = given ?? (context.settings.locale as Locale)
       const tables = context.tables()
-      if (locale !== last.locale) last = recentFor(keyOf(locale))
-      const isSame = variant === last.variant && tables === last.tables && engineRevision === last.revision
-      const { formatter, fault } = (isSame && last.entry) || turnTo(last, tables, locale, variant, options)
+      if (
+        locale !== lastName ||
+        variant !== lastVariant ||
+        tables !== lastTables ||
+        engineRevision !== lastRevision
+      )
+        turnTo(tables, locale, variant, options)
+      const { formatter, fault } = last
       if (fault) context.report(fault)
       return formatter
     },
     clear() {
       compiled.clear()
-      recentFor = remember(blankRecent<Formatter>)
-      last = blankRecent()
+      lastRevision = -1
     },
     size: compiled.size,
   }

@@ -3,7 +3,7 @@ import { type Locale, type LocaleTable, TimewordsError } from '@timewords/core'
 import { engineRevision } from '@timewords/core/engine'
 import { invalid, show } from '@timewords/core/errors'
 import { type BuiltInLanguage, basics, isBuiltIn } from '@timewords/locales/built-in/basics'
-import { HAS_TABLE } from '@timewords/locales/generated/languages'
+import { adviceFor } from './advice'
 import { askIntl, tablesFor } from './chain'
 import { type Tag, tagsOf } from './tag'
 
@@ -45,19 +45,12 @@ function wordsOfTag<Words>(source: Source<Words>, tables: readonly LocaleTable[]
   )
 }
 
-function mendFor(tag: Tag, tables: readonly LocaleTable[]): string {
-  if (tablesFor(tables, tag.parent).length > 0)
-    return 'its table lacks them too, so register a fuller one with addLocale'
-  return HAS_TABLE.test(tag.parent)
-    ? `extend the core with timewords/locales and call await core.loadLocale('${tag.base}'), or register your own table`
-    : 'register a table of your own with addLocale'
-}
-
 /** Why a locale's words are English instead, and what to do about it. */
 export function faultOf(locale: Locale, tables: readonly LocaleTable[], mend?: string): TimewordsError {
   const [tag] = tagsOf(locale)
-  if (!tag) return invalid('locale', locale, 'a tag such as pt-BR, a list of tags, or auto')
-  const message = `This engine has no words for ${show(tag.base)}: ${mend ?? mendFor(tag, tables)}.`
+  if (!tag) return invalid('locale', locale, 'a tag such as pt-BR, or a list')
+  const advice = tablesFor(tables, tag.parent)[0] ? 'register a fuller table with addLocale' : adviceFor(tag)
+  const message = `This engine has no words for ${show(tag.base)}: ${mend ?? advice}.`
   return new TimewordsError('invalid-locale', message)
 }
 

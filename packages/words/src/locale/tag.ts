@@ -39,21 +39,23 @@ export function keyword(tag: Tag, key: string): string | undefined {
 }
 
 /** Rewrites a POSIX name, such as `sr_RS.UTF-8@latin`, as a tag. */
-function fromPosix(name: string): string {
-  const [plain] = name.split(/[.@]/)
-  if (/^(c|posix)$/i.test(plain)) return 'en'
-  const script = /@latin/.test(name) ? '-Latn' : /@cyrillic/.test(name) ? '-Cyrl' : ''
-  return plain.replace(/^[a-z]+\b|^[a-z]+(?=_)/i, `$&${script}`)
-}
+const fromPosix = (name: string): string =>
+  name
+    .replace(
+      /^([a-z]+)(.*)@(latin|cyrillic)/i,
+      (_, language, rest, script) => `${language}-${script === 'latin' ? 'Latn' : 'Cyrl'}${rest}`,
+    )
+    .split(/[.@]/)[0]
+    .replace(/^(c|posix)$/i, 'en')
 
 /** The names in an Accept-Language header, the heaviest first. A single name is such a header too. */
 function byWeight(header: string): string[] {
+  const weightOf = (range: string) => +(range.split('=')[1] ?? 1)
   return header
     .split(',')
-    .map((range) => ({ name: range.split(';')[0].trim(), weight: +(/;\s*q\s*=(.+)/i.exec(range)?.[1] ?? 1) }))
-    .filter(({ weight }) => weight > 0)
-    .sort((a, b) => b.weight - a.weight)
-    .map(({ name }) => name)
+    .filter(weightOf)
+    .sort((a, b) => weightOf(b) - weightOf(a))
+    .map((range) => range.split(';')[0].trim())
 }
 
 /** More than any person prefers. Each that is tried can cost a probe of Intl. */

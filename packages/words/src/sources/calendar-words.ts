@@ -31,7 +31,7 @@ export function firstDayOf(tag: Tag, region: string | undefined, usual = 1): num
   const asked = WEEKDAY_ABBREVIATIONS.indexOf(keyword(tag, 'fw') ?? '')
   if (asked >= 0) return asked
   if (!region) return usual
-  const day = REGIONS_BY_FIRST_DAY.findIndex((regions) => regions.includes(region))
+  const day = REGIONS_BY_FIRST_DAY.findIndex((regions) => regions.match(/../g)?.includes(region))
   return day < 0 ? 1 : day
 }
 

@@ -30,8 +30,7 @@ export function tableGrammar(table: LocaleTable, tag: Tag): Grammar {
   }
 }
 
-/** Room for the twins of all whole numbers and of those with two decimals. */
-const PLURAL_TWINS = 600
+const REMEMBERED_PLURALS = 1000
 
 const grammars = /* @__PURE__ */ createCache<Grammar>()
 
@@ -39,28 +38,11 @@ const grammars = /* @__PURE__ */ createCache<Grammar>()
 export function intlGrammar(locale: string): Grammar {
   return grammars.get(`${engineRevision} ${locale}`, () => {
     const rules = new Intl.PluralRules(locale, { maximumFractionDigits: 9 })
-    const select = remember((count: number) => rules.select(count), PLURAL_TWINS)
     return {
       language: locale.split('-')[0],
       list: remember((kind: ListKind) => intlList(locale, kind)),
       numbers: intlNumbers(locale),
-      plural: (count) => select(pluralTwin(count)),
+      plural: remember((count: number) => rules.select(count), REMEMBERED_PLURALS),
     }
   })
-}
-
-/**
- * A count of the same plural category in every CLDR language, from a set small enough to remember.
- * The rules look at no more than the last two whole digits, and beside decimals only at whether those are 0 or 1.
- */
-export function pluralTwin(count: number): number {
-  const whole = Math.floor(count)
-  if (whole === count) return count > 200 && count % 100 ? 100 + (count % 100) : count
-  return count < 1e5 ? (Math.min(whole, 2) * 1e9 + Math.round((count - whole) * 1e9)) / 1e9 : count
-}
-
-/** Turns a phrase from Intl back into its pattern. */
-export function patternFrom(parts: { type: string; value: string }[]): string {
-  const pieces = parts.map(({ type, value }) => (type === 'literal' || type === 'unit' ? value : '{0}'))
-  return pieces.join('').replace(/(\{0\})+/, '{0}')
 }

@@ -5,7 +5,7 @@ import type { RelativeUnit } from '@timewords/core/values'
 import { mendRelative } from '@timewords/locales/rules/phrases'
 import { DAYS, UNIT_NAMES, type Unit } from '@timewords/time/units'
 import { inWidth, patternsIn } from '../text/forms'
-import { hasOwnWords, SAME_DIGITS } from './probes'
+import { claimedBy, hasOwnWords, SAME_DIGITS } from './probes'
 
 /**
  * Past and future, with a count that is negative in the past. `inWords` asks for "yesterday" or "now" in place of the number.
@@ -17,7 +17,7 @@ export type Phrases = (width: Width, unit: Unit, count: number, inWords?: boolea
 const ONLY_A_SIGN = /^[\u200e\u200f]?[-+−–]/
 
 /** Applies the refinements that hold for every source. A form that is missing, or only a sign, gives way to the next wider one. */
-export function refineRelative(tag: string, cldr: Phrases): Phrases {
+function refine(tag: string, cldr: Phrases): Phrases {
   const phrase: Phrases = (width, unit, count, inWords) => {
     const text = cldr(width, unit, count, inWords)
     if (text && !ONLY_A_SIGN.test(text)) return mendRelative(tag, text)
@@ -26,30 +26,26 @@ export function refineRelative(tag: string, cldr: Phrases): Phrases {
   return phrase
 }
 
-export function tablePhrase(
-  table: LocaleTable,
-  width: Width,
-  unit: Unit,
-  count: number,
-  inWords?: boolean,
-): string {
-  const { past, future, days, now } = table.relative as RelativeTable
-  if (inWords) return unit === DAYS ? (inWidth(days, width)[count] ?? '') : inWidth(now, width)
-  return patternsIn(table, count < 0 ? past : future)(width, unit, count)
-}
+export const tablePhrases = (table: LocaleTable, { past, future, days, now }: RelativeTable): Phrases =>
+  refine(table.tag, (width, unit, count, inWords) => {
+    if (inWords) return unit === DAYS ? (inWidth(days, width)[count] ?? '') : inWidth(now, width)
+    return patternsIn(table, count < 0 ? past : future)(width, unit, count)
+  })
 
 /** CLDR falls back to its root item by item, so a language can have these beside words of its own. */
 const ROOT_WORDS = /^(now|yesterday|today|tomorrow)$/
 
 /** Nothing, unless Intl's output shows that it has the language. It may also throw. */
-export function intlPhrases(locale: string): Phrases | undefined {
+export function intlPhrases(tag: string): Phrases | undefined {
+  const locale = claimedBy(Intl.ListFormat, tag)
+  if (!locale) return undefined
   const formats = remember((style: Width) =>
     remember(
       (inWords?: boolean) =>
         new Intl.RelativeTimeFormat(locale, { style, numeric: inWords ? 'auto' : 'always' }),
     ),
   )
-  const phrase = refineRelative(locale, (width, unit, count, inWords) => {
+  const phrase = refine(locale, (width, unit, count, inWords) => {
     const text = formats(width)(inWords).format(count, UNIT_NAMES[unit] as RelativeUnit)
     return ROOT_WORDS.test(text) && !/^en\b/.test(locale) ? '' : text
   })

@@ -3,9 +3,8 @@ import { builtInRelative } from '@timewords/locales/built-in/relative'
 import { DAYS, SECONDS } from '@timewords/time/units'
 import { oncePerTag, type Source } from '../locale/resolve'
 import { type Patterns, patternsIn } from '../text/forms'
-import { type Grammar, intlGrammar, patternFrom, pluralTwin, tableGrammar } from './grammar'
-import { claimedBy } from './probes'
-import { intlPhrases, type Phrases, refineRelative, tablePhrase } from './relative-phrases'
+import { type Grammar, intlGrammar, tableGrammar } from './grammar'
+import { intlPhrases, type Phrases, tablePhrases } from './relative-phrases'
 import { unitFormat } from './unit-phrases'
 
 export interface RelativeWords extends Grammar {
@@ -36,24 +35,25 @@ export const relativeWords: Source<RelativeWords> = {
 
   fromTable(table, tag) {
     if (!table.relative) return undefined
-    const grammar = tableGrammar(table, tag)
-    const pattern = refineRelative(grammar.language, (...item) => tablePhrase(table, ...item))
-    return wordsOf(grammar, pattern, table.units && patternsIn(table, table.units))
+    return wordsOf(
+      tableGrammar(table, tag),
+      tablePhrases(table, table.relative),
+      table.units && patternsIn(table, table.units),
+    )
   },
 
   // The parser shares these words.
   fromIntl: /* @__PURE__ */ oncePerTag((tag) => {
-    const locale = claimedBy(Intl.ListFormat, tag.full)
-    const phrase = locale && intlPhrases(locale)
+    const phrase = intlPhrases(tag.full)
     if (!phrase) return undefined
+    const [locale] = Intl.ListFormat.supportedLocalesOf(tag.full)
     const grammar = intlGrammar(locale)
     const { digits, group } = grammar.numbers
-    const number = new RegExp(`(${[...digits].join('|')})+([${group}](${[...digits].join('|')})+)*`)
+    const number = new RegExp(`[${digits}]+([${group}][${digits}]+)*`, 'u')
     return wordsOf(
       grammar,
-      (width, unit, count, inWords) =>
-        phrase(width, unit, Math.sign(count) * pluralTwin(Math.abs(count)), inWords).replace(number, '{0}'),
-      (width, unit, count) => patternFrom(unitFormat(locale, width, unit).formatToParts(count)),
+      (...item) => phrase(...item).replace(number, '{0}'),
+      (width, unit, count) => unitFormat(locale, width, unit).format(count).replace(number, '{0}'),
     )
   }),
 }

@@ -5,7 +5,7 @@ import { MICROSECONDS, type Unit } from '@timewords/time/units'
 import { oncePerTag, type Source } from '../locale/resolve'
 import type { Tag } from '../locale/tag'
 import { type Patterns, patternsIn, pluralForm } from '../text/forms'
-import { type Grammar, intlGrammar, patternFrom, tableGrammar } from './grammar'
+import { type Grammar, intlGrammar, tableGrammar } from './grammar'
 import { localeThatNamesUnits, refineUnits, unitFormat } from './unit-phrases'
 
 export const localeWithIntlUnits = (tag: Tag): string | undefined => localeThatNamesUnits(tag.full)
@@ -19,6 +19,12 @@ export interface UnitWords extends Grammar {
 
 /** Counts that reach every plural category of every language. */
 export const PLURAL_SAMPLES = [0, 1, 2, 3, 5, 6, 7, 11, 20, 21, 100, 1e6, 0.5]
+
+/** Turns a phrase from Intl back into its pattern. */
+function patternFrom(parts: { type: string; value: string }[]): string {
+  const pieces = parts.map(({ type, value }) => (type === 'literal' || type === 'unit' ? value : '{0}'))
+  return pieces.join('').replace(/(\{0\})+/, '{0}')
+}
 
 /** Learns all of a unit's forms at once, so that the Intl object need not be kept. */
 function intlForms(locale: string, { plural }: Grammar, width: Width, unit: Unit): PluralForms {

@@ -1,6 +1,6 @@
 import type { Width } from '@timewords/core'
 import type { ListSeparators } from '@timewords/core/table'
-import { ownSeparator, separatorBefore, separatorBeforeLabel } from '@timewords/locales/rules/lists'
+import { ownSeparator, separatorBefore } from '@timewords/locales/rules/lists'
 import type { ListKind } from '../sources/list-words'
 
 /** Where an item stands in a list, by the name of the separator before it. The first has none. */
@@ -31,8 +31,7 @@ export function joinerOf({ language, list }: Lists, kind: ListKind, unitDisplay:
   const separators = list(kind)
   const own = unitDisplay === 'long' ? ownSeparator(language, kind) : undefined
   return {
-    before: (place, item) =>
-      place ? (own ?? separatorBeforeLabel(language, separatorBefore(separators[place], item), item)) : '',
+    before: (place, item) => (place ? (own ?? separatorBefore(separators[place], item)) : ''),
     suffix: separators.suffix ?? '',
   }
 }

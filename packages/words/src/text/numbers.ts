@@ -22,35 +22,37 @@ export function formatNumber(
   })
 }
 
-export function numberParts(count: Count, symbols: NumberSymbols): Part[] {
-  const [whole, fraction] = formatNumber(count, { ...symbols, group: ',', decimal: '.' }).split('.')
-  const parts = whole.split(',').flatMap((value): Part[] => [
-    { type: 'group', value: symbols.group },
-    { type: 'integer', value },
-  ])
-  if (fraction) parts.push({ type: 'decimal', value: symbols.decimal }, { type: 'fraction', value: fraction })
-  return parts.slice(1)
-}
+export const numberParts = (count: Count, symbols: NumberSymbols, unit: Part['unit']): Part[] =>
+  formatNumber(count, { ...symbols, group: ',', decimal: '.' })
+    .split(/([,.])/)
+    .map((value, index, pieces) => {
+      const type =
+        value === ','
+          ? 'group'
+          : value === '.'
+            ? 'decimal'
+            : pieces[index - 1] === '.'
+              ? 'fraction'
+              : 'integer'
+      return { type, value: index % 2 ? symbols[type as 'group' | 'decimal'] : value, unit } as Part
+    })
+
+/** With the direction marks that keep it in front. */
+export const intlMinus = ({ format }: Intl.NumberFormat): string => format(-1).replace(format(1), '')
 
 /** Learns a locale's digits, separators and grouping by formatting samples. */
 export function intlNumbers(locale: string): NumberSymbols {
   const format = new Intl.NumberFormat(locale)
-  const parts = format.formatToParts(-9876543210.5)
-  const values = (type: string) => parts.filter((part) => part.type === type).map((part) => part.value)
+  const values = (type: string, sample = 9876543210.5) =>
+    format.formatToParts(sample).flatMap((part) => (part.type === type ? part.value : []))
   const runs = values('integer')
-  const [group = ''] = values('group')
-  const beforeDigits = parts.slice(
-    0,
-    parts.findIndex((part) => part.type === 'integer'),
-  )
   return {
-    digits: Array.from(runs.join('')).reverse().join(''),
+    digits: [...runs.join('')].reverse().join(''),
     decimal: values('decimal')[0],
-    group,
-    // With the direction marks that keep it in front.
-    minus: beforeDigits.map((part) => part.value).join(''),
-    groupSize: Array.from(runs[1] ?? '000').length,
-    groupFrom: [1e3, 1e4, 1e5].filter((sample) => !format.format(sample).includes(group)).length + 4,
+    group: values('group')[0] ?? '',
+    minus: intlMinus(format),
+    groupSize: [...(runs[1] ?? '000')].length,
+    groupFrom: [1e3, 1e4, 1e5].filter((sample) => !values('group', sample)[0]).length + 4,
   }
 }
 

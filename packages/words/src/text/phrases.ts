@@ -17,8 +17,9 @@ export function fillParts(
   symbols: NumberSymbols,
   words: (text: string) => Part[],
 ): Part[] {
-  const number = () => numberParts(count, symbols).map((part) => ({ ...part, unit: singular(unit) }))
-  return pattern.split('{0}').flatMap((text, index) => [...(index > 0 ? number() : []), ...words(text)])
+  return pattern
+    .split(/(\{0\})/)
+    .flatMap((text, index) => (index % 2 ? numberParts(count, symbols, singular(unit)) : words(text)))
 }
 
 export const literal = (value: string): Part[] => (value ? [{ type: 'literal', value }] : [])

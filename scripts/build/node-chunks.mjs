@@ -1,12 +1,11 @@
 import { ENTRIES } from '../subpaths.mjs'
 import { fromRoot } from '../workspace.mjs'
 
-/** The modules that these entries import, directly or not, without the entries themselves. */
+/** The modules that these entries import, directly or not. */
 function importedBy(names, getModuleInfo) {
   const entries = names.map((name) => fromRoot(ENTRIES[name]))
   const found = new Set(entries)
   for (const id of found) for (const imported of getModuleInfo(id).importedIds) found.add(imported)
-  for (const id of entries) found.delete(id)
   return found
 }
 
@@ -20,6 +19,7 @@ export function nodeChunks() {
   return (id, { getModuleInfo }) => {
     base ??= importedBy(['index', 'humanize-mini', 'relative-mini'], getModuleInfo)
     shared ??= importedBy(['humanize', 'relative', 'parse'], getModuleInfo)
+    if (getModuleInfo(id).isEntry) return undefined
     if (base.has(id)) return 'base'
     if (shared.has(id) && !/packages.plugin-/.test(id)) return 'shared'
   }

@@ -12,7 +12,7 @@ const here = (path) => join(import.meta.dirname, path)
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 const micros = (value) => value.toFixed(value < 10 ? 2 : 0)
-const megabytes = (bytes) => (bytes / 2 ** 20).toFixed(1)
+const megabytes = (bytes) => (bytes / 1e6).toFixed(1)
 
 function verdict({ ratio, target, aim }) {
   if (!target) return ''
@@ -42,9 +42,13 @@ const speed = measureSpeed()
 const newest = onNewestNode()
 const cold = measureCold()
 const sizes = await measureSizes()
-const memory = JSON.parse(
-  execFileSync(process.execPath, ['--expose-gc', here('memory.js')], { encoding: 'utf8' }),
-)
+const withGc = (...args) =>
+  JSON.parse(execFileSync(process.execPath, ['--expose-gc', ...args], { encoding: 'utf8' }))
+const memory = withGc(here('memory.js'))
+const servers = Object.entries({ intl: 'through Intl', tables: 'with tables' }).map(([mode, name]) => ({
+  name,
+  ...withGc(here('server.js'), mode),
+}))
 
 const report = `Measured on Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}.
 
@@ -61,11 +65,20 @@ ${speedTable(newest)}
 ### Cold cost
 
 ${table(
-  ['import and first call', 'ms'],
-  cold.map(({ name, milliseconds }) => [name, milliseconds.toFixed(0)]),
+  ['load and first call', 'by `import`, ms', 'by `require`, ms'],
+  cold.map(({ name, milliseconds, requireMilliseconds }) => [
+    name,
+    milliseconds.toFixed(1),
+    requireMilliseconds?.toFixed(1) ?? '',
+  ]),
 )}
 
 ### Memory
+
+${table(
+  ['a server in 104 locales grows by', 'heap, MB', 'resident, MB'],
+  servers.map(({ name, heapUsed, rss }) => [name, megabytes(heapUsed), megabytes(rss)]),
+)}
 
 With ${memory.tags} locale tags, ${memory.zones} zones and ${memory.patterns} patterns:
 
@@ -81,12 +94,8 @@ ${table(
 ### Size
 
 ${table(
-  ['bundle', 'KB without `lru-cache`', 'KB in all'],
-  [...sizes.own, ...sizes.peers].map(({ name, bare, total }) => [
-    name,
-    bare?.toFixed(1) ?? '',
-    total.toFixed(1),
-  ]),
+  ['bundle', 'KB'],
+  sizes.map(({ name, size }) => [name, size.toFixed(2)]),
 )}`
 
 console.log(report)

@@ -1,4 +1,5 @@
-import { bundleSize, SUBPATHS, subpathSize } from '../scripts/bundle-size.mjs'
+import { bundleSize } from '../scripts/bundle-size.mjs'
+import { BUNDLES } from '../scripts/bundles.mjs'
 
 const PEERS = {
   ms: "export { default } from 'ms'",
@@ -11,15 +12,11 @@ const PEERS = {
   Luxon: "export { DateTime, Duration } from 'luxon'",
 }
 
-export async function measureSizes() {
-  const own = SUBPATHS.map(async (subpath) => ({
-    name: subpath ? `core and ${subpath}` : 'core',
-    bare: (await subpathSize(subpath, ['lru-cache'])).size,
-    total: (await subpathSize(subpath)).size,
-  }))
-  const peers = Object.entries(PEERS).map(async ([name, source]) => ({
+export function measureSizes() {
+  const peers = Object.entries(PEERS).map(([name, source]) => [
     name,
-    total: (await bundleSize(source, { resolveDir: import.meta.dirname })).size,
-  }))
-  return { own: await Promise.all(own), peers: await Promise.all(peers) }
+    () => bundleSize(source, { resolveDir: import.meta.dirname }),
+  ])
+  const all = [...Object.entries(BUNDLES), ...peers]
+  return Promise.all(all.map(async ([name, bundle]) => ({ name, size: (await bundle()).size })))
 }

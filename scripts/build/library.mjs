@@ -5,9 +5,13 @@ import { FORMATJS_COPIES } from './formatjs.mjs'
 import { nodeChunks } from './node-chunks.mjs'
 import { browserPlugins, sources, tagOf } from './sources.mjs'
 
-/** Jest refuses `import()`, so CommonJS requires what it can. */
+/** Jest refuses `import()`, so CommonJS requires what it can. `lru-cache` is slow to require, so it waits for a cache. */
 const requireLazily = {
   name: 'require-lazily',
+  renderChunk: (code) =>
+    code
+      .replace("const lruCache = require('lru-cache');\n", '')
+      .replace('new lruCache.LRUCache', "new (require('lru-cache').LRUCache)"),
   renderDynamicImport({ targetModuleId: id }) {
     if (tagOf(id) || FORMATJS_COPIES[id])
       return { left: 'Promise.resolve().then(() => require(', right: '))' }

@@ -1,6 +1,9 @@
 import { ENTRIES } from '../subpaths.mjs'
 import { fromRoot } from '../workspace.mjs'
 
+/** The cache package passes these on to the mini plugins, which do not use them, and should not load `lru-cache`. */
+const LRU = /cache.src.(lru|store)\.ts$/
+
 /** The modules that these entries import, directly or not. */
 function importedBy(names, getModuleInfo) {
   const entries = names.map((name) => fromRoot(ENTRIES[name]))
@@ -20,6 +23,7 @@ export function nodeChunks() {
     base ??= importedBy(['index', 'humanize-mini', 'relative-mini'], getModuleInfo)
     shared ??= importedBy(['humanize', 'relative', 'parse'], getModuleInfo)
     if (getModuleInfo(id).isEntry) return undefined
+    if (LRU.test(id)) return 'shared'
     if (base.has(id)) return 'base'
     if (shared.has(id) && !/packages.plugin-/.test(id)) return 'shared'
   }

@@ -1,12 +1,10 @@
 import { existsSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { dirname, resolve, sep } from 'node:path'
 import { transform } from 'esbuild'
 import { ALIASES, fromRoot } from '../workspace.mjs'
 import { arrowFunctions, inlineNumbers } from './compact.mjs'
 
 export const TARGET = 'es2020'
-
-const MAP_STORE = { 'packages/cache/src/store.ts': 'packages/cache/src/store.map.ts' }
 
 const TABLE_IMPORT = /^\.\/locales\/([\w-]+)\.js$/
 const TABLE_ID = 'table:'
@@ -22,17 +20,16 @@ export function locate(name, importer) {
   return alias && name.replace(alias.find, alias.replacement)
 }
 
-/** A Rollup plugin that reads the workspace's TypeScript. `swaps` puts one source file in the place of another. */
-export function sources({ swaps = {}, charset }) {
-  const swapped = new Map(Object.entries(swaps).map((paths) => paths.map(fromRoot)))
+/** A Rollup plugin that reads the workspace's TypeScript. For browsers, `<name>.browser.ts` replaces `<name>.ts`. */
+export function sources({ forBrowsers = false, charset }) {
   return {
     name: 'sources',
     resolveId(name, importer) {
       if (TABLE_IMPORT.test(name)) return { id: name.replace(TABLE_IMPORT, `${TABLE_ID}$1`), external: true }
       const path = locate(name, importer)
       if (!path) return { id: name, external: true }
-      const file = [`${path}.ts`, `${path}.tsx`, resolve(path, 'index.ts'), path].find(existsSync)
-      return swapped.get(file) ?? file
+      const endings = [...(forBrowsers ? ['.browser.ts'] : []), '.ts', '.tsx', `${sep}index.ts`, '']
+      return endings.map((ending) => path + ending).find(existsSync)
     },
     transform: (code, id) =>
       transform(code, {
@@ -49,7 +46,7 @@ export function sources({ swaps = {}, charset }) {
 
 /** Where bytes count: no `lru-cache`, and compact code. */
 export const browserPlugins = () => [
-  sources({ swaps: MAP_STORE, charset: 'utf8' }),
+  sources({ forBrowsers: true, charset: 'utf8' }),
   inlineNumbers,
   arrowFunctions,
 ]

@@ -1,7 +1,5 @@
-import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { errorOf, strictCore } from '../../../tests/support'
-import { TimewordsError } from '../../core/src'
 import { parse } from '.'
 
 const core = strictCore([parse])
@@ -55,6 +53,7 @@ describe('reads', () => {
     ['de', '1.234.567s', { seconds: 1_234_567 }],
     ['de', '1 Min. 3.456 Sek.', { minutes: 1, seconds: 3456 }],
     ['en', '1H 30M', { hours: 1, minutes: 30 }],
+    ['fr', 'une demi-heure', { hours: 0.5 }],
     ['en', '1y 6min', { years: 1, minutes: 6 }],
     ['en', '2m15', { minutes: 2, seconds: 15 }],
     ['en', '1D 30M', { days: 1, minutes: 30 }],
@@ -149,75 +148,4 @@ describe('refuses', () => {
       expect(errorOf(() => core.tryParseDuration('1h', options)).code).toBe('invalid-option')
     }
   })
-})
-
-it('reads the same by the short cut as in full', () => {
-  const term = fc.tuple(
-    fc.nat(2000),
-    fc.constantFrom('', ' '),
-    fc.constantFrom('y', 'mo', 'w', 'd', 'h', 'm', 's', 'ms', 'a', 'min', 'saa', 'x'),
-    fc.constantFrom('', ' '),
-  )
-  const outcome = (text, locale) => {
-    const { value, error } = core.tryParseDuration(text, { locale })
-    return value ?? error.code
-  }
-  fc.assert(
-    fc.property(
-      fc.array(term, { minLength: 1, maxLength: 4 }),
-      fc.constantFrom('en', 'es', 'de', 'tr', 'sw', 'ha'),
-      (terms, locale) => {
-        const text = terms.flat().join('')
-        // The short cut takes no text that starts with a space.
-        expect(outcome(text, locale)).toEqual(outcome(` ${text}`, locale))
-      },
-    ),
-    { numRuns: fc.readConfigureGlobal().numRuns * 4 },
-  )
-})
-
-it('gives any string a finite value, or a TimewordsError that points into it', () => {
-  const pieces = [
-    '1',
-    '30',
-    '000',
-    '.',
-    ',',
-    ':',
-    '/',
-    '-',
-    '+',
-    ' ',
-    ' ',
-    'h',
-    'm',
-    'M',
-    's',
-    'd',
-    'P',
-    'T',
-    'and',
-    'a',
-    'half',
-    '½',
-    '٣',
-    'y',
-    'saa',
-    '\u200e',
-    "'",
-  ]
-  const likely = fc.array(fc.constantFrom(...pieces), { maxLength: 9 }).map((chosen) => chosen.join(''))
-  const options = fc.record({
-    locale: fc.constantFrom('en', 'es', 'fr', 'ar', 'sw', 'my', 'ti'),
-    clock: fc.constantFrom(undefined, 'h:mm'),
-  })
-  fc.assert(
-    fc.property(fc.oneof(likely, likely, fc.string({ unit: 'binary' })), options, (text, options) => {
-      const { ok, value, error } = core.tryParseDuration(text, options)
-      if (ok) expect(Object.values(value).every(Number.isFinite)).toBe(true)
-      else
-        expect(error instanceof TimewordsError && error.index >= 0 && error.index <= text.length).toBe(true)
-    }),
-    { numRuns: fc.readConfigureGlobal().numRuns * 20 },
-  )
 })

@@ -45,14 +45,12 @@ function continuesClock(input: Input, term: Term, previous: NamedTerm, vocabular
   if (term.followsJoin && !(previous.units === only(HOURS) && spellingOf(input, previous).isSpaced))
     return false
   if (vocabulary.rules.splitsCounts && !english && count % 10 === 0) return false
-  // A small number may be a range ("час два"), or another word without its accent: Vietnamese "sau" is "later".
-  const isPlainCount =
-    previous.counted && !term.followsJoin && (hasDigits(input, term) || vocabulary.isEnglish)
-  const isLikelyMinutes = count % 5 === 0 || (count > 10 && previous.counted)
-  const isAfterLoneUnit = !previous.counted && hasDigits(input, term) && !term.followsJoin
-  return Boolean(
-    previous.units & (only(HOURS) | only(MINUTES)) && (isPlainCount || isLikelyMinutes || isAfterLoneUnit),
-  )
+  if (!(previous.units & (only(HOURS) | only(MINUTES)))) return false
+  if (count % 5 === 0) return true
+  // After a unit alone, any other may be a time of day or a range: "godzina 12", "час два".
+  if (!previous.counted) return false
+  // A small one may be another word without its accent: Vietnamese "sau" is "later", and "sáu" six.
+  return count > 10 || (!term.followsJoin && (hasDigits(input, term) || vocabulary.isEnglish))
 }
 
 /** The unit of a number without one. */

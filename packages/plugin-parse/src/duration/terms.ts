@@ -28,7 +28,7 @@ function unitAt(tokens: Token[], position: number, count: number): number {
   const { word, start } = tokens[position] ?? {}
   const previous = tokens[position - 1]
   // "2.5 a day" is a rate.
-  const isSkipped = word?.counter || (word?.of && (count < 1 || previous.word?.plus))
+  const isSkipped = word?.counter || (word?.of && ((count > 0 && count < 1) || previous.word?.plus))
   if (isSkipped && namesUnit(tokens[position + 1]?.word)) return position + 1
   const isConjunction = word?.and && !word.local && start > previous.end
   const takesCount = word?.countsBelow === undefined || count < word.countsBelow

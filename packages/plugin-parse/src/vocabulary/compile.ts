@@ -6,7 +6,7 @@ import { has, only } from '@timewords/time/arithmetic/unit-set'
 import { MINUTES, MONTHS, SECONDS } from '@timewords/time/units'
 import type { Tag } from '@timewords/words/locale/tag'
 import { fold } from '@timewords/words/reading/fold'
-import type { DurationWords } from '@timewords/words/sources/duration-words'
+import type { RelativeWords } from '@timewords/words/sources/relative-words'
 import type { UnitWords } from '@timewords/words/sources/unit-words'
 import { joinerOf } from '@timewords/words/text/lists'
 import { shorthandWhere } from '../duration/shorthand'
@@ -25,11 +25,11 @@ function learnInitialOfMinutes(entries: Entries, lexicon: Lexicon, { pattern }: 
 }
 
 export function compileVocabulary(
-  words: DurationWords,
+  units: UnitWords,
+  relative: RelativeWords | undefined,
   tag: Tag,
   table: LocaleTable | undefined,
 ): Vocabulary {
-  const { units } = words
   const digits = Array.from(units.numbers.digits)
   const folded = (text: string) => fold(text, digits).text
   /** A word is entered as written, and without the marks of abbreviation that people leave out. */
@@ -48,7 +48,7 @@ export function compileVocabulary(
     for (const name of names.split(' ')) entryFor(lexicon, name).english = only(unit)
   })
   for (const name of ENGLISH_JOINS) entryFor(lexicon, name).and = 1
-  learnPatterns(entries, words)
+  learnPatterns(entries, units, relative)
   const builtIn = builtInReading(units.language)
   for (const reading of [builtIn, table?.reading ?? {}]) {
     learnLengths(entries, reading, units.pattern('long', SECONDS, 5).endsWith('{0}'))

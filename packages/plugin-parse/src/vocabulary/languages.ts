@@ -3,36 +3,48 @@ import { reusesEnglishLetters } from '@timewords/locales/rules/shorthand'
 import { formatters } from '@timewords/words/locale/formatters'
 import type { Source } from '@timewords/words/locale/resolve'
 import type { Tag } from '@timewords/words/locale/tag'
-import { type DurationWords, durationWords } from '@timewords/words/sources/duration-words'
+import { type RelativeWords, relativeWords } from '@timewords/words/sources/relative-words'
+import { type UnitWords, unitWords } from '@timewords/words/sources/unit-words'
 import { compileVocabulary } from './compile'
 import type { Vocabulary } from './vocabulary'
 
 /** A locale that has words. Its vocabulary is costly, and is built when it is first needed. */
 interface Language {
-  /** Whether English shorthand, "m" and "y" aside, is known to have no other meaning here. A table may hold any word. */
+  /** Whether most English shorthand is known to have no other meaning here. A table may hold any word. */
   sharesShorthand: boolean
   vocabulary(): Vocabulary
 }
 
-function languageOf(words: DurationWords | undefined, tag: Tag, table?: LocaleTable): Language | undefined {
+/** A second source of inflected forms, which the parser can do without. */
+function relativeOf(tag: Tag, table: LocaleTable | undefined): RelativeWords | undefined {
+  if (table) return relativeWords.fromTable(table, tag)
+  try {
+    return relativeWords.fromIntl(tag)
+  } catch {
+    return undefined
+  }
+}
+
+function languageOf(units: UnitWords | undefined, tag: Tag, table?: LocaleTable): Language | undefined {
   let vocabulary: Vocabulary
   return (
-    words && {
-      sharesShorthand: !table && !reusesEnglishLetters(words.units.language),
+    units && {
+      sharesShorthand: !table && !reusesEnglishLetters(units.language),
       vocabulary() {
-        if (words) vocabulary = compileVocabulary(words, tag, table)
-        // They hold Intl objects, which have now said all that they know.
-        words = undefined
+        if (units) vocabulary = compileVocabulary(units, relativeOf(tag, table), tag, table)
+        // The vocabulary now has all that their Intl objects know.
+        units = undefined
         return vocabulary
       },
     }
   )
 }
 
+/** The parser learns from the same words that the formatters write with. */
 const source: Source<Language> = {
-  builtIn: (language) => durationWords.builtIn(language),
-  fromTable: (table, tag) => languageOf(durationWords.fromTable(table, tag), tag, table),
-  fromIntl: (tag) => languageOf(durationWords.fromIntl(tag), tag),
+  builtIn: (language) => ({ ...unitWords.builtIn(language), ...relativeWords.builtIn(language) }),
+  fromTable: (table, tag) => languageOf(unitWords.fromTable(table, tag), tag, table),
+  fromIntl: (tag) => languageOf(unitWords.fromIntl(tag), tag),
 }
 
 export const languages = /* @__PURE__ */ formatters(source, (language) => language)

@@ -2,7 +2,6 @@ import { remember } from '@timewords/cache'
 import type { Width } from '@timewords/core'
 import { has, only } from '@timewords/time/arithmetic/unit-set'
 import { SECONDS, UNIT_NAMES, type Unit } from '@timewords/time/units'
-import type { DurationWords } from '@timewords/words/sources/duration-words'
 import { pluralForm, WIDTHS } from '@timewords/words/sources/grammar'
 import type { ListKind } from '@timewords/words/sources/list-words'
 import type { RelativeWords } from '@timewords/words/sources/relative-words'
@@ -66,7 +65,7 @@ function learnJoins(entries: Entries, words: UnitWords, kind: ListKind): void {
 }
 
 /** Learns the units and conjunctions that the formatters write, and the inflections of "2 hours ago" and of the cases. */
-export function learnPatterns(entries: Entries, { units, relative }: DurationWords): void {
+export function learnPatterns(entries: Entries, units: UnitWords, relative: RelativeWords | undefined): void {
   // One count stands for its whole plural category, which spares most calls to Intl.
   const categoryOf = remember(units.plural)
   // Zero comes last, so that a pattern with no number in it stands for one or two.

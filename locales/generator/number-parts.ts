@@ -35,10 +35,10 @@ const restsAfter = (spellings: Spellings, value: number, text: string) =>
 /** A word of its own, or a character in a script that has no letter case: the "to" of "ciento" is neither. */
 const mayLink = (text: string) => text.startsWith(' ') || text === text.toUpperCase()
 
-const isOtherNumber = (spellings: Spellings, { role, value, text }: Part) =>
-  [...spellings].some(
-    ([other, texts]) => other > 0 && (role === 'link' || other !== value) && texts.has(text),
-  )
+const DIGITS = [1, 2, 3, 4, 5, 6, 7, 8, 9]
+
+const isOtherDigit = (spellings: Spellings, { role, value, text }: Part) =>
+  DIGITS.some((digit) => (role === 'link' || digit !== value) && spellings.get(digit)?.has(text))
 
 /** "twenty one"; "treinta y uno", with a link; "veintiuno" and "hai mươi mốt", with a new form of either half. */
 function asSum(spellings: Spellings, value: number, text: string, place: number): Analysis[] {
@@ -55,7 +55,7 @@ function asSum(spellings: Spellings, value: number, text: string, place: number)
     ...starts.map((start) => partOf('number', head, start)),
     ...restsAfter(spellings, head, text).map((end) => partOf('number', tail, end)),
   ]
-    .filter((part) => !isOtherNumber(spellings, part))
+    .filter((part) => !isOtherDigit(spellings, part))
     .map((part) => ({ part, sum: [head, tail] }))
 }
 

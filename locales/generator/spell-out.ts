@@ -8,7 +8,8 @@ interface Rule {
   text: string
 }
 
-type RuleSets = Record<string, Rule[]>
+/** Each set's rules, and the spellings that it has given so far. */
+type RuleSets = Record<string, { rules: Rule[]; spelt: string[][] }>
 
 /** Every spelling of each number, in lower case and with spaces for hyphens. */
 export type Spellings = Map<number, Set<string>>
@@ -16,16 +17,8 @@ export type Spellings = Map<number, Set<string>>
 const range = (length: number, first = 0, step = 1) =>
   Array.from({ length }, (_, index) => first + index * step)
 
-/** The endings before which a hundred may change, as Italian "duecento" does in "duecentottanta". */
-const ENDINGS = [...range(30), ...range(7, 30, 10), 81, 82, 83, 88]
-
 /** Enough to show every part that a count below 10,000 has. */
-const NUMBERS = [
-  ...range(200),
-  ...range(8, 200, 100).flatMap((hundreds) => ENDINGS.map((ending) => hundreds + ending)),
-  ...range(6, 1000),
-  ...range(8, 2000, 1000),
-]
+const NUMBERS = [...range(1006), ...range(8, 2000, 1000)]
 
 function ruleOf({ 0: descriptor, 1: text }: Tree): Rule[] {
   const [, digits, radix = 10] = /^(\d+)(?:\/(\d+))?$/.exec(descriptor.replace(/,/g, '')) ?? []
@@ -38,7 +31,9 @@ function ruleOf({ 0: descriptor, 1: text }: Tree): Rule[] {
 function ruleSetsOf(file: string): RuleSets {
   const sets = readJson(`cldr-rbnf/rbnf/${file}`).rbnf.rbnf.SpelloutRules ?? {}
   const names = Object.keys(sets).filter((name) => name.startsWith('%'))
-  return Object.fromEntries(names.map((name) => [name, Object.values<Tree>(sets[name]).flatMap(ruleOf)]))
+  return Object.fromEntries(
+    names.map((name) => [name, { rules: Object.values<Tree>(sets[name]).flatMap(ruleOf), spelt: [] }]),
+  )
 }
 
 /** Stands where a rule writes digits, or reads them out one by one, as for a telephone number. */
@@ -46,7 +41,9 @@ const NOT_A_COUNT = '#'
 
 /** A word that agrees with the thousands comes in all its forms, so one spelling may give several. */
 function spell(sets: RuleSets, name: string, value: number): string[] {
-  const { divisor, text } = sets[name].findLast((rule) => rule.base <= value) ?? {
+  const { rules, spelt } = sets[name]
+  if (spelt[value]) return spelt[value]
+  const { divisor, text } = rules.findLast((rule) => rule.base <= value) ?? {
     divisor: 1,
     text: NOT_A_COUNT,
   }
@@ -63,9 +60,10 @@ function spell(sets: RuleSets, name: string, value: number): string[] {
     return target in sets ? spell(sets, target, operand) : [NOT_A_COUNT]
   }
 
-  return pieces
+  spelt[value] = pieces
     .map(spellPiece)
     .reduce((starts, ends) => starts.flatMap((start) => ends.map((end) => start + end)))
+  return spelt[value]
 }
 
 const plain = (text: string) =>

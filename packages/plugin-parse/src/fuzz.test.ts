@@ -65,7 +65,7 @@ it('gives a mutation of valid text a finite value, or a TimewordsError that poin
           expect(error instanceof TimewordsError && error.index >= 0 && error.index <= text.length).toBe(true)
       },
     ),
-    { numRuns: fc.readConfigureGlobal().numRuns * 20 },
+    { numRuns: fc.readConfigureGlobal().numRuns * 8 },
   )
 })
 

@@ -22,6 +22,13 @@ function readRules(locale) {
 
 /** Throws for a rule that writes digits, or says them one by one. */
 function spell(sets, name, number, locale) {
+  const rules = sets.get(name)
+  rules.spelt ??= []
+  rules.spelt[number] ??= applyRule(sets, name, number, locale)
+  return rules.spelt[number]
+}
+
+function applyRule(sets, name, number, locale) {
   const { base, radix, body } = sets.get(name).find((rule) => rule.base <= number)
   const divisor = radix ** (base.toString(radix > 36 ? 10 : radix).length - 1)
   const rest = number % divisor
@@ -41,13 +48,13 @@ function spell(sets, name, number, locale) {
 
 const NUMBERS = [...Array(1000).keys(), 1000, 1001, 2000, 3005, 5000, 9000]
 
-function spellingsIn(locale) {
+function spellingsIn(locale, numbers = NUMBERS) {
   const sets = readRules(locale)
   const spellings = new Map()
   for (const name of [...sets.keys()].filter(
     (name) => /^%spellout/.test(name) && !/ordinal|year|days/.test(name),
   )) {
-    for (const number of NUMBERS) {
+    for (const number of numbers) {
       try {
         spellings.set(spell(sets, name, number, locale), number)
       } catch (error) {
@@ -84,7 +91,7 @@ it.each([...LOCALES, 'de-CH', 'fr-BE', 'fr-CH', 'pt-PT', 'eo', 'fo'])(
 
 it.each(LOCALES)('takes no two rising digits for one number in %s', (locale) => {
   const core = strictCore([parse], { locale }).addLocale(tableOf(locale))
-  const digits = [...spellingsIn(locale)].filter(([, number]) => number > 0 && number < 10)
+  const digits = [...spellingsIn(locale, [1, 2, 3, 4, 5, 6, 7, 8, 9])]
   const ranges = digits.flatMap(([from, low]) =>
     digits.filter(([, high]) => high === low + 1).map(([to]) => `${from} ${to} minutes`),
   )

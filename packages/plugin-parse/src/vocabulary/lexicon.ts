@@ -109,7 +109,7 @@ export function longestWord(lexicon: Lexicon, text: string, start: number): Matc
   for (const word of wordsAt(lexicon, text, start)) {
     const end = endOf(word, text, start)
     if (!end) continue
-    const isCount = !namesUnit(word) && (word.article || word.fraction || word.plus || word.plusNext)
+    const isCount = (word.article || word.fraction || word.plus || word.plusNext) && !namesUnit(word)
     if (word.runsOn || (isCount ? mayEndCount(lexicon, text, end) : isBetweenWords(text, end, ARMENIAN)))
       return { word, end }
   }

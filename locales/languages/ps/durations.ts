@@ -2,7 +2,7 @@ import type { DurationsFile } from '../durations-file'
 
 export default {
   words: {
-    units: { years: 'کاله, کلونه', months: 'میاشت(|ې)', weeks: 'هفت(ه|ې)', hours: 'ساعت(ه|ونه)' },
+    units: { years: 'کاله, کلونه, کالونو, کلونو', months: 'میاشت(|ې|و)', weeks: 'هفت(ه|ې), اونيو', days: 'ورځو', hours: 'ساعت(ه|ونه|و|ونو)', minutes: 'دقيقو', seconds: 'ثانيو' },
     number: {
       1: 'یو, یوه',
       2: 'دوه, دوې',

@@ -56,12 +56,12 @@ function learnWrapper(book: Phrasebook, pattern: string, sign: number, traits?: 
   const [prefix, suffix = ''] = keyOf(pattern, book.digits).split('{0}')
   // Arabic "في" is "in" before a duration and "on" before a day.
   const key = `${prefix}${traits?.isForDays ? '@' : '#'}${suffix}`
-  const agrees = (book.wrappers.get(key)?.sign ?? sign) === sign
+  const known = book.wrappers.get(key) ?? { sign, isUnaccented: true }
   book.wrappers.set(key, {
     prefix,
     suffix,
-    sign: agrees ? sign : 0,
-    isUnaccented: /^[a-z ]*\{/.test(pattern),
+    sign: known.sign === sign ? sign : 0,
+    isUnaccented: known.isUnaccented && /^[a-z ]*\{/.test(pattern),
     ...traits,
   })
 }

@@ -41,6 +41,7 @@ export default {
     afterDigit: { 10: 'teistkümne' },
     fraction: { 0.5: 'pool(|e)', 0.25: 'veerand(|i)', 0.75: 'kolmveerand', 1.5: 'poolteist, pooleteise' },
     plus: { 0.5: 'ja pool(|e)' },
+    refused: 'neljapäev',
   },
   examples: {
     'pool tundi': '30min',

@@ -10,7 +10,7 @@ export default {
       hours: 'ժամվա',
       '100 years': 'դար',
     },
-    alone: { years: 'տարի', months: 'ամիս', weeks: 'շաբաթ', days: 'օր', hours: 'ժամ', minutes: 'րոպե' },
+    alone: { years: 'տարի', months: 'ամիս', days: 'օր', hours: 'ժամ', minutes: 'րոպե' },
     number: {
       1: 'մի',
       9: 'ինն',

@@ -3,13 +3,13 @@ import type { DurationsFile } from '../durations-file'
 export default {
   words: {
     units: {
-      years: 'წლის, წელს, წელიწად(ი|ს|ში), წელში',
-      months: 'თვ(ის|ეს|ეში)',
-      weeks: 'კვირ(ის|ას|აში)',
-      days: 'დღ(ის|ეს|ეში), დღე-ღამე',
-      hours: 'საათ(ის|ს|ში)',
-      minutes: 'წუთ(ის|ს|ში)',
-      seconds: 'წამ(ის|ს|ში)',
+      years: 'წლის, წელს, წელიწად(ი|ს)',
+      months: 'თვ(ის|ეს)',
+      weeks: 'კვირ(ის|ას)',
+      days: 'დღ(ის|ეს), დღე-ღამე',
+      hours: 'საათ(ის|ს)',
+      minutes: 'წუთ(ის|ს)',
+      seconds: 'წამ(ის|ს)',
       '3 months': 'კვარტალი',
       '100 years': 'საუკუნე',
     },

@@ -10,7 +10,6 @@ export default {
       hours: '시간 동안, 시간동안',
       minutes: '분간, 분 동안, 분동안',
       seconds: '초간, 초 동안, 초동안',
-      '3 months': '분기',
       '100 years': '세기',
     },
     alone: {

@@ -2,7 +2,15 @@ import type { DurationsFile } from '../durations-file'
 
 export default {
   words: {
-    units: { years: 'کاله, کلونه, کالونو, کلونو', months: 'میاشت(|ې|و)', weeks: 'هفت(ه|ې), اونيو', days: 'ورځو', hours: 'ساعت(ه|ونه|و|ونو)', minutes: 'دقيقو', seconds: 'ثانيو' },
+    units: {
+      years: 'کاله, کلونه, کالونو, کلونو',
+      months: 'میاشت(|ې|و)',
+      weeks: 'هفت(ه|ې), اونيو',
+      days: 'ورځو',
+      hours: 'ساعت(ه|ونه|و|ونو)',
+      minutes: 'دقيقو',
+      seconds: 'ثانيو',
+    },
     number: {
       1: 'یو, یوه',
       2: 'دوه, دوې',

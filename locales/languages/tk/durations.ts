@@ -29,6 +29,7 @@ export default {
     addsFrom: 10,
     fraction: { 0.5: 'ýarym' },
     plus: { 0.5: 'ýarym' },
+    refused: 'öň',
   },
   examples: {
     'ýarym sagat': '30min',

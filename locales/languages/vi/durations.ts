@@ -17,7 +17,7 @@ export default {
     dropsTens: true,
     fraction: { 0.5: 'nửa' },
     plus: { 0.5: 'rưỡi' },
-    refused: 'năm mười, dăm',
+    refused: 'năm mười, dăm, bây giờ',
   },
   examples: {
     'nửa tiếng': '30min',

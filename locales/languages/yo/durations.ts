@@ -38,6 +38,7 @@ export default {
     addsFrom: 100,
     fraction: { 0.5: 'ìdajì' },
     plus: { 0.5: 'àtààbọ̀, àti ààbọ̀' },
+    refused: 'oṣù ògún',
   },
   examples: {
     'wákàtí méjì': '2h',

@@ -86,3 +86,20 @@ it('says when a table may help', () => {
   // Intl has Luxembourgish, but there is no table to load.
   expect(messageOf(create('lb'), 'zwou Wochen')).not.toContain('table')
 })
+
+it('takes no past, no word for a day and no weekday for a duration', () => {
+  const textsIn = (value) => (typeof value === 'string' ? [value] : Object.values(value).flatMap(textsIn))
+  const read = MODERN_LOCALES.flatMap((locale) => {
+    const table = tableOf(locale)
+    if (!table.relative) return []
+    const { past, days, now } = table.relative
+    const { format } = new Intl.DateTimeFormat(locale, { weekday: 'long' })
+    const weekdays = [1, 2, 3, 4, 5, 6, 7].map((day) => format(new Date(2026, 0, day)))
+    const core = create(locale).addLocale(table)
+    return textsIn([past.long, days.long, now.long, weekdays])
+      .map((text) => text.replace('{0}', '3'))
+      .filter((text) => !text.startsWith('-') && core.tryParseDuration(text).ok)
+  })
+  // Tamil's "tomorrow" is also what CLDR writes for one day in the accusative.
+  expect(read.filter((text) => text !== 'நாளை')).toEqual([])
+})

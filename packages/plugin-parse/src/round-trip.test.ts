@@ -33,11 +33,15 @@ function checkRoundTrip(source, locale) {
     unitDisplay: fc.constantFrom('long', 'short'),
     listStyle: fc.constantFrom(...WIDTHS),
     largestUnit: fc.constantFrom(undefined, 'years', 'weeks'),
+    formatStyle: fc.constantFrom(undefined, 'long', 'short'),
   })
   fc.assert(
     fc.property(anyMilliseconds, options, (milliseconds, given) => {
       const options = { ...given, locale }
-      expect(source.toMilliseconds(source.humanize(milliseconds, options), options)).toBe(milliseconds)
+      const text = source.humanize(milliseconds, options)
+      // Spanish "1 a 2 m." reads as a range, and is refused.
+      if (!/^-?\d+\sa\s\d/.test(text) || source.tryParseDuration(text, options).ok)
+        expect(source.toMilliseconds(text, options)).toBe(milliseconds)
     }),
     { numRuns: fc.readConfigureGlobal().numRuns / 10 },
   )
@@ -56,6 +60,16 @@ it.each(MODERN_LOCALES)(
     await withIntl(undefined, () => checkRoundTrip(create().addLocale(tableOf(locale)), locale))
   },
 )
+
+it('reads back every grammatical case', () => {
+  for (const locale of MODERN_LOCALES.filter((tag) => tableOf(tag).cases)) {
+    const source = create().addLocale(tableOf(locale))
+    for (const name of Object.keys(tableOf(locale).cases)) {
+      const texts = ALONE.map((fields) => source.humanize(fields, { locale, case: name }))
+      expect(texts.map((text) => source.tryParseDuration(text, { locale }).value ?? text)).toEqual(ALONE)
+    }
+  }
+})
 
 it('reads narrow output rightly or refuses it', () => {
   const misread = MODERN_LOCALES.flatMap((locale) =>

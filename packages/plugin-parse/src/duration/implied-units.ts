@@ -40,8 +40,8 @@ function isDjangoDays(input: Input, days: Term, { clock, sign, followsJoin }: Te
 /** Whether a last number counts the next smaller unit, as in "1h30", "2m15" and "two hours and ten". */
 function continuesClock(input: Input, term: Term, previous: NamedTerm, vocabulary: Vocabulary): boolean {
   const { count } = term
-  const { scale = 1, english } = previous.name.word
-  if (!Number.isInteger(count) || count >= 60 || scale !== 1) return false
+  const { english } = previous.name.word
+  if (!Number.isInteger(count) || count >= 60) return false
   if (term.followsJoin && !(previous.units === only(HOURS) && spellingOf(input, previous).isSpaced))
     return false
   if (vocabulary.rules.splitsCounts && !english && count % 10 === 0) return false
@@ -67,8 +67,11 @@ export function impliedUnit(
   if (terms.length === 2 && index === 0 && isDjangoDays(input, term, terms[1])) return DAYS
   const endsWhole =
     index === terms.length - 1 && !term.sign && !previous?.clock && Number.isInteger(previous?.count)
-  if (endsWhole && isNamed(previous) && continuesClock(input, term, previous, vocabulary))
-    return largestIn(previous.units) + 1
+  if (endsWhole && isNamed(previous) && !previous.name.word.scale) {
+    if (continuesClock(input, term, previous, vocabulary)) return largestIn(previous.units) + 1
+    // "1h 1/2" is an hour and a half.
+    if (term.count < 1 && input.folded.text.includes('/', term.start)) return largestIn(previous.units)
+  }
   const mend = `give ${term.count} a unit such as h, min or s${terms.length === 1 ? ', or set defaultUnit' : ''}`
   return fail(input, 'missing-unit', term.start, mend)
 }

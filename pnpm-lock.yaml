@@ -126,6 +126,9 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      uglify-js:
+        specifier: ~3.19.3
+        version: 3.19.3
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
@@ -570,7 +573,7 @@ importers:
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
       webpack:
         specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.27.7)
+        version: 5.114.1(esbuild@0.27.7)(uglify-js@3.19.3)
 
 packages:
 
@@ -4480,6 +4483,11 @@ packages:
     engines: {node: '>=14.17'}
     hasBin: true
 
+  uglify-js@3.19.3:
+    resolution: {integrity: sha512-v3Xu+yuwBXisp6QYTcH4UbH+xYJXqnq2m/LtQVWKWzYc1iehYnLixoQDN9FH6/j9/oybfd6W9Ghwkl8+UMKTKQ==}
+    engines: {node: '>=0.8.0'}
+    hasBin: true
+
   unbash@2.2.0:
     resolution: {integrity: sha512-X2wH19RAPZE3+ldGicOkoj/SIA83OIxcJ6Cuaw23hf8Xc6fQpvZXY0SftE2JgS0QhYLUG4uwodSI3R53keyh7w==}
     engines: {node: '>=14'}
@@ -8157,14 +8165,15 @@ snapshots:
 
   minimist@1.2.8: {}
 
-  minimizer-webpack-plugin@5.16.2(esbuild@0.27.7)(webpack@5.114.1(esbuild@0.27.7)):
+  minimizer-webpack-plugin@5.16.2(esbuild@0.27.7)(uglify-js@3.19.3)(webpack@5.114.1(esbuild@0.27.7)(uglify-js@3.19.3)):
     dependencies:
       jest-worker: 27.5.1
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.27.7))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.27.7)(uglify-js@3.19.3))
       terser: 5.51.4
-      webpack: 5.114.1(esbuild@0.27.7)
+      webpack: 5.114.1(esbuild@0.27.7)(uglify-js@3.19.3)
     optionalDependencies:
       esbuild: 0.27.7
+      uglify-js: 3.19.3
 
   minipass@7.1.3: {}
 
@@ -8558,14 +8567,14 @@ snapshots:
 
   scheduler@0.28.0: {}
 
-  schema-utils@4.8.7(webpack@5.114.1(esbuild@0.27.7)):
+  schema-utils@4.8.7(webpack@5.114.1(esbuild@0.27.7)(uglify-js@3.19.3)):
     dependencies:
       '@types/json-schema': 7.0.15
       ajv: 8.20.0
       ajv-formats: 3.0.1(ajv@8.20.0)
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.27.7)
+      webpack: 5.114.1(esbuild@0.27.7)(uglify-js@3.19.3)
 
   semver@6.3.2: {}
 
@@ -8820,6 +8829,8 @@ snapshots:
 
   typescript@5.9.3: {}
 
+  uglify-js@3.19.3: {}
+
   unbash@2.2.0: {}
 
   undici-types@6.21.0: {}
@@ -8956,7 +8967,7 @@ snapshots:
 
   webpack-sources@3.8.0: {}
 
-  webpack@5.114.1(esbuild@0.27.7):
+  webpack@5.114.1(esbuild@0.27.7)(uglify-js@3.19.3):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -8969,8 +8980,8 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(esbuild@0.27.7)(webpack@5.114.1(esbuild@0.27.7))
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.27.7))
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.27.7)(uglify-js@3.19.3)(webpack@5.114.1(esbuild@0.27.7)(uglify-js@3.19.3))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.27.7)(uglify-js@3.19.3))
       tapable: 2.3.6
       watchpack: 2.8.1
       webpack-sources: 3.8.0

@@ -76,7 +76,7 @@ it('shares one cache and one error class between subpaths', () => {
 
 it("marks the React module 'use client'", () => {
   for (const file of ['react.js', 'react.cjs', 'browser/react.js', 'browser/react.cjs'])
-    expect(readFileSync(`dist/${file}`, 'utf8')).toMatch(/^'use client'/)
+    expect(readFileSync(`dist/${file}`, 'utf8')).toMatch(/^['"]use client['"]/)
 })
 
 it('ships the Unicode licence, and has no `any` in its types', () => {

@@ -1,5 +1,6 @@
-// Two rewrites that an app's minifier cannot make, as it is unsure of the order in which modules run.
-// Together they take 2% off a gzipped bundle, and leave the source its named constants and functions.
+// Rewrites that an app's minifier does not make. Together they take 3% off a gzipped bundle,
+// and leave the source its named constants and small functions.
+import { minify } from 'uglify-js'
 
 /** Each node under `node`, with the node that holds it. */
 function* descendants(node) {
@@ -73,5 +74,30 @@ export const arrowFunctions = {
       functions.map((node) => [node, '']),
     )
     return arrows.join('') + rest
+  },
+}
+
+/** The passes that are off made the gzipped bundles larger, or would drop 'use client'. */
+const COMPRESS = {
+  passes: 2,
+  pure_getters: true,
+  keep_fargs: false,
+  directives: false,
+  functions: false,
+  join_vars: false,
+  merge_vars: false,
+  reduce_funcs: false,
+  varify: false,
+}
+
+/** Inlines and folds within each ES chunk. Names, lines and PURE annotations stay, for debuggers and bundlers. */
+export const compress = {
+  name: 'compress',
+  renderChunk(chunk, _, { format }) {
+    if (format !== 'es') return undefined
+    const output = { annotations: true, beautify: true, indent_level: 2 }
+    const { code, error } = minify(chunk, { module: true, mangle: false, compress: COMPRESS, output })
+    if (error) throw error
+    return code
   },
 }

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { rollup } from 'rollup'
 import { DEVELOPMENT_ENTRIES, ENTRIES } from '../subpaths.mjs'
+import { compress } from './compact.mjs'
 import { FORMATJS_COPIES } from './formatjs.mjs'
 import { nodeChunks } from './node-chunks.mjs'
 import { browserPlugins, sources, tagOf } from './sources.mjs'
@@ -82,9 +83,9 @@ export async function buildForNode() {
 
 /** For bundlers: caches on a Map, and a chunk for each set of subpaths that share code, so that none takes another's. */
 export async function buildForBrowsers() {
-  await write(await read({}, browserPlugins()), { dir: 'dist/browser', toDist: '../' })
+  await write(await read({}, [...browserPlugins(), compress]), { dir: 'dist/browser', toDist: '../' })
   const forReactNative = Object.entries(FORMATJS_COPIES).reduce(
-    (code, [name, file]) => code.replaceAll(`import('${name}')`, `import('../${file}')`),
+    (code, [name, file]) => code.replaceAll(`import("${name}")`, `import("../${file}")`),
     readFileSync('dist/browser/intl.js', 'utf8'),
   )
   writeFileSync('dist/browser/intl.react-native.js', forReactNative)

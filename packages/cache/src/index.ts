@@ -20,7 +20,7 @@ export function remember<Key, Value>(make: (key: Key) => Value, limit = CACHE_SI
 const SMALL_COUNTS = 1000
 
 /** The text for whole numbers below 1,000, which is nearly all that durations hold. Read it with `recall`. */
-interface SmallTexts<Count> {
+export interface SmallTexts<Count> {
   known: string[]
   make(count: Count): string
 }

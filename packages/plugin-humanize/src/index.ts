@@ -7,7 +7,6 @@ import { defineLender } from '@timewords/time/readers'
 import { measure } from './measure'
 import type { HumanizeOptions } from './options'
 import { planOf } from './plan'
-import { measureByShortcut } from './shortcut'
 import { writerFor, writers } from './writers'
 
 export type { HumanizeOptions }
@@ -59,10 +58,7 @@ declare module 'timewords' {
 }
 
 function amountsOf(context: Context, duration: DurationInput, options: HumanizeOptions) {
-  const { unitLengths } = context.settings
-  const quick = measureByShortcut(duration, options, unitLengths)
-  if (quick) return quick
-  const plan = planOf(options, unitLengths)
+  const plan = planOf(options, context.settings.unitLengths)
   return measure(durationOrZero(context, duration, options.timeZone), plan)
 }
 
@@ -79,7 +75,10 @@ export const humanize = /* @__PURE__ */ defineLender<HumanizeMethods>({
   setup: () => ({
     humanize(duration, given) {
       const options = optionsOf(given)
-      return writerFor(this, options).text(amountsOf(this, duration, options))
+      const { shortcut, text } = writerFor(this, options)
+      return (
+        shortcut?.(duration, options, this.settings.unitLengths) ?? text(amountsOf(this, duration, options))
+      )
     },
     humanizeToParts(duration, given) {
       const options = optionsOf(given)

@@ -1,2 +1,2 @@
 /** A page does not make enough calls to pay for the shortcut, and takes the general quick path. */
-export const measureByShortcut = (): undefined => undefined
+export const compileShortcut = (): undefined => undefined

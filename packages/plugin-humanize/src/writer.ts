@@ -10,6 +10,7 @@ import type { UnitWords } from '@timewords/words/sources/unit-words'
 import { pluralForm } from '@timewords/words/text/forms'
 import { joinerOf, PLACES, type Place, placeOf } from '@timewords/words/text/lists'
 import { fill, fillParts, literal } from '@timewords/words/text/phrases'
+import { compileShortcut, type Shortcut } from './shortcut'
 
 /** The options that concern words, checked. */
 export interface Style {
@@ -21,6 +22,7 @@ export interface Style {
 
 /** Puts amounts into the words of one locale and style. */
 export interface Writer {
+  shortcut: Shortcut
   text(amounts: Amounts): string
   parts(amounts: Amounts): Part[]
 }
@@ -46,7 +48,7 @@ export function compileWriter(words: UnitWords, { width, list, forms }: Style): 
   }
 
   // Each phrase is remembered together with the separator before it, so a call only joins a few strings.
-  const [first, pair, start, middle, end] = PLACES.map((place) =>
+  const items = PLACES.map((place) =>
     UNIT_NAMES.map((_, unit) =>
       smallTexts((count: Count) => {
         const text = fill(pattern(unit, count), count, numbers)
@@ -64,19 +66,17 @@ export function compileWriter(words: UnitWords, { width, list, forms }: Style): 
   )
 
   return {
+    shortcut: compileShortcut(items, pattern, before, numbers, suffix),
+
     text({ negative, counts, units }) {
-      const largest = largestIn(units)
-      let text = recall(first[largest], counts[largest] ?? 0)
-      let rest = withoutLargest(units)
-      const isList = rest !== 0
-      for (let isSecond = true; rest; isSecond = false) {
+      let text = negative ? numbers.minus : ''
+      let index = 0
+      for (let rest = units; rest; index++) {
         const unit = largestIn(rest)
         rest = withoutLargest(rest)
-        const items = isSecond ? (rest ? start : pair) : rest ? middle : end
-        text += recall(items[unit], counts[unit] ?? 0)
+        text += recall(items[PLACES.indexOf(placeOf(index, !rest))][unit], counts[unit] ?? 0)
       }
-      if (negative) text = numbers.minus + text
-      return suffix && isList ? text + suffix : text
+      return index > 1 ? text + suffix : text
     },
 
     parts({ negative, counts, units }) {

@@ -1,3 +1,4 @@
+import { monthsAt } from '@timewords/time/calendar/months'
 import type { Zone } from '@timewords/time/calendar/offsets'
 import { calendarDayOf } from '@timewords/time/calendar/wall-time'
 import { DAY_MS, DAYS, HOUR_MS, MINUTE_MS, SECOND_MS, SECONDS, type Unit } from '@timewords/time/units'
@@ -26,12 +27,6 @@ export function offsetOf(moment: Moment, now: Moment, zone: Zone): number {
 /** Whether the moment is on the side of now that `tense` rules out. */
 export const isSkewed = (offset: number, { tense }: Bounds): boolean =>
   tense === 'past' ? offset > 0 : tense === 'future' && offset < 0
-
-/** A day's place among the months. It takes `Date`, which a page has already, since the mini plugin needs no more of the calendar. */
-function monthsAt(day: number): number {
-  const date = new Date(day * DAY_MS)
-  return date.getUTCFullYear() * 12 + date.getUTCMonth() + date.getUTCDate() / 32
-}
 
 /** How far a moment is from now, in the largest unit that it has a whole one of. */
 export function distanceOf(moment: Moment, now: Moment, zone: Zone, bounds: Bounds): Term {

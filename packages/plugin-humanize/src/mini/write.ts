@@ -60,7 +60,9 @@ export function write(
   const width = widthOf(options)
   const kind = listKindOf(options)
   return withWords(context, options.locale ?? context.settings.locale, ([tag, phrase, join, minus]) => {
-    const items = counts.flatMap((count, unit) => (count ? phrase(width, unit, +count) : []))
+    const items = counts
+      .map((count, unit) => count && phrase(width, unit, +count))
+      .filter(Boolean) as string[]
     const own = width === 'long' ? ownSeparator(tag, kind) : undefined
     return items[0]
       ? (sign < 0 ? minus : '') + (items[1] && own === undefined ? join(items, kind) : items.join(own))

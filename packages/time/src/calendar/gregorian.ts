@@ -39,7 +39,7 @@ export function dayOf(year: number, month: number, day: number): Day {
 const MONTH_SLOTS = 32
 
 /** The months since March of the year 0, with the days since the first of the month as the fraction. */
-function monthsAt(day: Day): number {
+export function monthsAt(day: Day): number {
   const days = day + DAYS_FROM_MARCH_OF_YEAR_0
   const centuries = Math.floor((4 * days + 3) / 146_097)
   // With the leap days that centuries skip put back, every four years have 1,461 days.

@@ -14,11 +14,12 @@ export function formatNumber(
   count: Count,
   { digits, decimal, group, groupFrom = 4, groupSize = 3 }: NumberSymbols,
 ): string {
+  const glyphs = [...digits]
   const wholeDigits = `${count}.`.indexOf('.')
   return `${count}`.replace(/./g, (character, index) => {
     const beforeLastThree = wholeDigits - index - 4
     const endsGroup = wholeDigits >= groupFrom && beforeLastThree >= 0 && beforeLastThree % groupSize === 0
-    return ([...digits][+character] ?? decimal) + (endsGroup ? group : '')
+    return (glyphs[+character] ?? decimal) + (endsGroup ? group : '')
   })
 }
 

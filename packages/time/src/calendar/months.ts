@@ -1,0 +1,1 @@
+export { monthsAt } from './gregorian'

@@ -16,12 +16,23 @@ import { type HumanizeMiniOptions, refuse } from './options'
 
 type Words = [tag: string, phrase: Patterns, join: (items: string[], kind: ListKind) => string, minus: string]
 
+/** A thousand, for the milliseconds. */
+const REMEMBERED_COUNTS = 1000
+
+function phrasesOf(tag: string, phrase: Patterns): Patterns {
+  const refined = refineUnits(tag, phrase)
+  const known = remember((width: Width) =>
+    remember((unit: Unit) => remember((count: number) => refined(width, unit, count), REMEMBERED_COUNTS)),
+  )
+  return (width, unit, count) => known(width)(unit)(count)
+}
+
 const fromPatterns = (
   { tag, numbers, lists }: Pick<LocaleTable, 'tag' | 'numbers' | 'lists'>,
   pattern: Patterns,
 ): Words => [
   tag,
-  refineUnits(tag, (width, unit, count) => fill(pattern(width, unit, count), count, numbers)),
+  phrasesOf(tag, (width, unit, count) => fill(pattern(width, unit, count), count, numbers)),
   (items, kind) => {
     const list = tableList(lists, kind)
     return (
@@ -43,7 +54,7 @@ const withWords = /* @__PURE__ */ miniWords<Words>(
     const lists = remember((kind: ListKind) => intlListFormat(locale, kind))
     return [
       locale,
-      refineUnits(locale, (width, unit, count) => formats(width)(unit).format(count)),
+      phrasesOf(locale, (width, unit, count) => formats(width)(unit).format(count)),
       (items, kind) => lists(kind).format(items),
       intlMinus(new Intl.NumberFormat(locale)),
     ]

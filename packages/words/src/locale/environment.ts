@@ -8,12 +8,15 @@ export function engineLocale(): string {
 
 /** The entries of a `locale` setting, in order of preference. A browser's user can change `'auto'` at any time. */
 export const entriesOf = (locale: unknown): unknown[] =>
-  [locale]
-    .flat()
-    .flatMap((entry) =>
-      entry === 'auto'
-        ? globalThis.navigator?.languages?.length
-          ? navigator.languages
-          : engineLocale()
-        : entry,
-    )
+  // `flat` and `flatMap` would take longer than the rest of a mini plugin's call.
+  ([] as unknown[]).concat(
+    ...([] as unknown[])
+      .concat(locale)
+      .map((entry) =>
+        entry === 'auto'
+          ? globalThis.navigator?.languages?.length
+            ? navigator.languages
+            : engineLocale()
+          : entry,
+      ),
+  )

@@ -6,7 +6,7 @@ import { formatNumber, numberParts } from './numbers'
 
 /** Puts the count in its pattern. A pattern may have no place for it: Arabic "ساعتان" is two hours. */
 export function fill(pattern: string, count: Count, symbols: NumberSymbols): string {
-  return pattern.split('{0}').join(formatNumber(count, symbols))
+  return pattern.replace(/\{0\}/g, formatNumber(count, symbols))
 }
 
 /** A filled pattern as parts; `words` makes the parts for the text around the number. */

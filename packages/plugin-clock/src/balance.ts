@@ -1,0 +1,1 @@
+export { balance } from '@timewords/time/arithmetic/balance'

@@ -415,9 +415,15 @@ importers:
 
   packages/plugin-parse:
     dependencies:
+      '@timewords/cache':
+        specifier: workspace:*
+        version: link:../cache
       '@timewords/core':
         specifier: workspace:*
         version: link:../core
+      '@timewords/locales':
+        specifier: workspace:*
+        version: link:../../locales
       '@timewords/time':
         specifier: workspace:*
         version: link:../time

@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
-import { expect, it } from 'vitest'
+import { build } from 'esbuild'
+import { describe, expect, it } from 'vitest'
 import { SUBPATHS } from '../scripts/bundle-size.mjs'
 
 const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' }).trim()
@@ -64,14 +65,63 @@ it('exports exactly its public names, alike in both formats', () => {
   expect([listed('await import'), listed('require')]).toEqual([expected, expected])
 })
 
-it('shares one cache and one error class between subpaths', () => {
-  const script = `
-    const { core, TimewordsError } = require('timewords')
-    const all = require('timewords/all').core
-    all.humanize(1)
-    const { size } = core.extend(require('timewords/humanize').humanize).getDurationHumanizerCacheStats().durationFormat
-    console.log(core === all, size, all.tryParseDuration('').error instanceof TimewordsError)`
-  expect(node('-e', script)).toBe('false 1 true')
+const BUILDS = ['node', 'browser', 'react-native'].flatMap((condition) => [
+  [condition],
+  [condition, 'development'],
+])
+
+describe.each(BUILDS.map((conditions) => [conditions.join(' and '), conditions]))(
+  'under %s',
+  (_, conditions) => {
+    const run = (script) =>
+      node(...conditions.map((name) => `--conditions=${name}`), '-e', `(async () => { ${script} })()`)
+
+    it.each(['await import', 'require'])(
+      'subpaths share one default core, cache and error class, by %s',
+      (load) => {
+        const script = `
+      const { core, TimewordsError } = ${load}('timewords')
+      const all = (${load}('timewords/all')).core
+      let warnings = 0
+      console.warn = () => warnings++
+      all.humanize(1, { maxUnit: 1 })
+      const { size } = core.extend(${load}('timewords/humanize')).getDurationHumanizerCacheStats().durationFormat
+      const Probe = () => (found = useTimewords(), null)
+      let found
+      const { useTimewords } = ${load}('timewords/react')
+      require('react-dom/server').renderToString(require('react').createElement(Probe))
+      console.log(core === all, 'humanize' in found, size, all.tryParseDuration('').error instanceof TimewordsError, warnings)`
+        expect(run(script)).toBe(`false true 1 true ${conditions.includes('development') ? 1 : 0}`)
+      },
+    )
+  },
+)
+
+it('keeps lru-cache on servers, and loads few files there', async () => {
+  async function filesOf(subpath) {
+    const contents = `import 'timewords'; import 'timewords/${subpath}'`
+    const options = {
+      bundle: true,
+      write: false,
+      metafile: true,
+      platform: 'node',
+      tsconfigRaw: {},
+      logLevel: 'error',
+    }
+    return Object.keys((await build({ stdin: { contents, resolveDir: '.' }, ...options })).metafile.inputs)
+  }
+  for (const subpath of ['humanize', 'relative', 'parse', 'humanize/mini', 'relative/mini']) {
+    const files = await filesOf(subpath)
+    const isMini = subpath.endsWith('mini')
+    expect(
+      files.filter((file) => file.startsWith('dist/')),
+      subpath,
+    ).toHaveLength(isMini ? 3 : 4)
+    expect(
+      files.some((file) => file.includes('lru-cache')),
+      subpath,
+    ).toBe(!isMini)
+  }
 })
 
 it("marks the React module 'use client'", () => {

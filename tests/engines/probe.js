@@ -3,9 +3,11 @@ import { createCore } from 'timewords'
 import { clock } from 'timewords/clock'
 import { date } from 'timewords/date'
 import { humanize } from 'timewords/humanize'
+import humanizeMini from 'timewords/humanize/mini'
 import { availableLocales, locales } from 'timewords/locales'
 import { parse } from 'timewords/parse'
 import { relative } from 'timewords/relative'
+import relativeMini from 'timewords/relative/mini'
 
 const NOW = '2026-06-18T12:00:00Z'
 const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds', 'milliseconds']
@@ -47,7 +49,16 @@ function samples(core) {
     written,
     core.parseDate(written, PATTERN).toISOString(),
     core.convertDate('20250425', 'yyyyMMdd', 'EEE d LLL'),
+    core.humanize({ days: 3, hours: 1 }, { case: 'dative' }),
+    core.formatDate(NOW, 'PPPP p'),
+    attempt(() => core.parseRelative(core.relative(MOMENTS[0]), { tense: 'past' }).toISOString()),
   ]
+}
+
+async function miniSamples(locale) {
+  const core = createCore({ locale, now: NOW, timeZone: '+05:30', onError: 'throw' })
+  await core.extend(humanizeMini).extend(relativeMini).extend(locales).loadLocale(locale)
+  return [core.humanize(-123_456_789, { formatStyle: 'short' }), core.relative(MOMENTS[1])]
 }
 
 /** What a method gives with no table registered: its text, or null if the locale was reported. */
@@ -80,7 +91,7 @@ export async function probe() {
   for (const locale of availableLocales) {
     const core = create({ locale })
     await core.loadLocale(locale)
-    withTables[locale] = samples(core)
+    withTables[locale] = [...samples(core), ...(await miniSamples(locale))]
     if (/-([A-Z]{2}|\d{3})$/.test(locale)) continue
     withoutTables[locale] = Object.fromEntries(
       Object.entries(METHODS).map(([name, say]) => [name, { got: unaided(locale, say), table: say(core) }]),

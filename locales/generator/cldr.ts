@@ -22,9 +22,6 @@ export function localeData(area: string, file: string, tag: string): Tree {
   return data
 }
 
-export const gregorianOf = (tag: string): Tree =>
-  localeData('dates', 'ca-gregorian', tag).dates.calendars.gregorian
-
 export const names = (tree: Tree): string[] => Object.values(tree)
 
 export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)

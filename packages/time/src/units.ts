@@ -14,7 +14,6 @@ export const SECONDS = 6
 export const MILLISECONDS = 7
 export const MICROSECONDS = 8
 export const NANOSECONDS = 9
-export const UNIT_COUNT = 10
 
 export const UNIT_NAMES: readonly DurationUnit[] = [
   'years',

@@ -19,6 +19,7 @@ it('has the types that it promises, in ESM and CommonJS', () => {
 it('does nothing on import: no clock, no Intl, no global', () => {
   const script = `
     await import('react')
+    await import('vue')
     const touched = []
     const globals = Object.getOwnPropertyNames(globalThis).length
     const watch = (name) => new Proxy(globalThis[name], {

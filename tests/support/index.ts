@@ -112,3 +112,13 @@ export const anyMilliseconds = fc
   .map(([size, shift]) => Math.trunc(size / 10 ** shift) || 0)
 
 export const anyRoundingMode = fc.constantFrom('halfExpand', 'trunc', 'floor', 'ceil', 'expand')
+
+/** For each plugin, a function that calls its `method` and gives the text, and the codes of what was reported. */
+export function outcomesOf(plugins, method, settings, table) {
+  return plugins.map((plugin) => {
+    const reported = []
+    const core = strictCore([plugin], { ...settings, onError: ({ code }) => reported.push(code) })
+    if (table) core.addLocale(table)
+    return (...args) => [core[method](...args), ...reported.splice(0)]
+  })
+}

@@ -109,6 +109,7 @@ describe('options', () => {
     [{ days: 1 / 3 }, { smallestUnit: 'nanoseconds', roundingMode: 'trunc' }, '8 hours'],
     [1000 * DAY + 0.00002, { smallestUnit: 'seconds', roundingMode: 'ceil' }, '1,000 days'],
     [364 * DAY, { largestUnit: 'years' }, '364 days'],
+    [364 * DAY, { units: ['years', 'months', 'hours'] }, '8,736 hours'],
     [364 * DAY, { largestUnit: 'years', maxUnits: 1 }, '1 year'],
     [364 * DAY, { largestUnit: 'years', maxUnits: 1, roundingMode: 'trunc' }, '11 months'],
     [29 * DAY, { units: ['months', 'weeks'], roundingMode: 'ceil' }, '1 month'],

@@ -5,6 +5,7 @@ import {
   anyMilliseconds,
   anyRoundingMode,
   errorOf,
+  outcomesOf,
   strictCore,
   TABLE_TAGS,
   tableOf,
@@ -59,15 +60,7 @@ const anyCall = fc.oneof(
   fc.tuple(anyFields, anyStyle, fc.constant({})),
 )
 
-/** The text, and the codes of what was reported. */
-function outcomes(settings, table) {
-  return [mini, full].map((plugin) => {
-    const reported = []
-    const core = strictCore([plugin], { ...settings, onError: ({ code }) => reported.push(code) })
-    if (table) core.addLocale(table)
-    return (...args) => [core.humanize(...args), ...reported.splice(0)]
-  })
-}
+const outcomes = (settings, table) => outcomesOf([mini, full], 'humanize', settings, table)
 
 function expectParity([ofMini, ofFull], numRuns) {
   fc.assert(
@@ -91,6 +84,7 @@ describe('writes what the full plugin writes', () => {
   it.each([
     'ES',
     'pt_BR',
+    ' de',
     'pt-PT',
     'pt-ao',
     'zh-TW',
@@ -113,9 +107,12 @@ describe('writes what the full plugin writes', () => {
       expectParity(outcomes({ locale }, tableOf(tag)), 5)
   })
 
-  it.each([NaN, Infinity, undefined, null, '', 'soon'])('for the bad value %s', (value) => {
-    expect(outcomes({}).map((say) => say(value))).toEqual(Array(2).fill(['0 seconds', 'invalid-duration']))
-  })
+  it.each([{ hours: 1, minutes: NaN }, NaN, Infinity, undefined, null, '', 'soon'])(
+    'for the bad value %s',
+    (value) => {
+      expect(outcomes({}).map((say) => say(value))).toEqual(Array(2).fill(['0 seconds', 'invalid-duration']))
+    },
+  )
 })
 
 it.each([
@@ -127,6 +124,8 @@ it.each([
   [{ seconds: 90, nanos: 0 }],
   [{ hours: 1, minutes: -30 }],
   [{ hours: 1 / 3 }],
+  [{ hours: [2] }],
+  [{ seconds: 5n }],
   [{ hour: 1, hours: 2 }],
   [Temporal.Duration.from('PT1H')],
   [{ minutes: 75 }, { maxUnits: 1 }],
@@ -152,6 +151,12 @@ it.each([
 it('leaves a core with days of its own length to the full plugin', () => {
   expect(errorOf(() => strictCore([mini], { unitLengths: { hoursPerDay: 8 } }).humanize(1)).code).toBe(
     'invalid-option',
+  )
+})
+
+it('reads inherited fields, and skips empty ones', () => {
+  expect(strictCore([mini]).humanize(Object.assign(Object.create({ hours: 1 }), { minutes: null }))).toBe(
+    '1 hour',
   )
 })
 

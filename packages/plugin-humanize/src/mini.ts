@@ -1,7 +1,13 @@
 import { definePlugin } from '@timewords/core'
 import { checkMiniOptions } from '@timewords/core/mini'
 import { measure } from './mini/measure'
-import { ACCEPTED, type HumanizeMiniOptions, type MiniDuration, refuse } from './mini/options'
+import {
+  ACCEPTED,
+  type AsGivenOptions,
+  type HumanizeMiniOptions,
+  type MiniDuration,
+  refuse,
+} from './mini/options'
 import { write } from './mini/write'
 
 export type { HumanizeMiniOptions, MiniDuration }
@@ -14,7 +20,8 @@ export interface HumanizeMiniMethods {
    * @example
    * core.humanize(9_000_000, { locale: 'es' }) // "2 horas y 30 minutos"
    */
-  humanize(duration: MiniDuration, options?: HumanizeMiniOptions): string
+  humanize(milliseconds: number, options?: HumanizeMiniOptions): string
+  humanize(duration: MiniDuration, options?: AsGivenOptions): string
 }
 
 declare module 'timewords' {
@@ -25,7 +32,8 @@ declare module 'timewords' {
      * @example
      * core.humanize(9_000_000, { locale: 'es' }) // "2 horas y 30 minutos"
      */
-    humanize(duration: MiniDuration, options?: HumanizeMiniOptions): string
+    humanize(milliseconds: number, options?: HumanizeMiniOptions): string
+    humanize(duration: MiniDuration, options?: AsGivenOptions): string
   }
 }
 
@@ -39,7 +47,7 @@ export const humanize = /* @__PURE__ */ definePlugin<HumanizeMiniMethods>({
   name: 'timewords/humanize/mini',
   methods: ['humanize'],
   setup: () => ({
-    humanize(duration, given) {
+    humanize(duration: MiniDuration, given?: HumanizeMiniOptions) {
       const options = given ?? {}
       checkMiniOptions(options, ACCEPTED, refuse)
       return write(this, measure(this, duration, options), options)

@@ -79,6 +79,13 @@ describe('case', () => {
     ])
   })
 
+  it("comes from the language's table in a region that Intl serves, but never from another script's", () => {
+    expect(withTable('de').humanize({ days: 3 }, { locale: 'de-AT', case: 'dative' })).toBe('3 Tagen')
+    expect(
+      errorOf(() => withTable('sr').humanize(1, { locale: 'sr-Latn', case: 'genitive' })).message,
+    ).toContain('sr-Latn')
+  })
+
   it('leaves short units and labels as they are', () => {
     const german = withTable('de', {})
     expect(german.humanize({ days: 3 }, { case: 'dative', unitDisplay: 'short' })).toBe('3 Tg.')

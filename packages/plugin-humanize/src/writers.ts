@@ -1,9 +1,10 @@
-import type { Context, PluralForms, TimewordsError, Width } from '@timewords/core'
+import type { Context, LocaleTable, PluralForms } from '@timewords/core'
 import { invalid, rejectOption } from '@timewords/core/errors'
 import { limitLength, oneOf } from '@timewords/core/options'
 import type { GrammaticalCase } from '@timewords/core/sections/cases'
 import { LANGUAGES_BY_CASE } from '@timewords/locales/generated/cases'
 import { UNIT_NAMES, type Unit, unitOption } from '@timewords/time/units'
+import { tablesFor } from '@timewords/words/locale/chain'
 import { formatters } from '@timewords/words/locale/formatters'
 import { type UnitWords, unitWords } from '@timewords/words/sources/unit-words'
 import { listKindOf, styleKey, widthOf } from '@timewords/words/text/style'
@@ -12,27 +13,17 @@ import { compileWriter, type Writer } from './writer'
 
 const CASES = /* @__PURE__ */ Object.keys(LANGUAGES_BY_CASE) as GrammaticalCase[]
 
-/** Only long units differ by case. */
-const caseOf = (options: HumanizeOptions, width: Width) => (width === 'long' ? options.case : undefined)
-
-function missingCase(
-  { language, cases }: UnitWords,
-  name: GrammaticalCase | undefined,
-): TimewordsError | undefined {
-  if (!name || cases || !LANGUAGES_BY_CASE[name].split(' ').includes(language)) return undefined
-  return invalid('locale', language, `its table for the ${name}, from timewords/locales`)
-}
-
-function compile(words: UnitWords, options: HumanizeOptions) {
+function compile(words: UnitWords, options: HumanizeOptions, tables: readonly LocaleTable[]) {
   const width = widthOf(options)
-  const name = caseOf(options, width)
+  // Only long units differ by case.
+  const name = width === 'long' ? options.case : undefined
+  const cases = words.cases ?? tablesFor(tables, words.parent)[0]?.cases
+  const lacksCase = name && !cases && LANGUAGES_BY_CASE[name].split(' ').includes(words.language)
   const labels = options.labels && labelsByUnit(options.labels)
-  const forms = UNIT_NAMES.map(
-    (unitName, unit) => labels?.[unit] ?? (name && words.cases?.[name]?.[unitName]),
-  )
+  const forms = UNIT_NAMES.map((unitName, unit) => labels?.[unit] ?? (name && cases?.[name]?.[unitName]))
   return {
     writer: compileWriter(words, { width, list: listKindOf(options), forms }),
-    fault: missingCase(words, name),
+    fault: lacksCase && invalid('locale', words.parent, `its table for the ${name}, from timewords/locales`),
   }
 }
 

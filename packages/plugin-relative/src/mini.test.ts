@@ -6,6 +6,7 @@ import {
   anyMilliseconds,
   anyZone,
   errorOf,
+  outcomesOf,
   strictCore,
   TABLE_TAGS,
   tableOf,
@@ -44,15 +45,7 @@ const anyOptions = fc.record(
   { requiredKeys: [] },
 )
 
-/** The text, and the codes of what was reported. */
-function outcomes(settings, table) {
-  return [mini, full].map((plugin) => {
-    const reported = []
-    const core = strictCore([plugin], { ...settings, onError: ({ code }) => reported.push(code) })
-    if (table) core.addLocale(table)
-    return (...args) => [core.relative(...args), ...reported.splice(0)]
-  })
-}
+const outcomes = (settings, table) => outcomesOf([mini, full], 'relative', settings, table)
 
 function expectParity([ofMini, ofFull], numRuns) {
   fc.assert(

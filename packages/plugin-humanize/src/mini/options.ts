@@ -18,6 +18,11 @@ export interface HumanizeMiniOptions extends Omit<CallSettings, 'unitLengths'>, 
   roundingMode?: RoundingMode | undefined
 }
 
+/** Fields are printed as given: spreading them over units takes the full plugin. */
+export type AsGivenOptions = HumanizeMiniOptions & {
+  [Name in 'largestUnit' | 'smallestUnit' | 'maxUnits']?: undefined
+}
+
 export const ACCEPTED =
   /^(locale|timeZone|now):|^(formatStyle|unitDisplay|listStyle):string (long|short|narrow)$|^(largest|smallest)Unit:string (day|hour|minute|second|millisecond)s?$|^maxUnits:number ([1-9]\d*|Infinity)$|^roundingMode:string (halfExpand|trunc|floor|ceil|expand)$/
 

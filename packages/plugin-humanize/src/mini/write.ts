@@ -2,7 +2,6 @@ import { remember } from '@timewords/cache'
 import type { Context, LocaleTable, Width } from '@timewords/core'
 import { ENGLISH_LISTS, ENGLISH_NUMBERS, englishUnit } from '@timewords/locales/built-in/english'
 import { ownSeparator, separatorBefore } from '@timewords/locales/rules/lists'
-import type { Count } from '@timewords/time/arithmetic/rounding'
 import type { Unit } from '@timewords/time/units'
 import { miniWords } from '@timewords/words/locale/mini-words'
 import { intlListFormat, type ListKind, tableList } from '@timewords/words/sources/list-words'
@@ -12,6 +11,7 @@ import { laterPlace } from '@timewords/words/text/lists'
 import { intlMinus } from '@timewords/words/text/numbers'
 import { fill } from '@timewords/words/text/phrases'
 import { listKindOf, widthOf } from '@timewords/words/text/style'
+import type { Measured } from './measure'
 import { type HumanizeMiniOptions, refuse } from './options'
 
 type Words = [tag: string, phrase: Patterns, join: (items: string[], kind: ListKind) => string, minus: string]
@@ -65,7 +65,7 @@ const withWords = /* @__PURE__ */ miniWords<Words>(
 
 export function write(
   context: Context,
-  [counts, sign, zeroUnit]: [Count[], number, number],
+  [counts, sign, zeroUnit]: Measured,
   options: HumanizeMiniOptions,
 ): string {
   const width = widthOf(options)
@@ -74,9 +74,8 @@ export function write(
     const items = counts
       .map((count, unit) => count && phrase(width, unit, +count))
       .filter(Boolean) as string[]
+    if (!items[0]) return phrase(width, zeroUnit, 0)
     const own = width === 'long' ? ownSeparator(tag, kind) : undefined
-    return items[0]
-      ? (sign < 0 ? minus : '') + (items[1] && own === undefined ? join(items, kind) : items.join(own))
-      : phrase(width, zeroUnit, 0)
+    return (sign < 0 ? minus : '') + (items[1] && own === undefined ? join(items, kind) : items.join(own))
   })
 }

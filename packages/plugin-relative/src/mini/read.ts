@@ -17,7 +17,7 @@ export function readMoment(value: unknown, zone: Zone): Moment | undefined {
   const epochMs = (value as Date | undefined)?.getTime?.() ?? value
   const moment =
     typeof epochMs === 'number'
-      ? { epochMs: Math.floor(epochMs), nanos: 0, day: undefined }
+      ? ({ epochMs: Math.floor(epochMs) } as Moment)
       : typeof value === 'string' && readIsoMoment(value, zone)
   // Nothing, and text without a digit, are no moments for the full plugin either.
   if (!moment && /[\d[]/.test(value as string)) refuse('date', value)

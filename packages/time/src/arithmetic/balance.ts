@@ -1,6 +1,6 @@
 import type { RoundingMode } from '@timewords/core'
 import { millisecondFields } from '../read/duration-object'
-import { DAYS, MONTHS, type Unit, WEEKS, YEARS } from '../units'
+import { DAYS, MONTHS, NANOSECONDS, type Unit, WEEKS, YEARS } from '../units'
 import type { Duration, Fields, Interval } from '../values'
 import type { Amounts, Rules } from './amounts'
 import { balanceQuickly } from './balance-quickly'
@@ -77,10 +77,13 @@ function balanceOn(ruler: Ruler, allowed: UnitSet, rules: Rules): Amounts {
   return { negative: ruler.negative && nonZero !== 0, counts, units: windowOf(units, nonZero, maxUnits) }
 }
 
-/** Whether more than a month's worth of weeks and days stands beside months. */
-function crowdsMonths({ counts }: Amounts, lengths: Lengths): boolean {
-  const lengthOf = (unit: Unit) => Number(counts[unit]) * Number(lengths[unit])
-  return counts[MONTHS] !== 0 && lengthOf(WEEKS) + lengthOf(DAYS) > lengths[MONTHS]
+/** Whether more than a month's worth stands beside months, in weeks and in the largest unit after them. */
+function crowdsMonths({ counts, units }: Amounts, lengths: Lengths): boolean {
+  const lengthOf = (unit: Unit) => Number(counts[unit]) * Number(lengths[unit]) || 0
+  return (
+    counts[MONTHS] !== 0 &&
+    lengthOf(WEEKS) + lengthOf(largestIn(units & between(DAYS, NANOSECONDS))) > lengths[MONTHS]
+  )
 }
 
 /** A year can be longer than twelve months. Where that would show, the months are left out. */

@@ -48,7 +48,7 @@ const keyOf = (locale: Locale): string =>
 /** Compiles each locale and variant once, and reports a locale's fault at every use. */
 export function formatters<Words, Formatter, Options = void>(
   source: Source<Words>,
-  compile: (words: Words, options: Options) => Formatter,
+  compile: (words: Words, options: Options, tables: readonly LocaleTable[]) => Formatter,
 ): Formatters<Formatter, Options> {
   const compiled = createCache<Entry<Formatter>>()
   const fromIntl = oncePerTag(source.fromIntl)
@@ -75,7 +75,7 @@ export function formatters<Words, Formatter, Options = void>(
       entries.get(variant) ??
       compiled.get(`${engineRevision} ${idOf(tables)} ${name.length} ${name}${variant}`, () => {
         const { words, fault } = resolve({ ...source, fromIntl }, tables, locale)
-        return { formatter: compile(words, options), fault }
+        return { formatter: compile(words, options, tables), fault }
       })
     if (entries.size > VARIANTS_AT_HAND) entries.clear()
     entries.set(variant, last)

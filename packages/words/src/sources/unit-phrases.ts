@@ -12,7 +12,7 @@ export function refineUnits(tag: string, cldr: Patterns): Patterns {
   const spelling = (width: Width, unit: Unit) => mended(width, unit, 5).replace(/[\s.]/g, '')
   /** Of two narrow units that are spelt alike, the larger gives way to a wider form: "m" stays minutes. */
   const clashes = (width: Width, unit: Unit) =>
-    [1, 2, 3, 4, 5, 6].some(
+    [0, 1, 2, 3, 4, 5, 6].some(
       (smaller) => smaller > unit && spelling(width, unit) === spelling(narrowest(smaller), smaller),
     )
   const narrowest: (unit: Unit) => Width = remember(

@@ -15,6 +15,8 @@ export interface UnitWords extends Grammar {
   pattern: Patterns
   /** Only a table has the units in other grammatical cases. */
   cases?: LocaleTable['cases']
+  /** The language and script, whose table has the cases for a region that Intl serves. */
+  parent: string
 }
 
 /** Counts that reach every plural category of every language. */
@@ -51,6 +53,7 @@ export const unitWords: Source<UnitWords> = {
       ...grammar,
       pattern: refineUnits(grammar.language, patternsIn(table, table.units)),
       cases: table.cases,
+      parent: tag.parent,
     }
   },
 
@@ -63,6 +66,6 @@ export const unitWords: Source<UnitWords> = {
       remember((unit: Unit) => intlForms(locale, grammar, width, unit)),
     )
     const cldr: Patterns = (width, unit, count) => pluralForm(forms(width)(unit), grammar, count)
-    return { ...grammar, pattern: refineUnits(grammar.language, cldr) }
+    return { ...grammar, pattern: refineUnits(grammar.language, cldr), parent: tag.parent }
   }),
 }

@@ -23,12 +23,15 @@ export function formatDateRange(
   if (!from || !to) return ''
   const write = (first: Moment, last?: Moment) =>
     formatWithIntl(context, first, format, options.locale, timeZone, last)
+  const bothWhole = () => [...new Set([write(from), write(to)])].join(' – ')
   try {
     // Engines differ in whether the spaces around the dash are thin.
-    return write(from, to).replace(/\u2009/g, ' ')
+    const range = write(from, to).replace(/\u2009/g, ' ')
+    // Backwards, "Jun 5 – 1" reads as a slip. Intl's text is kept where it says more, as with a time's date.
+    return to.epochMs < from.epochMs && bothWhole().length > range.length ? bothWhole() : range
   } catch (error) {
     if (error instanceof TimewordsError) throw error
     // Hermes has no formatRange, and older engines refuse an end before the start.
-    return [...new Set([write(from), write(to)])].join(' – ')
+    return bothWhole()
   }
 }

@@ -71,6 +71,21 @@ export function asTyped({ steps, index, text, position }: Cursor, token: NumberT
     : { ...token, width: 4 }
 }
 
+const END_OF_WORD = /$|[ -@\u060c]/y
+
+/** Passes an ordinal's suffix, or in a macro a mark such as 日, but not the start of a word: the "de" of Dutch "2 dec". */
+function skipEnding(cursor: Cursor, { field, isOrdinal }: NumberToken, suffix: string): void {
+  const [{ isLoose }, next] = cursor.steps.slice(cursor.index)
+  const marks = (isLoose && UNIT_MARKS[field]) || []
+  // The format's own mark is left to its literal, or both of Japanese "1日日曜日" would be taken.
+  if (next && marks.includes(next.text) && endOfName(cursor, next.text)) return
+  const sureEnds = (isOrdinal ? [suffix] : marks).map((ending) => endOfName(cursor, ending))
+  // Spanish has both "1º" and "1.º", and a space is never minded.
+  const typedEnd = suffix ? endOfName(cursor, ` .${suffix}`) : 0
+  const end = sureEnds.find(Boolean) ?? (matchAt(END_OF_WORD, cursor.text, typedEnd) && typedEnd)
+  if (end) advance(cursor, end, cursor.position)
+}
+
 /** The number as it is shown. An ordinal's affixes may be left out. */
 export function readNumber(cursor: Cursor, token: NumberToken): number {
   const { field, isOrdinal } = token
@@ -87,11 +102,7 @@ export function readNumber(cursor: Cursor, token: NumberToken): number {
     digits += cursor.text.slice(start, cursor.position)
   }
   const shown = Number(sign + digits)
-  const suffix = isOrdinal ? affixesOf(shown)[1] : ''
-  // Spanish has both "1º" and "1.º", and a space is never minded.
-  const ordinalEndings = suffix ? [suffix, ` .${suffix}`] : []
-  const endings = cursor.steps[cursor.index].isLoose ? UNIT_MARKS[field] : ordinalEndings
-  const end = endings?.map((ending) => endOfName(cursor, ending)).find(Boolean)
-  if (end) advance(cursor, end, cursor.position)
+  const isDayOfMacro = field === 'day' && cursor.steps[cursor.index].isLoose
+  skipEnding(cursor, token, isOrdinal || isDayOfMacro ? affixesOf(shown)[1] : '')
   return shown
 }

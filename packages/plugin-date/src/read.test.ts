@@ -42,10 +42,14 @@ describe('parseDate', () => {
     ['6/1/26', 'P', {}, '2026-06-01T00:00Z'],
     ['1-6-2026', 'P', { locale: 'de' }, '2026-06-01T00:00Z'],
     ['2026年6月1日', 'P', { locale: 'ja' }, '2026-06-01T00:00Z'],
+    ['2026年2月1日日曜日', 'PPPP', { locale: 'ja' }, '2026-02-01T00:00Z'],
+    ['2026年6月1号', 'PPP', { locale: 'zh' }, '2026-06-01T00:00Z'],
     ['2026년 6월 1일', 'P', { locale: 'ko' }, '2026-06-01T00:00Z'],
     ['2026.6.1', 'P', { locale: 'ko' }, '2026-06-01T00:00Z'],
     ['1.6.2026 14.30', 'Pp', { locale: 'bg' }, '2026-06-01T14:30Z'],
     ['June 1 2026 2:30pm', 'LLL', { dialect: 'moment' }, '2026-06-01T14:30Z'],
+    ['June 1st, 2026', 'PPP', { dialect: 'date-fns' }, '2026-06-01T00:00Z'],
+    ['Sept. 22nd 2026', 'PP', {}, '2026-09-22T00:00Z'],
     ['2026-W53', "RRRR-'W'II", {}, '2026-12-28T00:00Z'],
     ['2026-W01', 'YYYY-[W]WW', { dialect: 'moment' }, '2025-12-29T00:00Z'],
     ['1', 'w', {}, '2025-12-28T00:00Z'],
@@ -99,6 +103,20 @@ describe('parseDate', () => {
   ])('refuses case %#, by %2$s', (text, pattern, code, index) => {
     const error = errorOf(() => core.parseDate(text, pattern))
     expect([error.code, error.index]).toEqual([code, index])
+  })
+
+  it.each([
+    ['fr', '1er juin 2026', 'PPP', '2026-06-01'],
+    ['pt', '1º de junho de 2026', 'PPP', '2026-06-01'],
+    ['es', '1 oct 2026', 'PP', '2026-10-01'],
+    ['es', '1 oct 2026', 'do MMM yyyy', '2026-10-01'],
+    ['fa', '۲ مه ۲۰۲۶', 'PPP', '2026-05-02'],
+    ['nl', '2dec2026', 'PP', '2026-12-02'],
+    ['nl', '2 dec 2026', 'do MMM yyyy', '2026-12-02'],
+    ['nl', '2dedec2026', 'doMMMyyyy', '2026-12-02'],
+  ])("tells an ordinal's suffix from a month's name in %s: %j by %j", (locale, text, pattern, day) => {
+    const withTable = strictCore([date]).addLocale(tableOf(locale))
+    expect(withTable.parseDate(text, pattern, { locale })).toEqual(new Date(day))
   })
 
   it.each(MODERN_LOCALES)('is the inverse of formatDate in %s', (locale) => {

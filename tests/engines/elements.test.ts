@@ -99,6 +99,18 @@ it('read digits as what each attribute means', async () => {
   expect(logs).toEqual([])
 })
 
+it("take an option under its property's name, as a server writes it and as Vue removes it", async () => {
+  const { page, logs, texts } = await open(
+    `${script}<tw-duration value="PT2H20M" maxUnits="1"></tw-duration>`,
+  )
+  await texts('tw-duration').toEqual(['2 hours'])
+  await page.evaluate("label = document.querySelector('tw-duration'); label.maxUnits = undefined")
+  await texts('tw-duration').toEqual(['2 hours and 20 minutes'])
+  await page.evaluate("label.maxUnits = 1; label.removeAttribute('maxUnits')")
+  await texts('tw-duration').toEqual(['2 hours and 20 minutes'])
+  expect(logs).toEqual([])
+})
+
 it('count up from since, and down to to', async () => {
   const { page, logs, texts } = await open(`${script}
     <tw-duration since="2026-06-15T11:55Z" format-style="narrow" max-units="1"></tw-duration>

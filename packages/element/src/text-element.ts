@@ -8,7 +8,8 @@ export function elementClass(
   core: Core,
   { properties, labelOf }: Kind<CallSettings>,
 ): CustomElementConstructor {
-  const attributes = properties.map(attributeOf)
+  // A framework that cannot set a property yet writes `maxUnits` as an attribute, which HTML puts in lower case.
+  const attributes = [...properties.map(attributeOf), ...properties.map((name) => name.toLowerCase())]
   /** What a property is being set to, on its way through the attribute that reflects it. */
   let assigned: unknown
 
@@ -40,8 +41,14 @@ export function elementClass(
       this.stop?.()
     }
 
+    /** Vue unsets a property by zeroing it, and then removing the attribute of the property's own name. */
+    override removeAttribute(name: string) {
+      super.removeAttribute(name)
+      super.removeAttribute(attributeOf(name))
+    }
+
     attributeChangedCallback(attribute: string, _: unknown, text: string | null) {
-      const name = properties[attributes.indexOf(attribute)]
+      const name = properties[attributes.indexOf(attribute) % properties.length]
       this.values[name] = assigned ?? attributeValue(name, text)
       assigned = undefined
       this.render?.()
@@ -56,7 +63,7 @@ export function elementClass(
       // Text counts as the attribute would, since frameworks set a property wherever there is one.
       set(this: TextElement, value) {
         assigned = typeof value === 'string' ? undefined : value
-        if (value == null) this.removeAttribute(attributeOf(name))
+        if (value == null) this.removeAttribute(name)
         else this.setAttribute(attributeOf(name), Object(value) === value ? (value.toJSON?.() ?? '') : value)
       },
     })

@@ -25,8 +25,8 @@ export function durationText(
 
 /** The time since a moment, or until it. */
 export interface Timer extends Label {
-  lengthAt(now: number): number
-  /** How to write that length. */
+  durationAt(now: number): DurationInput
+  /** How to write that duration. */
   style: DurationOptions
 }
 
@@ -45,14 +45,20 @@ export function timerLabel(
   const style: DurationOptions = { ...options }
   style.roundingMode ??= countsDown ? 'ceil' : 'trunc'
   if ((style.format ?? 'words') === 'words' && !style.units) style.smallestUnit ??= 'seconds'
-  const lengthAt = (now: number) => Math.max(0, (now - (moment?.epochMs ?? NaN)) * (countsDown ? -1 : 1))
+  const epochMs = moment?.epochMs ?? NaN
+  // Months and years have a length only between two moments. Else milliseconds do, which the mini plugin takes too.
+  const hasMonths = /year|month/.test(`${[style.largestUnit, style.smallestUnit, style.units]}`)
+  function durationAt(now: number) {
+    const [start, end] = countsDown ? [now, epochMs] : [epochMs, now]
+    return hasMonths && start < end ? { start, end } : Math.max(0, end - start)
+  }
   return {
     moment,
     options,
     style,
-    lengthAt,
-    textAt: (source, now) => (moment ? durationText(source, lengthAt(now), style) : ''),
-    isOverAt: (now) => countsDown && lengthAt(now) === 0,
+    durationAt,
+    textAt: (source, now) => (moment ? durationText(source, durationAt(now), style) : ''),
+    isOverAt: (now) => countsDown && now >= epochMs,
   }
 }
 

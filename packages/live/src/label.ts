@@ -1,4 +1,4 @@
-import type { CallSettings, Core } from '@timewords/core'
+import type { CallSettings, Core, MomentInput } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
 import { rejectOption } from '@timewords/core/errors'
 import type { Moment } from '@timewords/time/values'
@@ -29,6 +29,16 @@ export function presentOf(core: Core, options: CallSettings): number {
   const now = nowOf(core, options) ?? Date.now()
   const value = typeof now === 'function' ? now() : now
   return (momentOf(core, value, options) ?? rejectOption('now', value, 'a valid moment')).epochMs
+}
+
+/** The present on a server and during hydration, where no clock is read: a fixed `now`, or else `serverNow`. */
+export function givenPresentOf(
+  core: Core,
+  options: CallSettings,
+  serverNow: MomentInput | undefined,
+): number | undefined {
+  if (!isRunning(core, options)) return presentOf(core, options)
+  return serverNow == null ? undefined : presentOf(core, { ...options, now: serverNow })
 }
 
 /** Calls `onChange` whenever a label differs from what it was at `shownAt`. Returns how to stop. */

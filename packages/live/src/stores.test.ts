@@ -57,6 +57,13 @@ it('counts up from zero, rounding down', async () => {
   expect(await textsIn(elapsedStore(NOW + 1500, { core, format: 'clock' }), 3499)).toEqual(['0:00', '0:01'])
 })
 
+it('counts months and years on the calendar', () => {
+  const left = countdownStore('2027-06-15T12:00Z', { core, format: 'words', units: ['months', 'days'] })
+  const age = elapsedStore('2020-05-15T12:00Z', { core, largestUnit: 'years' })
+  const unborn = elapsedStore(NOW + 1, { core, largestUnit: 'years' })
+  expect([left.get(), age.get(), unborn.get()]).toEqual(['12 months', '6 years and 1 month', '0 seconds'])
+})
+
 it('completes once and on time, also where the text already shows zero', async () => {
   const times = []
   const onComplete = () => times.push(Date.now() - NOW)

@@ -25,7 +25,7 @@ function useTimer(
     now === undefined
       ? placeholder
       : timer.moment
-        ? durationContent(core, timer.lengthAt(now), timer.style, isStyled(rest))
+        ? durationContent(core, timer.durationAt(now), timer.style, isStyled(rest))
         : ''
   const dateTime = machineMoment(useContext(ScopeContext).core, value, options)
   return { timer, now, element: useText(ref, content, dateTime, { role: 'timer', ...rest }) }

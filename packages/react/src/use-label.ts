@@ -1,7 +1,7 @@
 import type { Core } from '@timewords/core'
 import { show } from '@timewords/core/errors'
 import { forHydration } from '@timewords/live/cores'
-import { isRunning, type Label, presentOf, watchLabel } from '@timewords/live/label'
+import { givenPresentOf, isRunning, type Label, presentOf, watchLabel } from '@timewords/live/label'
 import { useMemo, useSyncExternalStore } from 'react'
 import { useScope } from './scope'
 
@@ -31,8 +31,7 @@ export function useLabel<Value, Options, Made extends Label>(
   const core = isHydrated ? provided : forHydration(provided)
   const label = makeLabel(core, value, given)
   const { moment, options } = label
-  const isFixed = !isRunning(core, options)
-  const ticks = isHydrated && !isFixed
+  const ticks = isHydrated && isRunning(core, options)
   // By what was read, so that a parent's fresh objects do not restart the label.
   const key = `${[show(moment), options.locale, Object.entries(options).map(show)]}`
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key and `now` stand for all that the label holds
@@ -41,10 +40,5 @@ export function useLabel<Value, Options, Made extends Label>(
     [core, key, ticks && options.now],
   )
   const now = useSyncExternalStore(subscribe, snapshot, snapshot)
-  if (isFixed) return [label, core, presentOf(core, options)]
-  return [
-    label,
-    core,
-    now ?? (serverNow == null ? undefined : presentOf(core, { ...options, now: serverNow })),
-  ]
+  return [label, core, now ?? givenPresentOf(core, options, serverNow)]
 }

@@ -1,6 +1,6 @@
 import type { Core } from '@timewords/core'
 import { forHydration } from '@timewords/live/cores'
-import { isRunning, type Label, presentOf } from '@timewords/live/label'
+import { givenPresentOf, type Label } from '@timewords/live/label'
 import { type LabelStore, labelStore } from '@timewords/live/store'
 import {
   type ComputedRef,
@@ -40,13 +40,10 @@ export function useLabel(
   const isHydrated = useIsHydrated()
 
   function serverText() {
-    const { serverNow } = scope.value
     const core = forHydration(scope.value.core)
     const { options, textAt } = makeLabel(core)
-    if (!isRunning(core, options)) return textAt(core, presentOf(core, options))
-    return serverNow == null
-      ? withoutPresent(core)
-      : textAt(core, presentOf(core, { ...options, now: serverNow }))
+    const now = givenPresentOf(core, options, scope.value.serverNow)
+    return now === undefined ? withoutPresent(core) : textAt(core, now)
   }
 
   const store = computed(() => {

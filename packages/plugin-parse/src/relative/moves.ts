@@ -1,6 +1,6 @@
 import { addMonths, dayAt } from '@timewords/time/calendar/gregorian'
+import { wallTimeOf } from '@timewords/time/calendar/wall-time'
 import { instantAt, type Zone } from '@timewords/time/calendar/zone'
-import { wallTimeOf } from '@timewords/time/read/moment'
 import { DAY_MS, DAYS, UNIT_MS, UNIT_NAMES, type Unit } from '@timewords/time/units'
 import type { Moment } from '@timewords/time/values'
 

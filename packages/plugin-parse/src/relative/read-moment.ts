@@ -1,4 +1,5 @@
 import { TimewordsError } from '@timewords/core'
+import { originOf } from '@timewords/words/reading/fold'
 import { fail, type Input } from '@timewords/words/reading/input'
 import { ALL_HOURS } from './calendar-book'
 import { elapsedIn, type Move, signOf, times } from './moves'
@@ -47,23 +48,39 @@ function readWithTime(reader: Reader, input: Input): Reading | undefined {
   return undefined
 }
 
+/** Where the longest of the phrases that a text starts with ends, or 0. */
+function endOfPhrase(phrases: Map<string, unknown>, input: Input): number {
+  const { text } = input.folded
+  let end = text.length
+  while (end > 0 && !(isBoundary(input, end) && phrases.has(text.slice(0, end)))) end--
+  return end
+}
+
+/** A short cut for "tomorrow at 9:15", which would otherwise first fail as a duration. Romanian "acum" is "now", but also "ago". */
+function readPhraseAndTime(reader: Reader, input: Input): Reading | undefined {
+  const { phrases, nowWords } = reader.phrasebook
+  const { text } = input.folded
+  const end =
+    endOfPhrase(phrases, input) || (text.includes(':') && endOfPhrase(reader.calendarBook().weekdays, input))
+  return end && !nowWords.includes(text.slice(0, end))
+    ? readDayAndTime(reader, { input, start: 0, end }, { input, start: end, end: text.length })
+    : undefined
+}
+
 /** The duration parser's own words would mislead where the text never looked like a duration. */
 function refuse({ phrasebook }: Reader, input: Input, fault: Fault): never {
-  const { text, origins = [] } = input.folded
-  if (fault.code !== 'syntax' || fault.index > origins[0]) throw fault
-  let known = text.length
-  while (known > 0 && !(phrasebook.phrases.has(text.slice(0, known)) && isBoundary(input, known))) known--
+  if (fault.code !== 'syntax' || fault.index > originOf(input.folded, 0)) throw fault
   return fail(
     input,
     'syntax',
-    known,
+    endOfPhrase(phrasebook.phrases, input),
     'write a moment such as "2 hours ago" or "tomorrow at 9:15", or set the locale and load its table',
   )
 }
 
 function readAll(reader: Reader, unsqueezed: Input, input: Input): Reading {
-  const label = readLabel(reader, unsqueezed)
-  if (label) return label
+  const plain = readLabel(reader, unsqueezed) ?? readPhraseAndTime(reader, input)
+  if (plain) return plain
   const { text } = input.folded
   const whole = attempt(() => readDistance(reader, { input, start: 0, end: text.length }))
   if (whole instanceof TimewordsError) {

@@ -1,8 +1,8 @@
 import type { RelativeReadingTable } from '@timewords/core/sections/relative-reading'
 import type { Source } from '@timewords/words/locale/resolve'
-import { WIDTHS } from '@timewords/words/sources/grammar'
 import { type RelativeWords, relativeWords } from '@timewords/words/sources/relative-words'
 import { type UnitWords, unitWords } from '@timewords/words/sources/unit-words'
+import { WIDTHS } from '@timewords/words/text/forms'
 
 /** The words that `relative` writes with, and those that people use beside them. */
 export interface MomentWords {

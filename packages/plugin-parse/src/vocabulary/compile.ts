@@ -1,9 +1,9 @@
 import { remember } from '@timewords/cache'
 import type { LocaleTable } from '@timewords/core'
 import { builtInReading } from '@timewords/locales/built-in/reading'
-import { HAS_TABLE } from '@timewords/locales/generated/languages'
 import { has, only } from '@timewords/time/arithmetic/unit-set'
 import { MINUTES, MONTHS, SECONDS } from '@timewords/time/units'
+import { adviceFor } from '@timewords/words/locale/advice'
 import type { Tag } from '@timewords/words/locale/tag'
 import { fold } from '@timewords/words/reading/fold'
 import type { RelativeWords } from '@timewords/words/sources/relative-words'
@@ -72,8 +72,8 @@ export function compileVocabulary(
     listSuffix: entries(joinerOf(units, 'long', 'long').suffix)[0],
     isEnglish,
     tableHint:
-      isEnglish || table?.reading || !HAS_TABLE.test(tag.parent)
+      isEnglish || table?.reading
         ? ''
-        : `. Counts in words and everyday forms need the locale's table: call await core.loadLocale('${tag.base}')`,
+        : `. Counts in words and everyday forms need the locale's table: ${adviceFor(tag)}`,
   }
 }

@@ -2,7 +2,7 @@ import type { ReadingTable } from '@timewords/core/sections/reading'
 import { DURATION_FILES } from '../languages/durations'
 import { subtags } from './cldr'
 import { numberPartsOf } from './number-parts'
-import { spellingsOf } from './spell-out'
+import { decimalsOf, spellingsOf } from './spell-out'
 
 /** "час(|а|ов)" is "час", "часа" and "часов". */
 function withEndings(word: string): string[] {
@@ -31,13 +31,18 @@ function folderOf(tag: string): string {
   return isSecondScript ? `${language}-${likelyScript}` : language.replace('nb', 'no')
 }
 
+const countsOf = (language: string): ReadingTable[] => [
+  ...numberPartsOf(spellingsOf(language)),
+  ...decimalsOf(language).map(([value, text]) => ({ plus: { [value]: text } })),
+]
+
 const readings = new Map<string, ReadingTable>()
 
 /** Counts in words from CLDR, and the language's everyday words. English counts are in the parser itself. */
 export function readingOf(tag: string): ReadingTable {
   const folder = folderOf(tag)
   if (!readings.has(folder)) {
-    const numbers = folder === 'en' ? [] : numberPartsOf(spellingsOf(folder))
+    const numbers = folder === 'en' ? [] : countsOf(folder)
     readings.set(folder, merge([...numbers, DURATION_FILES[folder]?.words ?? {}]))
   }
   return readings.get(folder) as ReadingTable

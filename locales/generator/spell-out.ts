@@ -28,8 +28,14 @@ function ruleOf({ 0: descriptor, 1: text }: Tree): Rule[] {
   return [{ base: Number(digits), divisor, text: text.replace(/^'|;$/g, '') }]
 }
 
-function ruleSetsOf(file: string): RuleSets {
-  const sets = readJson(`cldr-rbnf/rbnf/${file}`).rbnf.rbnf.SpelloutRules ?? {}
+/** The spell-out rules of a language, and those of its regions and scripts. */
+const spelloutsOf = (language: string): Tree[] =>
+  readdirSync(packagePath('cldr-rbnf/rbnf'))
+    .filter((file) => new RegExp(`^${language}(-\\w+)?\\.json$`).test(file))
+    .sort()
+    .map((file) => readJson(`cldr-rbnf/rbnf/${file}`).rbnf.rbnf.SpelloutRules ?? {})
+
+function ruleSetsOf(sets: Tree): RuleSets {
   const names = Object.keys(sets).filter((name) => name.startsWith('%'))
   return Object.fromEntries(
     names.map((name) => [name, { rules: Object.values<Tree>(sets[name]).flatMap(ruleOf), spelt: [] }]),
@@ -76,10 +82,7 @@ const plain = (text: string) =>
 /** Spells numbers in every gender and case, by the rules of a language and of its regions and scripts. */
 export function spellingsOf(language: string): Spellings {
   const spellings: Spellings = new Map(NUMBERS.map((value) => [value, new Set()]))
-  const files = readdirSync(packagePath('cldr-rbnf/rbnf')).filter((file) =>
-    new RegExp(`^${language}(-\\w+)?\\.json$`).test(file),
-  )
-  for (const sets of files.sort().map(ruleSetsOf)) {
+  for (const sets of spelloutsOf(language).map(ruleSetsOf)) {
     const counting = Object.keys(sets).filter((name) => /^%spellout-(?!.*(ordinal|year|days))/.test(name))
     for (const [value, texts] of spellings) {
       for (const text of counting.flatMap((name) => spell(sets, name, value)))
@@ -87,4 +90,32 @@ export function spellingsOf(language: string): Spellings {
     }
   }
   return spellings
+}
+
+const DECIMAL_RULE = /^←[^←]*←([^←→$]*\p{L}[^←→$]*)→→+ ?;$/u
+
+/** The decimal marks, with their spaces, of the rules that say a whole number, one word, and then the digits. */
+function decimalMarksIn(sets: Tree): string[] {
+  const rules = Object.values<Tree>(sets).flatMap((set) => Object.values<Tree>(set))
+  const texts = rules.flatMap(({ 0: descriptor, 1: text }) => (/^x[.,]x$/.test(descriptor) ? text : []))
+  return [...new Set(texts.flatMap((text) => DECIMAL_RULE.exec(text)?.[1] ?? []))]
+}
+
+/** The tenths and quarters that are said after a whole number, each with its value: "Komma fünf" is 0.5. */
+export function decimalsOf(language: string): [value: number, text: string][] {
+  return spelloutsOf(language).flatMap((tree) => {
+    const sets = ruleSetsOf(tree)
+    const say = (value: number) => spell(sets, '%spellout-numbering', value)[0]
+    return decimalMarksIn(tree).flatMap((mark) => {
+      const gap = mark.endsWith(' ') ? ' ' : ''
+      const digitByDigit = (digits: number) => Array.from(String(digits), (digit) => say(+digit)).join(gap)
+      return [...range(9, 1), 25, 75].flatMap((digits) =>
+        // Chinese "点二十五" is the minutes of a time of day.
+        [digitByDigit(digits), ...(gap ? [say(digits)] : [])].map((text): [number, string] => [
+          Number(`0.${digits}`),
+          plain(mark + text),
+        ]),
+      )
+    })
+  })
 }

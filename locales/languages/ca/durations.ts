@@ -19,7 +19,7 @@ export default {
     fraction: { 0.5: 'mig, mitja', 0.25: 'quart(|s)' },
     plus: { 0.5: 'i mig, i mitja', 0.25: 'i quart, i un quart', 0.75: 'i tres quarts' },
     of: "de, d'",
-    refused: 'migdia',
+    refused: 'migdia, quart (dia|mes|any|trimestre)',
   },
   examples: {
     'mitja hora': '30min',
@@ -27,5 +27,5 @@ export default {
     'dues hores i mitja': '150min',
     'vint-i-cinc dies': '25d',
   },
-  notDurations: ['un quart de dues', 'migdia'],
+  notDurations: ['quart dia', 'un quart de dues', 'migdia'],
 } satisfies DurationsFile

@@ -40,6 +40,7 @@ export default {
       0.5: 'einhalb, und ein halb(|es|er), und eine(|n|m|r) halbe(|n)',
       0.25: 'einviertel, und ein(|e) viertel',
     },
+    refused: 'nach (7|8|9|10|11|12|13|14|15|16|17|18|19|20|21|22|23)(| )h',
   },
   examples: {
     'zwei Wochen': '2w',
@@ -54,6 +55,7 @@ export default {
     'hundertundein Tag': '101d',
     'eine Stunde zwanzig': '80min',
     'zwei Jahrzehnte': '20y',
+    'eins Komma fünf Stunden': '90min',
   },
   notDurations: [
     'zwei drei Stunden',

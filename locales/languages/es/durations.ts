@@ -21,7 +21,8 @@ export default {
     fraction: { 0.5: 'medi(a|o)', 0.25: 'cuarto(|s)', [1 / 3]: 'tercio(|s)' },
     plus: { 0.5: 'y medi(a|o)', 0.25: 'y cuarto, y un cuarto', 0.75: 'y tres cuartos' },
     of: 'de, de un(|a)',
-    refused: 'mediodía, mediodia',
+    refused: 'mediodía, mediodia, cuarto (día|dia|mes|año|trimestre)',
+    and: 'con',
   },
   examples: {
     'dos horas y media': '150min',
@@ -34,6 +35,7 @@ export default {
     'dos horas y veinte': '140min',
     'una quincena': '15d',
     'medio siglo': '50y',
+    'dos horas con treinta minutos': '150min',
   },
-  notDurations: ['unos días', 'dos o tres horas', 'cinco a diez minutos', 'mediodía'],
+  notDurations: ['cuarto día', 'unos días', 'dos o tres horas', 'cinco a diez minutos', 'mediodía'],
 } satisfies DurationsFile

@@ -23,11 +23,22 @@ export const es: EverydayMoments = {
       'como {0}',
     ],
     on: ['el {0}', 'la {0}'],
-    now: ['ahora mismo', 'justo ahora', 'ahorita', 'en este momento', 'recién', 'ya'],
+    now: [
+      'ahora mismo',
+      'justo ahora',
+      'ahorita',
+      'en este momento',
+      'recién',
+      'ya',
+      'hace un momento',
+      'hace un instante',
+    ],
+    // "la mañana" is the morning of any day, and must not be taken for "mañana".
     days: {
       '-2': ['antier', 'antes de ayer'],
       '-1': ['anoche'],
-      0: ['esta mañana', 'esta tarde', 'esta noche'],
+      0: ['esta mañana', 'esta tarde', 'esta noche', 'la mañana'],
+      1: ['la mañana'],
     },
     nearby: {
       '-1': ['{0} pasado', '{0} pasada', 'pasado {0}', 'pasada {0}'],
@@ -45,5 +56,6 @@ export const es: EverydayMoments = {
     ['en unos 5 minutos', 'in 5 minutes'],
     ['la semana que viene', 'next week'],
     ['mañana a las 9 de la noche', 'tomorrow at 21:00'],
+    ['mañana al mediodía', 'tomorrow at 12:00'],
   ],
 }

@@ -22,6 +22,7 @@ export default {
       0.75: 'trois quart(|s), et trois quart(|s)',
     },
     of: "de, d', d'un(|e)",
+    refused: "(après|apres|d'ici|d’ici) (7|8|9|10|11|12|13|14|15|16|17|18|19|20|21|22|23)(| )h",
   },
   examples: {
     'quatre-vingt-dix minutes': '90min',
@@ -35,6 +36,7 @@ export default {
     'deux ans et demi': '30mo',
     'une heure vingt': '80min',
     'un trimestre': '3mo',
+    'un virgule cinq heures': '90min',
   },
   notDurations: [
     'quelques jours',

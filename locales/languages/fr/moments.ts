@@ -3,7 +3,7 @@ import type { EverydayMoments } from '../moments'
 /** Everyday French for moments. Model-written. */
 export const fr: EverydayMoments = {
   words: {
-    past: ['voilà {0}', '{0} plus tôt', '{0} auparavant', '{0} avant'],
+    past: ['voilà {0}', 'y a {0}', 'ça fait {0}', '{0} plus tôt', '{0} auparavant', '{0} avant'],
     future: ['d’ici {0}', '{0} plus tard', '{0} après', 'après {0}'],
     about: ['environ {0}', '{0} environ', 'à peu près {0}', 'exactement {0}'],
     on: ['le {0}', 'la {0}'],
@@ -23,5 +23,7 @@ export const fr: EverydayMoments = {
     ['à l’instant', 'now'],
     ['d’ici 3 jours', 'in 3 days'],
     ['demain à 15h30', 'tomorrow at 15:30'],
+    ['hier à midi', 'yesterday at 12:00'],
+    ['ça fait 2 jours', '2 days ago'],
   ],
 }

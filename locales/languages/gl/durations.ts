@@ -43,7 +43,7 @@ export default {
     fraction: { 0.5: 'medi(a|o)', 0.25: 'cuarto(|s)' },
     plus: { 0.5: 'e medi(a|o)', 0.25: 'e cuarto' },
     of: 'de',
-    refused: 'mediodía',
+    refused: 'mediodía, cuarto (día|mes|ano|trimestre)',
   },
   examples: {
     'media hora': '30min',

@@ -19,7 +19,7 @@ export default {
     fraction: { 0.5: "mezz(a|o|')", 0.25: 'quart(o|i)' },
     plus: { 0.5: 'e mezz(a|o)', 0.25: 'e un quarto', 0.75: 'e tre quarti' },
     of: "di, d'",
-    refused: 'mezzogiorno',
+    refused: 'mezzogiorno, quarto (giorno|mese|anno|trimestre)',
   },
   examples: {
     "mezz'ora": '30min',
@@ -31,5 +31,5 @@ export default {
     "vent'anni": '20y',
     'due ore e un quarto': '135min',
   },
-  notDurations: ['qualche giorno', "un paio d'ore", 'mezzogiorno'],
+  notDurations: ['quarto giorno', 'qualche giorno', "un paio d'ore", 'mezzogiorno'],
 } satisfies DurationsFile

@@ -8,13 +8,17 @@ export const it: EverydayMoments = {
     about: ['circa {0}', '{0} circa', 'all’incirca {0}'],
     on: ['il {0}', 'la {0}', 'lo {0}', 'l’{0}'],
     now: ['adesso', 'proprio ora', 'proprio adesso', 'in questo momento', 'subito'],
-    days: { '-2': ['altro ieri', 'ieri l’altro', 'avantieri'], 0: ['stamattina', 'stasera'] },
+    days: {
+      '-2': ['altro ieri', 'ieri l’altro', 'avantieri'],
+      0: ['stamattina', 'stasera'],
+      1: ['domattina'],
+    },
     nearby: {
       '-1': ['{0} scorso', '{0} scorsa', 'scorso {0}', 'scorsa {0}', '{0} passato', '{0} passata'],
       1: ['{0} prossimo', '{0} prossima', 'prossimo {0}', 'prossima {0}'],
     },
     at: ['alle', 'all’', 'a', 'ore', 'verso le'],
-    morning: ['mattina', 'di mattina', 'del mattino', 'stamattina'],
+    morning: ['mattina', 'di mattina', 'del mattino', 'stamattina', 'domattina'],
     noon: ['mezzogiorno'],
     afternoon: ['pomeriggio', 'del pomeriggio'],
     evening: ['sera', 'di sera', 'stasera'],
@@ -23,5 +27,6 @@ export const it: EverydayMoments = {
     ['fra circa 2 ore', 'in 2 hours'],
     ['la scorsa settimana', 'last week'],
     ['domani alle 15:30', 'tomorrow at 15:30'],
+    ['domattina alle 8', 'tomorrow at 8:00'],
   ],
 }

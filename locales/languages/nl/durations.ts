@@ -20,6 +20,7 @@ export default {
     article: "'n",
     fraction: { 0.5: 'half, halve', 0.25: 'kwart', 0.75: 'driekwart', 1.5: 'anderhal(f|ve)' },
     plus: { 0.5: 'en een hal(f|ve), en half', 0.25: 'en een kwart' },
+    refused: 'na (7|8|9|10|11|12|13|14|15|16|17|18|19|20|21|22|23)(| )u',
   },
   examples: {
     'drie kwartier': '45min',

@@ -9,9 +9,9 @@ export const nl: EverydayMoments = {
     on: ['op {0}'],
     now: ['zojuist', 'zonet', 'net', 'daarnet', 'nu meteen'],
     days: {
-      '-1': ['gisteravond'],
+      '-1': ['gisterochtend', 'gistermiddag', 'gisteravond'],
       0: ['vanochtend', 'vanmorgen', 'vanmiddag', 'vanavond'],
-      1: ['morgenavond'],
+      1: ['morgenochtend', 'morgenmiddag', 'morgenavond'],
     },
     nearby: {
       '-1': ['vorige {0}', 'vorig {0}', 'afgelopen {0}', 'verleden {0}'],
@@ -20,13 +20,22 @@ export const nl: EverydayMoments = {
     },
     at: ['om', 'rond'],
     oclock: ['uur', 'u'],
-    morning: ['’s ochtends', '’s morgens', 'ochtend', 'vanochtend', 'vanmorgen'],
-    afternoon: ['’s middags', 'middag', 'vanmiddag'],
+    morning: [
+      '’s ochtends',
+      '’s morgens',
+      'ochtend',
+      'gisterochtend',
+      'morgenochtend',
+      'vanochtend',
+      'vanmorgen',
+    ],
+    afternoon: ['’s middags', 'middag', 'gistermiddag', 'morgenmiddag', 'vanmiddag'],
     evening: ['’s avonds', 'avond', 'vanavond', 'gisteravond', 'morgenavond'],
   },
   examples: [
     ['ongeveer 2 uur geleden', '2 hours ago'],
     ['zojuist', 'now'],
     ['morgenavond om 8 uur', 'tomorrow at 20:00'],
+    ['morgenmiddag om 3 uur', 'tomorrow at 15:00'],
   ],
 }

@@ -31,6 +31,7 @@ export default {
     number: { 2: 'dwu' },
     fraction: { 0.5: 'pół', 0.25: 'ćwierć', 1.5: 'półtor(a|ej)' },
     plus: { 0.5: 'i pół' },
+    refused: '(przed|po) #### rok',
   },
   examples: {
     'pół godziny': '30min',
@@ -40,5 +41,5 @@ export default {
     godzinę: '1h',
     'dwudziestu pięciu minut': '25min',
   },
-  notDurations: ['kilka dni', 'parę minut', 'dwa trzy dni'],
+  notDurations: ['godzina 15', 'kilka dni', 'parę minut', 'dwa trzy dni'],
 } satisfies DurationsFile

@@ -19,7 +19,7 @@ export default {
     fraction: { 0.5: 'mei(a|o)', 0.25: 'quarto(|s)', [1 / 3]: 'terço(|s)' },
     plus: { 0.5: 'e mei(a|o)', 0.25: 'e um quarto, e quarto', 0.75: 'e três quartos' },
     of: 'de, de um(|a)',
-    refused: 'meio-dia',
+    refused: 'meio-dia, quarto (dia|mês|mes|ano|trimestre)',
   },
   examples: {
     'meia hora': '30min',
@@ -30,5 +30,5 @@ export default {
     'uma hora e vinte': '80min',
     'duas décadas': '20y',
   },
-  notDurations: ['alguns dias', 'meio-dia', 'dois três dias'],
+  notDurations: ['quarto dia', 'alguns dias', 'meio-dia', 'dois três dias'],
 } satisfies DurationsFile

@@ -23,5 +23,7 @@ export const ru: EverydayMoments = {
     ['только что', 'now'],
     ['спустя 3 дня', 'in 3 days'],
     ['завтра в 7 часов вечера', 'tomorrow at 19:00'],
+    ['завтра в полдень', 'tomorrow at 12:00'],
+    ['в следующую среду в полдень', 'next Wednesday at 12:00'],
   ],
 }

@@ -17,7 +17,7 @@ export default {
     dropsTens: true,
     fraction: { 0.5: 'nửa' },
     plus: { 0.5: 'rưỡi' },
-    refused: 'năm mười, dăm, bây giờ',
+    refused: 'năm mười, dăm, bây giờ, sau (7|8|9|10|11|12|13|14|15|16|17|18|19|20|21|22|23)h',
   },
   examples: {
     'nửa tiếng': '30min',

@@ -22,6 +22,7 @@ export default {
     plus: { 0.5: '半, 個半, 个半, 半鐘, 半钟' },
     counter: '个, 個, 粒',
     and: '又, 零, 同',
+    refused: '(点|點)(一|二|三|四|五|六|七|八|九)分',
   },
   examples: {
     半個鐘: '30min',

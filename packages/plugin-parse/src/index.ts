@@ -74,6 +74,17 @@ declare module 'timewords' {
   interface DefaultMethods extends ParseMethods {}
 }
 
+const methods = {
+  parseDuration,
+  tryParseDuration,
+  toMilliseconds,
+  toSeconds,
+  toISODuration,
+  parseRelative,
+  ms: ms as ParseMethods['ms'],
+  isTimeWithUnit,
+}
+
 /**
  * The plugin that reads durations and relative time from text.
  *
@@ -82,26 +93,8 @@ declare module 'timewords' {
  */
 export const parse = /* @__PURE__ */ definePlugin<ParseMethods>({
   name: 'timewords/parse',
-  methods: [
-    'parseDuration',
-    'tryParseDuration',
-    'toMilliseconds',
-    'toSeconds',
-    'toISODuration',
-    'parseRelative',
-    'ms',
-    'isTimeWithUnit',
-  ],
-  setup: () => ({
-    parseDuration,
-    tryParseDuration,
-    toMilliseconds,
-    toSeconds,
-    toISODuration,
-    parseRelative,
-    ms: ms as ParseMethods['ms'],
-    isTimeWithUnit,
-  }),
+  methods: /* @__PURE__ */ Object.keys(methods) as (keyof ParseMethods)[],
+  setup: () => methods,
 })
 
 export default parse

@@ -84,7 +84,7 @@ it('says when a table may help', () => {
   expect(messageOf(create('de').addLocale(tableOf('de')), 'viele Wochen')).not.toContain('table')
   expect(messageOf(create('en'), 'many weeks')).not.toContain('table')
   // Intl has Luxembourgish, but there is no table to load.
-  expect(messageOf(create('lb'), 'zwou Wochen')).not.toContain('table')
+  expect(messageOf(create('lb'), 'zwou Wochen')).not.toContain('loadLocale')
 })
 
 it('takes no past, no word for a day and no weekday for a duration', () => {
@@ -102,4 +102,26 @@ it('takes no past, no word for a day and no weekday for a duration', () => {
   })
   // Tamil's "tomorrow" is also what CLDR writes for one day in the accusative.
   expect(read.filter((text) => text !== 'நாளை')).toEqual([])
+})
+
+it.each([
+  ['en', 'one point five hours', { hours: 1.5 }],
+  ['en', 'zero point two five seconds', { seconds: 0.25 }],
+  ['de', 'zwölf Komma sieben Tage', { days: 12.7 }],
+  ['fr', 'deux virgule soixante-quinze heures', { hours: 2.75 }],
+  ['it', 'tre virgola due secondi', { seconds: 3.2 }],
+  ['ja', '二点五時間', { hours: 2.5 }],
+])('reads the decimals in %s %j', (locale, text, fields) => {
+  const core = locale === 'en' ? english : create(locale).addLocale(tableOf(locale))
+  expect(core.parseDuration(text)).toEqual(fields)
+})
+
+it('refuses other decimals in words, and does not read a part of them', () => {
+  for (const text of ['one point three three hours', 'one point five five hours', 'one point fifteen hours'])
+    expect(english.tryParseDuration(text).ok, text).toBe(false)
+})
+
+it('does not take the Greek 1½ for a half, without the table that has it', () => {
+  expect(create('el').tryParseDuration('μιάμιση ώρα').ok).toBe(false)
+  expect(create('el').parseDuration('μία μισή ώρα')).toEqual({ hours: 0.5 })
 })

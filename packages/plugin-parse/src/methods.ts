@@ -7,6 +7,7 @@ import { writeIso } from '@timewords/time/arithmetic/write-iso'
 import { readDuration } from '@timewords/time/read/duration'
 import { UNIT_NAMES } from '@timewords/time/units'
 import type { Duration } from '@timewords/time/values'
+import { attempt } from './attempt'
 import { readText } from './duration/read-text'
 import { isPlainEnglish, shorthandMilliseconds } from './duration/shorthand'
 import type { ParseOptions, ParseResult } from './options'
@@ -20,14 +21,8 @@ export function parseDuration(this: Context, text: unknown, options?: ParseOptio
 }
 
 export function tryParseDuration(this: Context, text: unknown, options?: ParseOptions): ParseResult {
-  try {
-    return { ok: true, value: parseDuration.call(this, text, options) }
-  } catch (error) {
-    // Only a fault in the text has a position. A bad option is still thrown.
-    if (error instanceof TimewordsError && error.index !== undefined)
-      return { ok: false, error } as ParseResult
-    throw error
-  }
+  const value = attempt(() => parseDuration.call(this, text, options))
+  return value instanceof TimewordsError ? ({ ok: false, error: value } as ParseResult) : { ok: true, value }
 }
 
 function convert<Result>(

@@ -8,12 +8,20 @@ import type { Term } from './terms'
 
 // Text that has a reading, but that people often write to mean something else.
 
+/** A phrase with a number in it may reach outside the duration, as French "après 15h" does. "#" stands for any digit. */
 export function refuseLookalike(input: Input, { rules }: Vocabulary): void {
-  const isWritten = (phrase: string) =>
-    written(input, 0, input.folded.text.length).toLowerCase().normalize().includes(phrase.trim())
-  const phrase = rules.refused?.split(',').find(isWritten)
-  if (phrase)
-    fail(input, 'ambiguous', 0, `"${phrase.trim()}" is no exact duration; write one such as "1h 30m"`)
+  function isWritten(phrase: string) {
+    const text = /[\d#]/.test(phrase) ? input.original : written(input, 0, input.folded.text.length)
+    const plain = text.toLowerCase().normalize()
+    return (phrase.includes('#') ? plain.replace(/\d/g, '#') : plain).includes(phrase.trim())
+  }
+  if (rules.refused?.split(',').some(isWritten))
+    fail(
+      input,
+      'ambiguous',
+      0,
+      'it may be a time of day, a date or a range; write a duration such as "1h 30m"',
+    )
 }
 
 /** In Spanish and French, "a" is a year, and also the "to" of "5 a 10 min". No language calls a year "à". */
@@ -66,29 +74,20 @@ export function resolveDoubts(input: Input, terms: Term[], isInTense?: boolean):
   terms.forEach((term, index) => {
     if (!isNamed(term)) return
     const previous = terms[index - 1]
-    const refuse = (position: number, problem: string) => fail(input, 'ambiguous', position, problem)
     const { name } = term
+    const refuseName = (problem: string) =>
+      fail(input, 'ambiguous', name.start, `${quote(input, name)} ${problem}`)
+    const refuseTerm = (problem: string) => fail(input, 'ambiguous', term.start, problem)
     if (marksRange(input, term, terms[index + 1]))
-      refuse(
-        name.start,
-        `${quote(input, name)} may be years or mark a range; give one duration, with its units written out`,
-      )
+      refuseName('may be years or mark a range; give one duration, with its units written out')
     if (breaksOrder(input, term, previous))
-      refuse(
-        term.start,
-        'this may be a range or a rate; give one duration, from its largest unit to its smallest',
-      )
+      refuseTerm('this may be a range or a rate; give one duration, from its largest unit to its smallest')
     if (mayBeMonths(input, term, previous, hasLowerCase))
-      refuse(name.start, `${quote(input, name)} may be months or minutes; write the unit out`)
-    if (isInTense && name.word.differsInTense)
-      refuse(name.start, `${quote(input, name)} has two meanings here; write the unit out`)
+      refuseName('may be months or minutes; write the unit out')
+    if (isInTense && name.word.differsInTense) refuseName('has two meanings here; write the unit out')
     if (isDottedShorthand(input, term, previous)) {
       if (previous?.units && largestIn(previous.units) < largestIn(term.units)) term.count /= 1000
-      else
-        refuse(
-          term.start,
-          'the dot may group digits or start decimals; leave it out, or write a decimal comma',
-        )
+      else refuseTerm('the dot may group digits or start decimals; leave it out, or write a decimal comma')
     }
   })
 }

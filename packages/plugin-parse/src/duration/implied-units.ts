@@ -46,11 +46,13 @@ function continuesClock(input: Input, term: Term, previous: NamedTerm, vocabular
     return false
   if (vocabulary.rules.splitsCounts && !english && count % 10 === 0) return false
   if (!(previous.units & (only(HOURS) | only(MINUTES)))) return false
-  if (count % 5 === 0) return true
-  // After a unit alone, any other may be a time of day or a range: "godzina 12", "час два".
-  if (!previous.counted) return false
+  // After a unit alone, a number may be a time of day or a range: "godzina 15", "час два".
+  const mayBeHour = !term.followsJoin && count < (hasDigits(input, term) ? 25 : 13)
+  if (!previous.counted) return count % 5 === 0 && !mayBeHour
   // A small one may be another word without its accent: Vietnamese "sau" is "later", and "sáu" six.
-  return count > 10 || (!term.followsJoin && (hasDigits(input, term) || vocabulary.isEnglish))
+  return (
+    count % 5 === 0 || count > 10 || (!term.followsJoin && (hasDigits(input, term) || vocabulary.isEnglish))
+  )
 }
 
 /** The unit of a number without one. */

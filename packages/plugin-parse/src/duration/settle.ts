@@ -1,7 +1,7 @@
 import {
   between,
+  has,
   largestIn,
-  listUnits,
   only,
   smallestIn,
   type UnitSet,
@@ -107,7 +107,7 @@ const byEverydayPair = ({ input, term: { name }, inOrder }: Evidence) =>
 const RULES = [byStandardSpelling, byOrder, byEverydayPair]
 
 function refuse(input: Input, { name, units }: NamedTerm): never {
-  const meanings = listUnits(units).map((unit) => UNIT_NAMES[unit])
+  const meanings = UNIT_NAMES.filter((_, unit) => has(units, unit))
   fail(
     input,
     'ambiguous',

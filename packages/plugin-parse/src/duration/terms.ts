@@ -52,7 +52,9 @@ function readCount(tokens: Token[], position: number, term: Term): number {
   if (tokens[next]?.word?.counter && tokens[next + 1]?.word?.plus) next++
   const { plus, fraction } = tokens[next]?.word ?? {}
   // "a half hour" and "three quarters of an hour" multiply, but "two half hours" is also said for 2½.
-  const multiplies = fraction && (term.count === 1 || (fraction < 0.5 && term.count < 10))
+  // An article that runs into its half makes another word: Greek "μιάμιση" is 1½.
+  const isApart = first.number !== undefined || tokens[next]?.start > first.end
+  const multiplies = fraction && isApart && (term.count === 1 || (fraction < 0.5 && term.count < 10))
   if (plus) term.count += plus
   else if (multiplies && unitAt(tokens, next + 1, fraction)) term.count *= fraction
   else return next

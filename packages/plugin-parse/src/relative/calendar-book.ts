@@ -3,6 +3,7 @@ import { HOUR_MS } from '@timewords/time/units'
 import type { CalendarWords } from '@timewords/words/sources/calendar-words'
 import { ENGLISH } from './english'
 import { addMeaning, eachWord } from './meanings'
+import type { Phrasebook } from './phrasebook'
 import { keyOf } from './squeeze'
 
 /** A set of the day's hours, with bit 0 for midnight. */
@@ -102,8 +103,7 @@ function learnTimes(words: CalendarWords, everyday: RelativeReadingTable, key: K
 }
 
 /** Learns by writing samples, so that whatever `calendar` writes is read. */
-export function compileCalendarBook(words: CalendarWords, everyday: RelativeReadingTable): CalendarBook {
-  const digits = Array.from(words.relative.numbers.digits)
+export function compileCalendarBook(words: CalendarWords, { digits, everyday }: Phrasebook): CalendarBook {
   const key: Key = (text) => keyOf(text, digits)
   return { words, weekdays: learnWeekdays(words, everyday, key), ...learnTimes(words, everyday, key) }
 }

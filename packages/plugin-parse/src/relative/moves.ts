@@ -10,8 +10,6 @@ export type Move = readonly number[]
 export const moveBy = (unit: Unit, count: number): Move =>
   UNIT_NAMES.map((_, other) => (other === unit ? count : 0))
 
-export const NO_MOVE: Move = /* @__PURE__ */ moveBy(DAYS, 0)
-
 export const times = (move: Move, factor: number): Move => move.map((count) => count * factor)
 
 export const plus = (a: Move, b: Move): Move => a.map((count, unit) => count + b[unit])

@@ -162,6 +162,44 @@ describe('other languages', () => {
     expect(withTable(locale).parseRelative(text)).toEqual(new Date(moment))
   })
 
+  it.each([
+    ['fr', 'après 15h'],
+    ['fr', 'Après 9 heures'],
+    ['fr', 'd’ici 15h30'],
+    ['de', 'nach 15h'],
+    ['de', 'am Morgen um 8'],
+    ['es', 'la mañana a las 9'],
+    ['nl', 'na 15 uur'],
+    ['vi', 'sau 15h'],
+    ['pl', 'przed 2020 rokiem'],
+    ['zh', '10月前'],
+    ['zh', '6月20日前'],
+  ])('%s %j may be a date or a time of day', (locale, text) => {
+    expect(errorOf(() => withTable(locale).parseRelative(text)).code).toBe('ambiguous')
+  })
+
+  it.each([
+    ['zh', '2020年前'],
+    ['zh-TW', '2030年後'],
+    ['ja', '1995年前'],
+    ['ko', '2020년 전'],
+  ])('%s %j may name a year, with a table or without', (locale, text) => {
+    expect(errorOf(() => withTable('zh').parseRelative(text, { locale })).code).toBe('ambiguous')
+  })
+
+  it.each([
+    ['fr', 'après 2 heures', '2026-06-18T14:00Z'],
+    ['ru', 'через день 10 часов', '2026-06-19T22:00Z'],
+    ['fr', 'dans 15h', '2026-06-19T03:00Z'],
+    ['fr', 'après-demain à 15h', '2026-06-20T15:00Z'],
+    ['zh', '2,020年前', '0006-06-18T12:00Z'],
+    ['zh', '2000年前', '0026-06-18T12:00Z'],
+    ['zh', '10个月前', '2025-08-18T12:00Z'],
+    ['zh', '2020年6月20日', '2020-06-20T12:00Z'],
+  ])('%s %j is in no such doubt', (locale, text, moment) => {
+    expect(withTable(locale).parseRelative(text)).toEqual(new Date(moment))
+  })
+
   it('tells Sunday from a week where one word is both', () => {
     const [lastWeek, lastSunday] = [new Date('2026-06-11T12:00Z'), new Date('2026-06-07T12:00Z')]
     expect(withTable('id').parseRelative('minggu lalu')).toEqual(lastWeek)

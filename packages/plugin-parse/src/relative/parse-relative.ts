@@ -43,7 +43,7 @@ export function parseRelative(this: Context, text: unknown, given?: ParseRelativ
 
   const reader: Reader = {
     phrasebook,
-    calendarBook: () => calendarBooks.get(quiet, locale, '', phrasebook.everyday),
+    calendarBook: () => calendarBooks.get(quiet, locale, '', phrasebook),
     duration(source, start, end) {
       const fields = readDurationIn(quiet, source, start, end, locale)
       const { negative, counts } = wholeFields({ fields, asGiven: true }, lengths)
@@ -57,5 +57,5 @@ export function parseRelative(this: Context, text: unknown, given?: ParseRelativ
   const epochMs = arrive(now, move, zone, timeOfDay)
   return Math.abs(epochMs) <= MAX_EPOCH_MS
     ? new Date(epochMs)
-    : fail(input, 'out-of-range', 0, 'keep it within the 270,000 years that a Date reaches')
+    : fail(input, 'out-of-range', 0, 'keep it within the 270,000 years of a Date')
 }

@@ -1,11 +1,12 @@
 import { TimewordsError } from '@timewords/core'
-import type { Unit } from '@timewords/time/units'
+import { DAYS, type Unit } from '@timewords/time/units'
 import { originOf } from '@timewords/words/reading/fold'
 import { fail, written } from '@timewords/words/reading/input'
-import { type Move, NO_MOVE, plus, times } from './moves'
+import { attempt, type Fault } from '../attempt'
+import { type Move, moveBy, plus, times } from './moves'
 import type { Wrapper } from './phrasebook'
 import { readDate, readWeekday } from './read-day'
-import { attempt, type Fault, type Reader } from './reader'
+import type { Reader } from './reader'
 import { isBoundary, type Span, textIn } from './squeeze'
 
 /** What a text without a time of day may mean. */
@@ -39,7 +40,7 @@ function readSum(reader: Reader, span: Span): Move | undefined {
   const countsFromNow =
     firstSign === 0 || (firstSign > 0 && reader.phrasebook.nowWords.includes(text.slice(0, firstSign)))
   if (!countsFromNow) return undefined
-  let sum = NO_MOVE
+  let sum = moveBy(DAYS, 0)
   let start = span.start + firstSign
   for (const term of text.slice(firstSign).split(/(?=[-+])/)) {
     sum = plus(sum, durationIn(reader, { ...span, start, end: start + term.length }))

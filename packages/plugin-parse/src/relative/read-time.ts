@@ -1,7 +1,7 @@
 import { timeOfDay } from '@timewords/time/calendar/gregorian'
 import { fail, type Input, matchAt } from '@timewords/words/reading/input'
 import { ALL_HOURS, type CalendarBook, type Hours } from './calendar-book'
-import type { Span } from './squeeze'
+import { isBoundary, type Span } from './squeeze'
 
 /** A time of day as it was written. */
 export interface WrittenTime {
@@ -18,10 +18,16 @@ const NOON: Hours = 1 << 12
 /** More than any language needs, and what keeps the search for a time linear. */
 const MAX_TOKENS = 9
 
-function longestWord(words: Map<string, Hours>, text: string, position: number): string {
+/** The "am" of French "à midi" ends inside a word, and so is none. */
+function longestWord(words: Map<string, Hours>, input: Input, text: string, position: number): string {
   let longest = ''
   for (const word of words.keys())
-    if (word.length > longest.length && text.startsWith(word, position)) longest = word
+    if (
+      word.length > longest.length &&
+      text.startsWith(word, position) &&
+      isBoundary(input, position + word.length)
+    )
+      longest = word
   return longest
 }
 
@@ -42,7 +48,7 @@ export function scanTime(book: CalendarBook, { input, start, end }: Span): Writt
       time.clock.push(...digits.split(/\D/))
     } else if (position < end) {
       const words = time.clock.length > 0 ? book.afterHour : book.beforeHour
-      word = longestWord(words, text, position)
+      word = longestWord(words, input, text, position)
       if (!word) return undefined
       time.hours &= words.get(word) as Hours
       hasWords = true

@@ -1,4 +1,3 @@
-import { TimewordsError } from '@timewords/core'
 import type { Day } from '@timewords/time/calendar/gregorian'
 import type { CalendarBook } from './calendar-book'
 import type { Move } from './moves'
@@ -14,17 +13,4 @@ export interface Reader {
   today: Day
   /** The `tense` option, as -1 or 1. */
   sign: number | undefined
-}
-
-/** An error in the text, as opposed to one in the options. */
-export type Fault = TimewordsError & { index: number }
-
-/** The result of `read`, or the fault that it found. */
-export function attempt<Result>(read: () => Result): Result | Fault {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof TimewordsError && error.index !== undefined) return error as Fault
-    throw error
-  }
 }

@@ -3,6 +3,7 @@ import type { Source } from '@timewords/words/locale/resolve'
 import { type RelativeWords, relativeWords } from '@timewords/words/sources/relative-words'
 import { type UnitWords, unitWords } from '@timewords/words/sources/unit-words'
 import { WIDTHS } from '@timewords/words/text/forms'
+import { builtInWords } from '../vocabulary/languages'
 
 /** The words that `relative` writes with, and those that people use beside them. */
 export interface MomentWords {
@@ -23,7 +24,7 @@ function intlPeriods(locale: string): RelativeReadingTable {
 }
 
 export const momentWords: Source<MomentWords> = {
-  builtIn: (language) => ({ ...unitWords.builtIn(language), ...relativeWords.builtIn(language) }),
+  builtIn: builtInWords,
   fromTable(table, tag) {
     const relative = relativeWords.fromTable(table, tag)
     return (

@@ -10,7 +10,7 @@ import type { RelativeWords } from '@timewords/words/sources/relative-words'
 import type { UnitWords } from '@timewords/words/sources/unit-words'
 import { joinerOf } from '@timewords/words/text/lists'
 import { shorthandWhere } from '../duration/shorthand'
-import { ENGLISH_JOINS, ENGLISH_UNITS } from './english'
+import { ENGLISH_JOINS, ENGLISH_UNITS, englishDecimals } from './english'
 import { type Entries, learnPattern, learnPatterns } from './learn-patterns'
 import { learnLengths, learnRoles } from './learn-reading'
 import { COUNT_ROLES, entryFor, type Lexicon, longestWord, NUMBER_ROLES, OTHER_ROLES } from './lexicon'
@@ -50,14 +50,14 @@ export function compileVocabulary(
   for (const name of ENGLISH_JOINS) entryFor(lexicon, name).and = 1
   learnPatterns(entries, units, relative)
   const builtIn = builtInReading(units.language)
-  for (const reading of [builtIn, table?.reading ?? {}]) {
+  const isEnglish = units.language === 'en'
+  for (const reading of [builtIn, isEnglish ? englishDecimals(builtIn) : {}, table?.reading ?? {}]) {
     learnLengths(entries, reading, units.pattern('long', SECONDS, 5).endsWith('{0}'))
     learnRoles(entries, reading, [...COUNT_ROLES, ...OTHER_ROLES])
     learnRoles(entriesIn(numerals), reading, NUMBER_ROLES)
   }
   learnInitialOfMinutes(entries, lexicon, units)
 
-  const isEnglish = units.language === 'en'
   return {
     lexicon,
     numerals,

@@ -1,3 +1,5 @@
+import type { ReadingTable } from '@timewords/core/sections/reading'
+
 /** From years down. These are read in every locale, with what Go, Postgres, systemd and `ms` write among them. */
 export const ENGLISH_UNITS: readonly string[] = [
   'y yr yrs year years year(s)',
@@ -13,3 +15,10 @@ export const ENGLISH_UNITS: readonly string[] = [
 ]
 
 export const ENGLISH_JOINS: readonly string[] = ['and', '&', ',', ':']
+
+/** "point five" adds to a count as "and a half" does. */
+export function englishDecimals({ number = {} }: ReadingTable): ReadingTable {
+  const plus: ReadingTable['plus'] = { 0.25: 'point two five', 0.75: 'point seven five' }
+  for (let digit = 1; digit <= 9; digit++) plus[digit / 10] = `point ${number[digit]}`
+  return { plus }
+}

@@ -40,9 +40,14 @@ function languageOf(units: UnitWords | undefined, tag: Tag, table?: LocaleTable)
   )
 }
 
+export const builtInWords: Source<unknown>['builtIn'] = (language) => ({
+  ...unitWords.builtIn(language),
+  ...relativeWords.builtIn(language),
+})
+
 /** The parser learns from the same words that the formatters write with. */
 const source: Source<Language> = {
-  builtIn: (language) => ({ ...unitWords.builtIn(language), ...relativeWords.builtIn(language) }),
+  builtIn: builtInWords,
   fromTable: (table, tag) => languageOf(unitWords.fromTable(table, tag), tag, table),
   fromIntl: (tag) => languageOf(unitWords.fromIntl(tag), tag),
 }

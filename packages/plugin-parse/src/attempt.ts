@@ -1,0 +1,14 @@
+import { TimewordsError } from '@timewords/core'
+
+/** An error in the text, which has a position, as opposed to one in the options. */
+export type Fault = TimewordsError & { index: number }
+
+/** The result of `read`, or the fault that it found. A bad option is still thrown. */
+export function attempt<Result>(read: () => Result): Result | Fault {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof TimewordsError && error.index !== undefined) return error as Fault
+    throw error
+  }
+}

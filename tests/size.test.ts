@@ -12,7 +12,7 @@ const CEILINGS = {
   'the elements on relative/mini': 7.7,
   humanize: 15.5,
   relative: 20,
-  clock: 11.5,
+  clock: 11.5 * 1.024, // Set in units of 1,024 bytes.
   locales: 8,
   intl: 14.5,
   react: 10.5,

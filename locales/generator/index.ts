@@ -31,10 +31,11 @@ const tableLiteral = ({ plural, ...data }: LocaleTable) =>
 
 function loadersModule(tables: LocaleTable[]): string {
   const loaders = tables.map(({ tag }) => `'${tag}': () => import('./locales/${tag}.js')`)
-  const aliases = tables.flatMap(({ tag, aliases = [] }) => aliases.map((alias) => [alias, tag]))
+  const aliases = tables.flatMap(({ tag, aliases }) => (aliases ? [[tag, ...aliases].join(' ')] : []))
   return `import type { LocaleTable } from '@timewords/core'
 export const LOADERS: Record<string, () => Promise<{ default: LocaleTable }>> = {\n${loaders.join(',\n')}\n}
-export const ALIASES: Record<string, string | undefined> = ${JSON.stringify(Object.fromEntries(aliases))}`
+/** Each table's tag, and after it the other tags that it serves. */
+export const ALIASES: readonly string[] = ${JSON.stringify(aliases)}`
 }
 
 function scriptsModule(tableTags: Map<string, string>): string {

@@ -12,6 +12,5 @@ export function languagesModule(tables: LocaleTable[]): string {
   )
   const choices = [...byInitial, ...languages.filter((code) => code.length > 2), ...scripts]
   return `/** The languages that have a table, and their second scripts. */
-export const HAS_TABLE: RegExp = /^(${choices.join('|')})$/
-export const TABLE_LANGUAGES: string = '${[...languages, ...scripts].join(' ')}'`
+export const HAS_TABLE: RegExp = /^(${choices.join('|')})$/`
 }

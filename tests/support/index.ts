@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { vi } from 'vitest'
 import { LOADERS } from '../../locales/src/generated/loaders'
 import { createCore } from '../../packages/core/src'
-import { engineChanged } from '../../packages/words/src/locale/formatters'
+import { engineChanged } from '../../packages/core/src/engine'
 
 const require = createRequire(import.meta.url)
 

@@ -1,6 +1,6 @@
 import { type DurationInput, definePlugin, type Locale, type Plugin } from '@timewords/core'
 import { optionsOf } from '@timewords/core/options'
-import { tagsOf } from '@timewords/words/locale/tag'
+import { tagsOf } from '@timewords/words/locale/preferences'
 import { formatDuration } from './format'
 import type { IntlDurationOptions } from './options'
 import { loadDurationFormat } from './polyfills'

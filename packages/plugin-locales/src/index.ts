@@ -2,7 +2,7 @@ import { definePlugin, type Locale, type LocaleTable } from '@timewords/core'
 import { invalid, loadFailed, show } from '@timewords/core/errors'
 import { ALIASES, LOADERS } from '@timewords/locales/generated/loaders'
 import { TAGS } from '@timewords/locales/generated/tags'
-import { tagsOf } from '@timewords/words/locale/tag'
+import { tagsOf } from '@timewords/words/locale/preferences'
 
 /** What the `locales` plugin adds to a core. */
 export interface LocalesMethods {
@@ -28,6 +28,9 @@ declare module 'timewords' {
  * availableLocales.includes('pt-PT') // true
  */
 export const availableLocales: readonly string[] = /* @__PURE__ */ TAGS.split(' ')
+
+const tableTagOf = (name: string): string =>
+  ALIASES.map((line) => line.split(' ')).find((tags) => tags.includes(name))?.[0] ?? name
 
 const loading = /* @__PURE__ */ new Map<string, Promise<LocaleTable>>()
 
@@ -57,7 +60,7 @@ export const locales = /* @__PURE__ */ definePlugin<LocalesMethods>({
     async loadLocale(locale) {
       const tag = tagsOf(locale)
         .flatMap(({ base, parent }) => [base, parent])
-        .map((name) => ALIASES[name] ?? name)
+        .map(tableTagOf)
         .find((name) => name in LOADERS)
       if (!tag) throw invalid('locale', locale, 'one of availableLocales, or your own table with addLocale')
       this.addLocale(await load(tag))

@@ -45,7 +45,10 @@ export interface ReadingTable extends NumberParts {
   and?: Words
   /** The "to" of a range, where it is spelt like a unit: Spanish "a". */
   to?: Words
-  /** What would be taken for a duration, but is none: "mediodía" is noon. Accents do matter here. */
+  /**
+   * What would be taken for a duration, but is none: "mediodía" is noon. Accents do matter here.
+   * `#` is any digit, and a phrase with digits is sought in the whole text.
+   */
   refused?: Words
   /** The smallest number that another can follow. Default 20, as in "twenty-one"; 10 for "十一". */
   addsFrom?: number

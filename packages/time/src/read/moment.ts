@@ -73,5 +73,3 @@ export function readNow(now: CallSettings['now'], zone: Zone): Moment {
   const value = now === undefined ? Date.now() : typeof now === 'function' ? now() : now
   return tryReadMoment(value, zone) ?? rejectOption('now', value, EXPECTED)
 }
-
-export { calendarDayOf, wallTimeOf } from '../calendar/wall-time'

@@ -3,10 +3,8 @@ import type { Context, Locale, LocaleTable, TimewordsError } from '@timewords/co
 import { engineRevision } from '@timewords/core/engine'
 import { show } from '@timewords/core/errors'
 import { MAX_TEXT_LENGTH } from '@timewords/core/options'
+import { limitedEntriesOf } from './preferences'
 import { oncePerTag, resolve, type Source } from './resolve'
-import { limitedEntriesOf } from './tag'
-
-export { engineChanged } from '@timewords/core/engine'
 
 /** The compiled formatters of one kind, for every locale and variant in use. */
 export interface Formatters<Formatter, Options> {

@@ -5,7 +5,8 @@ import { invalid, show } from '@timewords/core/errors'
 import { type BuiltInLanguage, basics, isBuiltIn } from '@timewords/locales/built-in/basics'
 import { adviceFor } from './advice'
 import { askIntl, tablesFor } from './chain'
-import { type Tag, tagsOf } from './tag'
+import { tagsOf } from './preferences'
+import type { Tag } from './tag'
 
 /** Where one kind of words comes from. */
 export interface Source<Words> {

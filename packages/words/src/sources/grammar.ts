@@ -7,9 +7,6 @@ import { intlNumbers, tableNumbers } from '../text/numbers'
 import { intlList, type ListKind, tableList } from './list-words'
 import { claimedBy } from './probes'
 
-export { inWidth, pluralForm, WIDTHS } from '../text/forms'
-export { hasOwnWords } from './probes'
-
 /** The tag as Intl spells it, if Intl claims the language in its script. */
 export const claimedByIntl = (tag: Tag): string | undefined => claimedBy(Intl.NumberFormat, tag.full)
 

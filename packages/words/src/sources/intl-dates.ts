@@ -9,7 +9,8 @@ import type { Moment } from '@timewords/time/values'
 import { formatters } from '../locale/formatters'
 import { intlOnly } from '../locale/resolve'
 import type { Tag } from '../locale/tag'
-import { claimedByIntl, hasOwnWords } from './grammar'
+import { claimedByIntl } from './grammar'
+import { hasOwnWords } from './probes'
 
 /** A formatter for wall times, which are held as if in UTC. Gregorian, unless the options have a `calendar`. */
 export function wallFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {

@@ -1,9 +1,9 @@
-const WIDTH = 900
+const WIDTH = 960
 const ROW = 30
-const LABELS = 330
+const LABELS = 380
 const BARS = 330
-/** The bars' scale is logarithmic, from half as fast as the peer to a hundred times. */
-const xOf = (ratio) => LABELS + (BARS * Math.log(Math.max(ratio, 0.5) / 0.5)) / Math.log(200)
+/** The bars' scale is logarithmic, from a quarter as fast as the peer to a hundred times. */
+const xOf = (ratio) => LABELS + (BARS * Math.log(Math.max(ratio, 0.25) / 0.25)) / Math.log(400)
 
 const escapeXml = (text) => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
 

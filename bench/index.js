@@ -69,7 +69,7 @@ ${table(
   cold.map(({ name, milliseconds, requireMilliseconds }) => [
     name,
     milliseconds.toFixed(1),
-    requireMilliseconds?.toFixed(1) ?? '',
+    requireMilliseconds.toFixed(1),
   ]),
 )}
 

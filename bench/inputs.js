@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module'
+
 export const SIZE = 20_000
 export const NOW = Date.UTC(2026, 5, 15, 12)
 
@@ -31,3 +33,6 @@ const length = () => `${2 + below(40)} ${UNITS[below(UNITS.length)]}`
 const PHRASES = [() => `${length()} ago`, () => `in ${length()}`, () => `tomorrow at ${1 + below(11)}:30 PM`]
 /** Fewer, since the peer takes far longer over each. */
 export const relativeTexts = flat(many(() => PHRASES[below(PHRASES.length)]()).slice(0, SIZE / 10))
+
+const { coverageLevels } = createRequire(import.meta.url)('cldr-core/coverageLevels.json')
+export const LOCALES = Object.keys(coverageLevels).filter((tag) => coverageLevels[tag] === 'modern')

@@ -1,10 +1,7 @@
 // Prints, as JSON, how much a server grows that speaks 104 locales: node --expose-gc server.js intl|tables
-import { createRequire } from 'node:module'
 import core from 'timewords/all'
-import { NOW } from './inputs.js'
+import { LOCALES, NOW } from './inputs.js'
 
-const { coverageLevels } = createRequire(import.meta.url)('cldr-core/coverageLevels.json')
-const LOCALES = Object.keys(coverageLevels).filter((tag) => coverageLevels[tag] === 'modern')
 const REQUESTS = 100_000
 
 function serveRequest(index) {

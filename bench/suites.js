@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module'
 import { DurationFormat } from '@formatjs/intl-durationformat'
 import * as chrono from 'chrono-node'
 import * as dateFns from 'date-fns'
@@ -18,6 +17,7 @@ import miniHumanize from 'timewords/humanize/mini'
 import miniRelative from 'timewords/relative/mini'
 import {
   durations,
+  LOCALES,
   longDurations,
   longTexts,
   moments,
@@ -30,8 +30,6 @@ import {
 
 for (const plugin of [relativeTime, utc, timezone]) dayjs.extend(plugin)
 
-const { coverageLevels } = createRequire(import.meta.url)('cldr-core/coverageLevels.json')
-const LOCALES = Object.keys(coverageLevels).filter((tag) => coverageLevels[tag] === 'modern')
 const PEER_LANGUAGES = humanizeDuration.getSupportedLanguages()
 const WIDTHS = ['long', 'short', 'narrow']
 const ZONE = 'America/New_York'

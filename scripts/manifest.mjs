@@ -25,6 +25,9 @@ function conditions(file) {
   return { import: format('js', 'd.ts'), require: format('cjs', 'd.cts') }
 }
 
+const current = readFileSync('package.json', 'utf8')
+const manifest = JSON.parse(current)
+
 const NAMED = SUBPATHS.filter(Boolean)
 const byName = (entry) => Object.fromEntries(NAMED.map((subpath) => entry(subpath, fileOf(subpath))))
 
@@ -38,10 +41,16 @@ const exports = {
   './package.json': './package.json',
 }
 
+/**
+ * Vite 5 to 7 read the key `./react` as `react`, and would make our adapter import itself.
+ * Metro also finds a key with `.json` added, and Vite does not.
+ */
+const browserKey = (subpath) => `./${subpath}${subpath in manifest.peerDependencies ? '.json' : ''}`
+
 // For tools that do not read `exports`: Metro before React Native 0.79, and TypeScript's `node10`.
 const browser = {
   './dist/index.cjs': './dist/browser/index.cjs',
-  ...byName((subpath, file) => [`./${subpath}`, `./dist/browser/${file}.cjs`]),
+  ...byName((subpath, file) => [browserKey(subpath), `./dist/browser/${file}.cjs`]),
 }
 const typesVersions = {
   '*': {
@@ -50,8 +59,7 @@ const typesVersions = {
   },
 }
 
-const current = readFileSync('package.json', 'utf8')
-const derived = `${JSON.stringify({ ...JSON.parse(current), exports, browser, typesVersions }, null, 2)}\n`
+const derived = `${JSON.stringify({ ...manifest, exports, browser, typesVersions }, null, 2)}\n`
 
 if (!process.argv.includes('--check')) writeFileSync('package.json', derived)
 else if (derived !== current) {

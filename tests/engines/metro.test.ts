@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { SUBPATHS } from '../../scripts/subpaths.mjs'
 import { createApp } from './app'
 import { HERMES } from './support'
 
@@ -30,7 +31,7 @@ core.lazyLoad(() => loadIntl(['es', 'pt-BR'])).then(() => {
 
 let app
 beforeAll(() => {
-  app = createApp(['@babel/runtime'])
+  app = createApp(['@babel/runtime', 'react', 'vue'])
   app.write(
     'babel.config.js',
     `module.exports = { presets: [${JSON.stringify(require.resolve('@react-native/babel-preset'))}] }`,
@@ -96,4 +97,14 @@ describe.each([
       expect.stringContaining('install @formatjs/intl-locale'),
     ])
   })
+})
+
+it.each([
+  ['React Native', ['react-native', 'browser', 'main']],
+  ['the web', ['browser', 'module', 'main']],
+])('Metro for %s resolves every subpath without package exports', async (_, resolverMainFields) => {
+  const names = SUBPATHS.map((subpath) => ['timewords', subpath].filter(Boolean).join('/'))
+  const source = names.map((name) => `console.log(Object.keys(require('${name}')).sort().join())`).join('\n')
+  const file = await bundle(source, { unstable_enablePackageExports: false, resolverMainFields })
+  expect(linesOf(process.execPath, file)).toEqual(linesOf(process.execPath, app.path('index.js')))
 })

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import { SETTINGS, TRIALS } from './options'
 import { COMMAND_LINES, COMMANDS } from './record'
-import { asText, callsOf, kebab, load, node, recorded } from './support'
+import { all, asText, callsOf, kebab, load, node, recorded } from './support'
 
-const core = load('timewords/all').core.with(SETTINGS)
+const core = all.with(SETTINGS)
 const timewords = (args, input) => node([load('timewords/package.json').bin.timewords, ...args], input)
 const printed = (args, input) => recorded(timewords(args, input).stdout.trim())
 

@@ -1,14 +1,17 @@
 // @vitest-environment happy-dom
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { SETTINGS } from './options'
-import { LABELS } from './record'
-import { asText, callsOf, kebab, load, recorded } from './support'
+import { LABELS, TIMERS } from './record'
+import { all, asText, callsOf, kebab, load, recorded } from './support'
 
 const { act, createElement } = load('react')
 const { createRoot } = load('react-dom/client')
 const { renderToStaticMarkup } = load('react-dom/server')
 const components = load('timewords/react')
-const all = load('timewords/all').core
+const { createApp, createSSRApp } = load('vue')
+const { renderToString } = load('vue/server-renderer')
+const composables = load('timewords/vue')
+const stores = load('timewords/live')
 const core = all.with(SETTINGS)
 const NOW = Date.parse(SETTINGS.now)
 const settled = () => new Promise((resolve) => setTimeout(resolve))
@@ -32,19 +35,77 @@ const provided = (component, props, provider) =>
 
 const serverText = (...args) => recorded(renderToStaticMarkup(provided(...args)).replace(/<.*?>/g, ''))
 
-describe.each(LABELS)('$method', ({ element, attribute, component, method, format, options: names }) => {
-  it.each(names)(`<${element}> has the attribute for %s`, async (option) => {
-    for (const { args, options, result } of callsOf(method, option)) {
-      // An attribute holds one tag, and no list of them.
-      if (Array.isArray(options.locale)) continue
-      expect(await elementText(element, { [attribute]: args[0], format, ...options })).toBe(result)
-    }
-  })
+async function propertyText(name, properties) {
+  const element = document.body.appendChild(Object.assign(document.createElement(name), properties))
+  await settled()
+  element.remove()
+  return recorded(element.textContent)
+}
 
-  it.each(names)(`<${component}> has the prop %s`, (option) => {
-    for (const { args, options, result } of callsOf(method, option))
-      expect(serverText(components[component], { value: args[0], format, ...options })).toBe(result)
-  })
+const vueRoot = (composable, args, settings) => ({
+  setup() {
+    composables.provideTimewords({ core, ...settings })
+    const text = composables[composable](...args)
+    return () => text.value
+  },
+})
+
+const vueText = async (...args) => recorded(await renderToString(createSSRApp(vueRoot(...args))))
+
+describe.each(LABELS)(
+  '$method',
+  ({ element, attribute, component, composable, method, format, options: names }) => {
+    it.each(names)(`<${element}> has the attribute for %s`, async (option) => {
+      for (const { args, options, result } of callsOf(method, option)) {
+        // An attribute holds one tag, and no list of them.
+        if (Array.isArray(options.locale)) continue
+        expect(await elementText(element, { [attribute]: args[0], format, ...options })).toBe(result)
+      }
+    })
+
+    it.each(names)(`<${component}> has the prop %s`, (option) => {
+      for (const { args, options, result } of callsOf(method, option))
+        expect(serverText(components[component], { value: args[0], format, ...options })).toBe(result)
+    })
+
+    it.each(names)(`<${element}> has the property %s, and ${composable} the option`, async (option) => {
+      for (const { args, options, result } of callsOf(method, option)) {
+        expect(await propertyText(element, { [attribute]: args[0], format, ...options })).toBe(result)
+        expect(await vueText(composable, [args[0], format ? { format, ...options } : options])).toBe(result)
+      }
+    })
+  },
+)
+
+it.each(LABELS[0].options)('relativeStore has the option %s', (option) => {
+  for (const { args, options, result } of callsOf('relative', option))
+    expect(recorded(stores.relativeStore(args[0], { core, ...options }).get())).toBe(result)
+})
+
+describe.each(TIMERS)(
+  'a timer with $attribute',
+  ({ attribute, component, composable, store, fromNow, results }) => {
+    const moment = NOW + fromNow
+
+    it.each(results)('takes %j in every kind of label', async (options, text) => {
+      expect(await elementText('tw-duration', { [attribute]: moment, ...options })).toBe(text)
+      expect(await propertyText('tw-duration', { [attribute]: new Date(moment), ...options })).toBe(text)
+      expect(serverText(components[component], { [attribute]: moment, ...options })).toBe(text)
+      expect(await vueText(composable, [moment, options])).toBe(text)
+      expect(stores[store](moment, { core, ...options }).get()).toBe(text)
+    })
+
+    it('shows its placeholder on a server', async () => {
+      expect(
+        serverText(components[component], { [attribute]: moment, placeholder: '…' }, { core: all }),
+      ).toBe('…')
+      expect(await vueText(composable, [moment, { placeholder: '…' }], { core: all })).toBe('…')
+    })
+  },
+)
+
+it('<tw-duration> shows the time between since and to', async () => {
+  expect(await elementText('tw-duration', { since: '2026-01-01', to: '2026-01-03' })).toBe('2 days')
 })
 
 it('format takes words and a template', async () => {
@@ -88,4 +149,29 @@ it('<Countdown> calls onComplete', async () => {
   await act(() => vi.advanceTimersByTimeAsync(2000))
   expect(onComplete).toHaveBeenCalledOnce()
   await act(() => root.unmount())
+})
+
+it('countdownStore and useCountdown call onComplete', async () => {
+  vi.useFakeTimers({ now: NOW })
+  const [inStore, inVue] = [vi.fn(), vi.fn()]
+  const stop = stores.countdownStore(NOW + 1000, { core: all, onComplete: inStore }).subscribe(() => {})
+  const app = createApp(vueRoot('useCountdown', [NOW + 1000, { onComplete: inVue }], { core: all }))
+  app.mount(document.createElement('div'))
+  for (const onComplete of [inStore, inVue]) expect(onComplete).not.toHaveBeenCalled()
+  await vi.advanceTimersByTimeAsync(2000)
+  for (const onComplete of [inStore, inVue]) expect(onComplete).toHaveBeenCalledOnce()
+  stop()
+  app.unmount()
+})
+
+it('the provider with suspense waits for the table', async () => {
+  const label = provided(
+    components.Duration,
+    { value: 'PT1H', case: 'accusative' },
+    { locale: 'cs', suspense: true },
+  )
+  const stream = await load('react-dom/server.edge').renderToReadableStream(label)
+  let html = ''
+  for await (const bytes of stream) html += Buffer.from(bytes)
+  expect(html).toContain('>1 hodinu<')
 })

@@ -3,15 +3,18 @@ import { transformSync } from 'esbuild'
 import { describe, expect, it, vi } from 'vitest'
 import { SETTINGS, TRIALS } from './options'
 import { CORE_METHODS, ERRORS, EXPORTS, METHODS } from './record'
-import { callsOf, load, node, recorded } from './support'
+import { all, callsOf, load, node, recorded } from './support'
 
 const { createCore, TimewordsError } = load('timewords')
-const all = load('timewords/all').core
 const core = all.extend(await load('timewords/intl').loadIntl(['en', 'de'])).with(SETTINGS)
+const mini = createCore(SETTINGS)
+  .extend(load('timewords/humanize/mini'))
+  .extend(load('timewords/relative/mini'))
 
-function outcome(method, args, options) {
+function outcome(name, args, options) {
+  const [method, isMini] = name.split('/')
   try {
-    return recorded(core[method](...args, options))
+    return recorded((isMini ? mini : core)[method](...args, options))
   } catch (error) {
     return `throws ${error.code}`
   }
@@ -29,16 +32,31 @@ describe.each(['node', 'browser', 'development'])('under the condition %s', (con
     expect(run('--input-type=module', '-e', script)).toMatchObject({ stdout: '', stderr: '', status: 0 })
   })
 
-  it('the program runs', () => {
-    const source = readFileSync('tests/released/program.tsx', 'utf8')
+  it('the programs run', () => {
     // Inside the package, so that `timewords` resolves to the build.
     mkdirSync('.cache', { recursive: true })
-    writeFileSync('.cache/released.mjs', transformSync(source, { loader: 'tsx', jsx: 'automatic' }).code)
-    expect(run('.cache/released.mjs')).toMatchObject({ stderr: '', status: 0 })
+    for (const name of ['program', 'program-0.2']) {
+      const source = readFileSync(`tests/released/${name}.tsx`, 'utf8')
+      writeFileSync(`.cache/${name}.mjs`, transformSync(source, { loader: 'tsx', jsx: 'automatic' }).code)
+    }
+    expect(run('--import=./.cache/program.mjs', '.cache/program-0.2.mjs')).toMatchObject({
+      stderr: '',
+      status: 0,
+    })
   })
 })
 
-it('the program, the types and the values of options compile', () => {
+it('the development condition warns of a misspelt option, and changes no result', () => {
+  const script = `
+    for (const core of [require('timewords').createCore().extend(require('timewords/humanize')), require('timewords/all').core])
+      console.log(core.humanize(61_000, { maxUnit: 1 }))`
+  expect(node(['--conditions=development', '-e', script])).toMatchObject({
+    stdout: '1 minute and 1 second\n'.repeat(2),
+    stderr: expect.stringContaining('maxUnit'),
+  })
+})
+
+it('the programs, the types and the values of options compile', () => {
   expect(node(['node_modules/typescript/bin/tsc', '-p', 'tests/released'])).toMatchObject({
     stdout: '',
     status: 0,

@@ -1,13 +1,16 @@
+import type { CallSettings } from 'timewords'
 import type { ClockOptions, TemplateOptions } from 'timewords/clock'
 import type { ConvertDateOptions, DateOptions, ParseDateOptions } from 'timewords/date'
 import type { HumanizeOptions } from 'timewords/humanize'
+import type { HumanizeMiniOptions } from 'timewords/humanize/mini'
 import type { IntlDurationOptions } from 'timewords/intl'
-import type { ParseOptions } from 'timewords/parse'
+import type { ParseOptions, ParseRelativeOptions } from 'timewords/parse'
 import type { CalendarOptions, RelativeOptions } from 'timewords/relative'
+import type { RelativeMiniOptions } from 'timewords/relative/mini'
 
 /**
- * For each option: arguments on which it has an effect, other options that it needs `beside` it, and what 0.1.0
- * gave for each of its values. The type checks that those names and values are still accepted.
+ * For each option: arguments on which it has an effect, other options that it needs `beside` it, and what its first
+ * release gave for each of its values. The type checks that those names and values are still accepted.
  */
 type Trials<Options> = {
   [Name in keyof Options]?: { args: unknown[]; beside?: Options; results: [Options[Name], unknown][] }
@@ -16,12 +19,14 @@ type Trials<Options> = {
 /** The settings of the core that the trials run on. */
 export const SETTINGS = { now: '2026-06-18T12:00Z', timeZone: 'UTC', onError: 'throw' } as const
 
-const humanize: Trials<HumanizeOptions> = {
+const humanize = {
   locale: {
     args: ['PT2H'],
     results: [
       ['de', '2 Stunden'],
       [['it', 'de'], '2 ore'],
+      ['de;q=0.5,it', '2 ore'],
+      [new Intl.Locale('de'), '2 Stunden'],
     ],
   },
   timeZone: {
@@ -145,9 +150,79 @@ const humanize: Trials<HumanizeOptions> = {
       [{ hour: { one: '{0} hr', other: '{0} hrs' } }, '2 hrs'],
     ],
   },
+  formatStyle: {
+    args: ['PT2H30M'],
+    results: [
+      ['long', '2 hours, 30 minutes'],
+      ['short', '2 hr, 30 min'],
+      ['narrow', '2h 30m'],
+    ],
+  },
+  case: {
+    args: ['PT1H'],
+    beside: { locale: 'pl' },
+    results: [
+      ['accusative', '1 godzinę'],
+      ['dative', '1 godzinie'],
+      ['genitive', '1 godziny'],
+      ['instrumental', '1 godziną'],
+      ['locative', '1 godzinie'],
+      ['vocative', '1 godzino'],
+      ['nominative', '1 godzina'],
+      // Polish has none of these cases.
+      ['ablative', '1 godzina'],
+      ['elative', '1 godzina'],
+      ['ergative', '1 godzina'],
+      ['illative', '1 godzina'],
+      ['oblique', '1 godzina'],
+      ['partitive', '1 godzina'],
+      ['prepositional', '1 godzina'],
+      ['sociative', '1 godzina'],
+      ['terminative', '1 godzina'],
+      ['translative', '1 godzina'],
+    ],
+  },
+} satisfies Trials<HumanizeOptions>
+
+const humanizeMini: Trials<HumanizeMiniOptions> = {
+  locale: {
+    args: [{ hours: 2 }],
+    results: [
+      ['de', '2 Stunden'],
+      [['it', 'de'], '2 ore'],
+    ],
+  },
+  formatStyle: { ...humanize.formatStyle, args: [9_000_000] },
+  unitDisplay: { ...humanize.unitDisplay, args: [7_200_000] },
+  listStyle: { ...humanize.listStyle, args: [{ hours: 2, minutes: 30 }] },
+  largestUnit: {
+    args: [86_400_000],
+    results: [
+      ['days', '1 day'],
+      ['hours', '24 hours'],
+      ['minutes', '1,440 minutes'],
+      ['seconds', '86,400 seconds'],
+      ['milliseconds', '86,400,000 milliseconds'],
+      ['hour', '24 hours'],
+    ],
+  },
+  smallestUnit: {
+    args: [93_784_005],
+    beside: { formatStyle: 'narrow' },
+    results: [
+      ['days', '1d'],
+      ['hours', '1d 2h'],
+      ['minutes', '1d 2h 3m'],
+      ['seconds', '1d 2h 3m 4s'],
+      ['milliseconds', '1d 2h 3m 4s 5ms'],
+      ['hour', '1d 2h'],
+    ],
+  },
+  maxUnits: { ...humanize.maxUnits, args: [9_020_000] },
+  roundingMode: { ...humanize.roundingMode, args: [-90_000] },
 }
 
-const relative: Trials<RelativeOptions> = {
+const relative = {
   locale: { args: ['2026-06-18T10:00Z'], results: [['de', 'vor 2 Stunden']] },
   timeZone: {
     args: ['2026-06-16T23:00Z'],
@@ -240,6 +315,45 @@ const relative: Trials<RelativeOptions> = {
     args: ['2025-04-09'],
     beside: { absoluteAfter: 'year' },
     results: [[{ dateStyle: 'medium' }, 'Apr 9, 2025']],
+  },
+  formatStyle: {
+    args: ['2026-06-18T10:00Z'],
+    results: [
+      ['long', '2 hours ago'],
+      ['short', '2 hr. ago'],
+      ['narrow', '2h ago'],
+    ],
+  },
+  listStyle: {
+    args: ['2026-06-18T09:30Z'],
+    beside: { maxUnits: 2 },
+    results: [
+      ['long', '2 hours and 30 minutes ago'],
+      ['short', '2 hours, 30 minutes ago'],
+      ['narrow', '2 hours 30 minutes ago'],
+    ],
+  },
+  nowLabel: { args: ['2026-06-18T12:00Z'], results: [['just now', 'just now']] },
+} satisfies Trials<RelativeOptions>
+
+const relativeMini: Trials<RelativeMiniOptions> = {
+  locale: { args: [new Date('2026-06-18T10:00Z')], results: [['de', 'vor 2 Stunden']] },
+  timeZone: relative.timeZone,
+  now: { args: [Date.UTC(2026, 5, 18, 10)], results: [['2026-06-18T09:00Z', 'in 1 hour']] },
+  formatStyle: relative.formatStyle,
+  unitDisplay: relative.unitDisplay,
+  numeric: relative.numeric,
+  nowLabel: relative.nowLabel,
+  tense: relative.tense,
+  smallestUnit: {
+    args: ['2026-06-18T11:59:30Z'],
+    results: [
+      ['seconds', '30 seconds ago'],
+      ['minutes', 'now'],
+      ['hours', 'now'],
+      ['days', 'today'],
+      ['minute', 'now'],
+    ],
   },
 }
 
@@ -431,6 +545,20 @@ const toISODuration: Trials<ParseOptions> = {
   unitLengths: { args: ['P1.5D'], results: [[{ hoursPerDay: 8 }, 'P1DT4H']] },
 }
 
+const parseRelative: Trials<ParseRelativeOptions> = {
+  locale: { args: ['vor 2 Stunden'], results: [['de', '2026-06-18T10:00:00.000Z']] },
+  timeZone: { args: ['tomorrow at 9:15'], results: [['Asia/Tokyo', '2026-06-19T00:15:00.000Z']] },
+  now: { args: ['2 hours ago'], results: [['2020-01-01T12:00Z', '2020-01-01T10:00:00.000Z']] },
+  unitLengths: { args: ['in 0.5 days'], results: [[{ hoursPerDay: 8 }, '2026-06-18T16:00:00.000Z']] },
+  tense: {
+    args: ['2 hours'],
+    results: [
+      ['past', '2026-06-18T10:00:00.000Z'],
+      ['future', '2026-06-18T14:00:00.000Z'],
+    ],
+  },
+}
+
 const ms: Trials<{ long?: boolean }> = {
   long: {
     args: [60000],
@@ -449,9 +577,18 @@ const formatDate: Trials<DateOptions> = {
     results: [
       ['unicode', '18'],
       ['moment', 'Th'],
+      ['date-fns', '18'],
     ],
   },
   tokens: { args: ['2026-06-18', 'yyyy J'], results: [[{ J: 'MM' }, '2026 06']] },
+}
+
+const formatDateRange: Trials<CallSettings> = {
+  locale: { args: ['2026-06-01', '2026-07-05', { month: 'long' }], results: [['de', 'Juni – Juli']] },
+  timeZone: {
+    args: ['2026-05-31T23:00Z', '2026-06-05', { dateStyle: 'medium' }],
+    results: [['Asia/Tokyo', 'Jun 1 – 5, 2026']],
+  },
 }
 
 const parseDate: Trials<ParseDateOptions> = {
@@ -531,9 +668,12 @@ const intlDuration: Trials<IntlDurationOptions> = {
   nanosecondsDisplay: { args: ['PT1H'], results: [['always', '1 hr, 0 ns']] },
 }
 
+/** By method. `<method>/mini` is that method in its mini plugin. */
 export const TRIALS = {
   humanize,
+  'humanize/mini': humanizeMini,
   relative,
+  'relative/mini': relativeMini,
   calendar,
   clock,
   formatDuration,
@@ -541,8 +681,10 @@ export const TRIALS = {
   toMilliseconds,
   toSeconds,
   toISODuration,
+  parseRelative,
   ms,
   formatDate,
+  formatDateRange,
   parseDate,
   convertDate,
   intlDuration,

@@ -5,6 +5,9 @@ import { TRIALS } from './options'
 /** Node's own resolution, so that `timewords` is the build, as its users get it, and not the source. */
 export const load = createRequire(import.meta.url)
 
+/** A core with every plugin. Grammatical cases need a table, so it has the Polish one. */
+export const all = load('timewords/all').core.addLocale(load('timewords/locales/pl').default)
+
 export const node = (args, input = '') =>
   spawnSync(process.execPath, args, { input, encoding: 'utf8', env: { ...process.env, TZ: 'UTC' } })
 
@@ -23,5 +26,4 @@ export function callsOf(method, option) {
 }
 
 /** An option's value as a flag or attribute spells it. */
-export const asText = (value) =>
-  typeof value === 'object' && !Array.isArray(value) ? JSON.stringify(value) : String(value)
+export const asText = (value) => (value?.constructor === Object ? JSON.stringify(value) : String(value))

@@ -1,24 +1,24 @@
 import { type Context, TimewordsError } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import { oneOf } from '@timewords/core/options'
-import { compile, entriesOf, extrasOf } from './compile'
-import { tokensOf } from './dialects'
-import { FIELDS, type Known } from './fields'
 import type { ConvertDateOptions, DateParts, Tokens } from './options'
-import { readDate, yearConverterOf } from './read-date'
-import { checkReadable } from './read-steps'
-import type { Step } from './steps'
-import { writerOf } from './write-token'
+import { checkReadable } from './parse/match-pattern'
+import { readDate, yearConverterOf } from './parse/read-date'
+import { compilePattern, toCustomTokens, tokenEntries } from './pattern/compile'
+import { dialectTokens } from './pattern/dialects'
+import { FIELD_GETTERS, type PartialDateTime } from './pattern/fields'
+import { tokenFormatter } from './pattern/format-token'
+import type { Step } from './pattern/steps'
 
 const POLICIES = ['throw', 'silent'] as const
 
-const textsOf = (option: string, value: object | undefined) =>
-  new Map(entriesOf(option, value, ['string']) as [string, string][])
+const toTextMap = (option: string, value: object | undefined) =>
+  new Map(tokenEntries(option, value, ['string']) as [string, string][])
 
-/** A function that reads a part that the input lacks shows it in its result. */
-function writeCustom(step: Step, tokens: Tokens | undefined, known: Known): string | undefined {
-  const write = tokens?.[step.text]
-  const text = typeof write === 'function' ? String(write({ ...known } as DateParts)) : 'undefined'
+/** If the function uses a part that the input lacks, its text contains "NaN" or "undefined" and is dropped. */
+function formatCustom(step: Step, tokens: Tokens | undefined, date: PartialDateTime): string | undefined {
+  const format = tokens?.[step.text]
+  const text = typeof format === 'function' ? String(format({ ...date } as DateParts)) : 'undefined'
   return /NaN|undefined/.test(text) ? undefined : text
 }
 
@@ -31,17 +31,13 @@ export function convertDate(
 ): string {
   const { customTokens } = options
   const isSilent = oneOf('errorPolicy', options.errorPolicy, POLICIES) === 'silent'
-  const overrides = textsOf('overrideTokens', options.overrideTokens)
-  const defaults = textsOf('defaultTokens', options.defaultTokens)
+  const overrides = toTextMap('overrideTokens', options.overrideTokens)
+  const defaults = toTextMap('defaultTokens', options.defaultTokens)
   const toYear = yearConverterOf(options.yearConverter)
 
-  const custom = extrasOf('customTokens', customTokens)
-  const source = compile(
-    context,
-    from,
-    options,
-    custom && new Map([...custom].filter(([, meaning]) => meaning !== true)),
-  )
+  const custom = toCustomTokens('customTokens', customTokens)
+  const inputTokens = custom && new Map([...custom].filter(([, definition]) => definition !== true))
+  const source = compilePattern(context, from, options, inputTokens)
   checkReadable(source)
   if (!toYear && source.steps.some(({ token }) => token?.kind === 'number' && token.isTwoDigit)) {
     rejectOption('pattern', from, 'a four-digit year, or a yearConverter such as (yy) => 2000 + yy')
@@ -50,10 +46,10 @@ export function convertDate(
   const outputTokens = new Map(custom)
   for (const token of overrides.keys()) outputTokens.set(token, true)
   for (const token of defaults.keys()) {
-    if (!outputTokens.has(token) && !tokensOf(options.dialect ?? 'unicode').get(token))
+    if (!outputTokens.has(token) && !dialectTokens(options.dialect ?? 'unicode').get(token))
       outputTokens.set(token, true)
   }
-  const target = compile(context, to, options, outputTokens.size > 0 ? outputTokens : undefined)
+  const target = compilePattern(context, to, options, outputTokens.size > 0 ? outputTokens : undefined)
 
   let read: ReturnType<typeof readDate>
   try {
@@ -63,15 +59,15 @@ export function convertDate(
     throw error
   }
 
-  const { known, said } = read
-  function write(step: Step): string | undefined {
+  const { date, parsed } = read
+  function format(step: Step): string | undefined {
     const { token } = step
-    if (step.isCustom) return overrides.get(step.text) ?? writeCustom(step, customTokens, known)
+    if (step.isCustom) return overrides.get(step.text) ?? formatCustom(step, customTokens, date)
     if (!token) return step.text
-    const value = FIELDS[token.field](known, target.counting) ?? said[token.field]
-    return value === undefined ? undefined : writerOf(token, target.words)(value)
+    const value = FIELD_GETTERS[token.field](date, target.rules) ?? parsed[token.field]
+    return value === undefined ? undefined : tokenFormatter(token, target.words)(value)
   }
-  const missing = (step: Step) =>
+  const rejectMissing = (step: Step) =>
     rejectOption('pattern', to, `defaultTokens or an input that has something for ${step.text}`)
-  return target.steps.map((step) => write(step) ?? defaults.get(step.text) ?? missing(step)).join('')
+  return target.steps.map((step) => format(step) ?? defaults.get(step.text) ?? rejectMissing(step)).join('')
 }

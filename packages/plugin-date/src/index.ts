@@ -1,7 +1,8 @@
 import { type CallSettings, definePlugin, type MomentInput } from '@timewords/core'
 import { optionsOf } from '@timewords/core/options'
 import { convertDate } from './convert'
-import { formatDate } from './format'
+import { formatDate } from './format/format-date'
+import { formatDateRange } from './format/format-range'
 import {
   isNativeTimeZoneId,
   isValidTime,
@@ -12,8 +13,7 @@ import {
   type UTCOffset,
 } from './guards'
 import type { ConvertDateOptions, DateOptions, DateParts, ParseDateOptions } from './options'
-import { parseDate } from './parse'
-import { formatDateRange } from './range'
+import { parseDate } from './parse/parse-date'
 
 export type { ConvertDateOptions, DateOptions, DateParts, ParseDateOptions, TimeOfDay, TimeZoneId, UTCOffset }
 
@@ -27,7 +27,7 @@ export interface DateMethods {
    */
   formatDate(moment: MomentInput, pattern: string | Intl.DateTimeFormatOptions, options?: DateOptions): string
   /**
-   * Writes two moments as Intl.DateTimeFormat options say, with what they share said once.
+   * Writes two moments with Intl.DateTimeFormat options. The parts that they share appear once.
    *
    * @example
    * core.formatDateRange('2026-06-01', '2026-06-05', { dateStyle: 'medium' }) // "Jun 1 – 5, 2026"

@@ -170,7 +170,7 @@ describe('calendars', () => {
     })
   })
 
-  it('hold a date against their own months', () => {
+  it('check a date against their own months', () => {
     const locale = 'en-u-ca-persian'
     expect(core.parseDate('1404/2/31', 'y/M/d', { locale })).toEqual(new Date('2025-05-21'))
     expect(core.parseDate('1/1', 'M/d', { locale })).toEqual(new Date('2026-03-21'))

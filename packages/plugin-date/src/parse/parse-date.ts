@@ -7,17 +7,17 @@ import { instantAt, type Zone, zoneOf } from '@timewords/time/calendar/zone'
 import { readNow } from '@timewords/time/read/moment'
 import { MINUTE_MS } from '@timewords/time/units'
 import { fail } from '@timewords/words/reading/input'
-import { compile, extrasOf, type Pattern } from './compile'
-import type { Field } from './fields'
-import type { ParseDateOptions } from './options'
-import { readDate, wallTimeIn, withinRange, yearConverterOf } from './read-date'
-import { checkReadable } from './read-steps'
+import type { ParseDateOptions } from '../options'
+import { compilePattern, type Pattern, toCustomTokens } from '../pattern/compile'
+import type { Field } from '../pattern/fields'
+import { checkReadable } from './match-pattern'
+import { checkDateRange, readDate, toWallTime, yearConverterOf } from './read-date'
 
-/** Two digits stand for the hundred years from this day of 1969 on, as in POSIX. */
+/** A two-digit year is in the hundred years that start with this day's year, 1969, as in POSIX. */
 const START_OF_CENTURY: Day = -1
 
-function posixYear(twoDigits: number, field: Field, { counting }: Pattern): number {
-  const first = (field === 'isoWeekYear' ? GREGORIAN : counting.calendar).dateOf(START_OF_CENTURY).year
+function posixYear(twoDigits: number, field: Field, { rules }: Pattern): number {
+  const first = (field === 'isoWeekYear' ? GREGORIAN : rules.calendar).dateOf(START_OF_CENTURY).year
   return first + ((twoDigits + 100 - (first % 100)) % 100)
 }
 
@@ -27,22 +27,22 @@ interface Defaults {
   today(): Day
 }
 
-function parseBy(text: unknown, pattern: Pattern, { toYear, zone, today }: Defaults): Date {
-  const { input, known, said } = readDate(text, pattern, {
+function parseWithPattern(text: unknown, pattern: Pattern, { toYear, zone, today }: Defaults): Date {
+  const { input, date, parsed } = readDate(text, pattern, {
     toYear: toYear ?? ((twoDigits, field) => posixYear(twoDigits, field, pattern)),
     zone,
     today,
   })
-  if (known.hour === undefined && said.hourOfPeriod !== undefined)
+  if (date.hour === undefined && parsed.hourOfPeriod !== undefined)
     fail(input, 'ambiguous', 0, 'the hour may be before or after noon; use H, or add a to the pattern')
-  const wall = wallTimeIn({ ...known, hour: known.hour ?? said.dayPeriod })
-  const { offset } = known
-  const epochMs = known.epochMs ?? (offset === undefined ? instantAt(wall, zone) : wall - offset * MINUTE_MS)
-  return new Date(withinRange(input, epochMs))
+  const wall = toWallTime({ ...date, hour: date.hour ?? parsed.dayPeriod })
+  const { offset } = date
+  const epochMs = date.epochMs ?? (offset === undefined ? instantAt(wall, zone) : wall - offset * MINUTE_MS)
+  return new Date(checkDateRange(input, epochMs))
 }
 
-/** How near a pattern came to fitting: a date that is wrong is nearer than any text that is not one. */
-const nearness = ({ code, index = 0 }: TimewordsError) => (code === 'syntax' ? index : Infinity)
+/** How close a pattern came to matching. An invalid date ranks above any syntax error. */
+const errorRank = ({ code, index = 0 }: TimewordsError) => (code === 'syntax' ? index : Infinity)
 
 export function parseDate(
   context: Context,
@@ -50,13 +50,13 @@ export function parseDate(
   format: string | readonly string[],
   options: ParseDateOptions,
 ): Date {
-  const extras = extrasOf('tokens', options.tokens)
-  const patterns = (Array.isArray(format) ? format : [format]).map((one) =>
-    compile(context, one, options, extras),
+  const custom = toCustomTokens('tokens', options.tokens)
+  const patterns = (Array.isArray(format) ? format : [format]).map((source) =>
+    compilePattern(context, source, options, custom),
   )
   if (patterns.length === 0) rejectOption('pattern', format, 'at least one pattern')
   patterns.forEach(checkReadable)
-  if (patterns[0].foreignCalendar) {
+  if (patterns[0].unsupportedCalendar) {
     const calendars = 'the calendar gregory, buddhist or persian, in which alone dates can be read'
     throw invalid('locale', options.locale ?? context.settings.locale, calendars)
   }
@@ -64,14 +64,14 @@ export function parseDate(
   const today = () => calendarDayOf(readNow(options.now ?? context.settings.now, zone), zone)
   const defaults = { toYear: yearConverterOf(options.yearConverter), zone, today }
 
-  let nearest: TimewordsError | undefined
+  let bestError: TimewordsError | undefined
   for (const pattern of patterns) {
     try {
-      return parseBy(text, pattern, defaults)
+      return parseWithPattern(text, pattern, defaults)
     } catch (error) {
       if (!(error instanceof TimewordsError) || error.index === undefined) throw error
-      if (!nearest || nearness(error) > nearness(nearest)) nearest = error
+      if (!bestError || errorRank(error) > errorRank(bestError)) bestError = error
     }
   }
-  throw nearest
+  throw bestError
 }

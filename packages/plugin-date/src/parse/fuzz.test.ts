@@ -1,8 +1,8 @@
 import { TimewordsError } from '@timewords/core'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { anyInstant, strictCore, tableOf } from '../../../tests/support'
-import { date } from '.'
+import { anyInstant, strictCore, tableOf } from '../../../../tests/support'
+import { date } from '..'
 
 const core = strictCore([date], { now: '2026-06-15T12:00Z' })
 for (const tag of ['fr', 'fa', 'ka', 'zh-Hant']) core.addLocale(tableOf(tag))

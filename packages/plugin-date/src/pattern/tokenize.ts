@@ -1,6 +1,6 @@
 import { rejectOption } from '@timewords/core/errors'
 import { bracketedAt, type Escape, type Piece, splitPattern } from '@timewords/words/text/pattern'
-import { type Dialect, tokensOf } from './dialects'
+import { type Dialect, dialectTokens } from './dialects'
 
 function quotedAt(rest: string): Escape | undefined {
   const match = /^'((?:[^']|'')+)'(?!')|^''/.exec(rest)
@@ -10,7 +10,7 @@ function quotedAt(rest: string): Escape | undefined {
 /** A whole run of one letter, with its `o`; or a date's macro with a time's. */
 function unicodeTokenAt(rest: string, dialect: Dialect): string | undefined {
   const run = /^P+p+|^([a-zA-Z])\1*/.exec(rest)?.[0] ?? ''
-  return [rest.slice(0, run.length + 1), run].find((text) => tokensOf(dialect).get(text))
+  return [rest.slice(0, run.length + 1), run].find((text) => dialectTokens(dialect).get(text))
 }
 
 const LONGEST_TOKEN = 9
@@ -18,7 +18,7 @@ const LONGEST_TOKEN = 9
 /** Moment takes the longest token that it can, so `mmm` is `mm` and then `m`. */
 function momentTokenAt(rest: string): string | undefined {
   let text = rest.slice(0, LONGEST_TOKEN)
-  while (text && !tokensOf('moment').get(text)) text = text.slice(0, -1)
+  while (text && !dialectTokens('moment').get(text)) text = text.slice(0, -1)
   return text || undefined
 }
 
@@ -35,24 +35,23 @@ function momentEscapeAt(rest: string): Escape | undefined {
 const WORD_LIKE = /^[bceipPqtTu].?$/
 const WEEK = /^[wI]/
 
-/** Refuses the two slips that would otherwise print as plausible digits. */
-function checkSlips(source: string, pieces: Piece[], custom: readonly string[]): void {
+/** Rejects two mistakes that would print plausible digits: an unescaped word, and a week's year beside a month. */
+function rejectCommonMistakes(source: string, pieces: Piece[], custom: readonly string[]): void {
   const tokens = pieces.map(({ text, isToken }) => (isToken && !custom.includes(text) ? text : ''))
   for (const [index, text] of tokens.entries()) {
     const [before = '', after] = [tokens[index - 1], tokens[index + 1]]
-    if (WORD_LIKE.test(text) && (after || (before && !WEEK.test(before))))
-      rejectOption(
-        'pattern',
-        source,
-        `[brackets] around literal text, or [] between ${text} and the token beside it`,
-      )
-    if (tokensOf('unicode').get(text)?.field === 'weekYear' && tokens.some((other) => /^[ML]/.test(other)))
+    if (WORD_LIKE.test(text) && (after || (before && !WEEK.test(before)))) {
+      const expected = `[brackets] around literal text, or [] between ${text} and the token beside it`
+      rejectOption('pattern', source, expected)
+    }
+    const isWeekYear = dialectTokens('unicode').get(text)?.field === 'weekYear'
+    if (isWeekYear && tokens.some((other) => /^[ML]/.test(other)))
       rejectOption('pattern', source, `yyyy beside a month, since ${text} is the year of the week`)
   }
 }
 
 /** Splits a pattern by a dialect's grammar. The longest token wins, and the caller's before a built-in one as long. */
-export function piecesOf(source: string, dialect: Dialect, custom: readonly string[] = []): Piece[] {
+export function tokenize(source: string, dialect: Dialect, custom: readonly string[] = []): Piece[] {
   function tokenAt(rest: string): string | undefined {
     const builtIn = dialect === 'moment' ? momentTokenAt(rest) : unicodeTokenAt(rest, dialect)
     const candidates = [...custom.filter((text) => rest.startsWith(text)), builtIn ?? '']
@@ -63,6 +62,6 @@ export function piecesOf(source: string, dialect: Dialect, custom: readonly stri
     return splitPattern(source, { tokenAt, escapeAt: quotedAt, reserved: /[a-z']/i, escapes: "'quotes'" })
   const escapeAt = (rest: string) => bracketedAt(rest) ?? quotedAt(rest)
   const pieces = splitPattern(source, { tokenAt, escapeAt, reserved: /[a-z'[]/i })
-  checkSlips(source, pieces, custom)
+  rejectCommonMistakes(source, pieces, custom)
   return pieces
 }

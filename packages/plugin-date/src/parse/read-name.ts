@@ -1,7 +1,7 @@
 import { show } from '@timewords/core/errors'
 import { fail, written } from '@timewords/words/reading/input'
+import type { NameToken } from '../pattern/tokens'
 import { advance, type Cursor, endOfName, expected } from './cursor'
-import type { NameToken } from './tokens'
 
 interface Match {
   list: number
@@ -19,7 +19,7 @@ function wordAt({ text, position }: Cursor): string {
   return text.slice(position, end)
 }
 
-/** The names that the text has here; or else those that its word abbreviates, as "sep" and "Thurs" do. */
+/** The longest names at the cursor, or else the names that the word there abbreviates, as "sep" and "Thurs" do. */
 function longestMatches(cursor: Cursor, lists: (readonly string[])[], mayAbbreviate: boolean): Match[] {
   const matches = lists.flatMap((names, list) =>
     names.map((name, index) => ({ list, index, name, end: endOfName(cursor, name) })),
@@ -34,23 +34,21 @@ function longestMatches(cursor: Cursor, lists: (readonly string[])[], mayAbbrevi
   return matches.filter((match) => match.end === end)
 }
 
-const plain = (name: string) => name.toLowerCase().replace(/\.$/, '')
+const normalizeName = (name: string) => name.toLowerCase().replace(/\.$/, '')
 
-/** The values that have the name here. Only a period of the day has several: its hours. */
+/** The values of the name at the cursor. Only a day period has several, one for each of its hours. */
 export function readName(cursor: Cursor, token: NameToken): number[] {
   const { input, text, position, words } = cursor
-  const { field, reads } = token
-  const own = token.names(words)
+  const { field, acceptedNames } = token
+  const names = token.names(words)
   const tokenText = cursor.steps[cursor.index].text
-  const longest = longestMatches(
-    cursor,
-    reads?.(words) ?? [own],
-    !!reads && (field === 'month' || field === 'weekday'),
-  )
-  if (longest.length === 0) expected(cursor, `a name such as ${show(own.find(Boolean))} for ${tokenText}`)
+  const mayAbbreviate = !!acceptedNames && (field === 'month' || field === 'weekday')
+  const longest = longestMatches(cursor, acceptedNames?.(words) ?? [names], mayAbbreviate)
+  if (longest.length === 0) expected(cursor, `a name such as ${show(names.find(Boolean))} for ${tokenText}`)
   const { end } = longest[0]
   // Accents count where only they tell names apart: Slovak "st" and "št".
-  const exact = longest.filter(({ name }) => plain(name) === plain(written(input, position, end)))
+  const typed = normalizeName(written(input, position, end))
+  const exact = longest.filter(({ name }) => normalizeName(name) === typed)
   const best = exact.length > 0 ? exact : longest
   const values = best.filter(({ list }) => list === best[0].list).map(({ index }) => index + token.first)
   if (values.length > 1 && field !== 'dayPeriod')

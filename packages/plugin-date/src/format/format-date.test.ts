@@ -1,8 +1,8 @@
 import { TZDate } from '@date-fns/tz'
 import { Temporal } from 'temporal-polyfill'
 import { afterEach, expect, it, vi } from 'vitest'
-import { errorOf, strictCore, tableOf, withIntl } from '../../../tests/support'
-import { date } from '.'
+import { errorOf, strictCore, tableOf, withIntl } from '../../../../tests/support'
+import { date } from '..'
 
 const core = strictCore([date])
 const MOMENT = '2025-06-01T14:30:45.123456Z'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { anyInstant, errorOf, strictCore, withIntl } from '../../../tests/support'
-import { date } from '.'
+import { anyInstant, errorOf, strictCore, withIntl } from '../../../../tests/support'
+import { date } from '..'
 
 const core = strictCore([date])
 const MEDIUM = { dateStyle: 'medium' }

@@ -1,9 +1,9 @@
 import { show } from '@timewords/core/errors'
 import { fail, type Input, matchAt } from '@timewords/words/reading/input'
 import type { PatternWords } from '@timewords/words/sources/pattern-words'
-import type { Step } from './steps'
+import type { Step } from '../pattern/steps'
 
-/** A place in the folded text, and in the pattern. */
+/** The current position in the folded (normalized) text, and the index of the current step. */
 export interface Cursor {
   input: Input
   text: string
@@ -21,7 +21,7 @@ export function skipSpaces(cursor: Cursor): void {
 export const expected = (cursor: Cursor, what: string): never =>
   fail(cursor.input, 'syntax', cursor.position, `expected ${what}`)
 
-/** Where a name ends if the text has it here, with its spaces and dots optional. Else 0. */
+/** The end of `name` if it is at the cursor, or else 0. Its spaces and dots are optional. */
 export function endOfName(cursor: Cursor, name: string): number {
   const { text, position } = cursor
   let end = position
@@ -33,12 +33,12 @@ export function endOfName(cursor: Cursor, name: string): number {
   return end > position ? end : 0
 }
 
-/** Moves to `end`, or only to `early` if what lies between is the pattern's own: the dot of "janv." under `MMM.`. */
-export function advance(cursor: Cursor, end: number, early: number): void {
+/** Moves to `end`, or to `earlierEnd` if the next literal starts there, as the dot of "janv." does with `MMM.`. */
+export function advance(cursor: Cursor, end: number, earlierEnd: number): void {
   const next = cursor.steps[cursor.index + 1]
   const [literal] = next && !next.token ? cursor.fold(next.text).trim().split(' ') : ['']
   const isAt = (position: number) => cursor.text.startsWith(literal, position)
-  cursor.position = isAt(early) && !isAt(end) ? early : end
+  cursor.position = isAt(earlierEnd) && !isAt(end) ? earlierEnd : end
 }
 
 export function readLiteral(cursor: Cursor, literal: string): void {
@@ -49,10 +49,10 @@ export function readLiteral(cursor: Cursor, literal: string): void {
   }
 }
 
-/** People leave out the words and the last dot of their locale's format, and type any of the separators. */
-export function readLooseLiteral(cursor: Cursor, literal: string): void {
+/** In a locale's format, people omit words and the final dot, and use any separator. */
+export function readLenientLiteral(cursor: Cursor, literal: string): void {
   const end = endOfName(cursor, literal)
   if (end) advance(cursor, end, cursor.position)
-  else if (cursor.steps[cursor.index + 1]?.isLoose)
+  else if (cursor.steps[cursor.index + 1]?.isLenient)
     cursor.position += matchAt(/ *[-./,]?/y, cursor.text, cursor.position)?.[0].length ?? 0
 }

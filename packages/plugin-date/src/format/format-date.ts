@@ -6,25 +6,25 @@ import { momentOrNothing } from '@timewords/time/read/bad-value'
 import { carriedZone } from '@timewords/time/read/carried-zone'
 import type { Tag } from '@timewords/words/locale/tag'
 import { formatWithIntl } from '@timewords/words/sources/intl-dates'
-import { compile, extrasOf } from './compile'
-import { knownAt, type Whole } from './fields'
-import type { DateOptions, Tokens } from './options'
-import type { Step } from './steps'
+import type { DateOptions, Tokens } from '../options'
+import { compilePattern, toCustomTokens } from '../pattern/compile'
+import { type DateTime, toDateTime } from '../pattern/fields'
+import type { Step } from '../pattern/steps'
 import { zoneName } from './zone-name'
 
-function writeSpecial(
+function formatDynamicStep(
   { text, token }: Step,
-  known: Whole,
+  date: DateTime,
   tokens: Tokens | undefined,
   timeZone: string | undefined,
   tag: Tag,
 ): string | undefined {
-  if (token?.kind === 'offset') return zoneName(known.epochMs, timeZone, tag, token.zoneName)
-  const write = tokens?.[text]
-  return typeof write === 'function' ? `${write({ ...known }) ?? ''}` : ''
+  if (token?.kind === 'offset') return zoneName(date.epochMs, timeZone, tag, token.zoneName)
+  const format = tokens?.[text]
+  return typeof format === 'function' ? `${format({ ...date }) ?? ''}` : ''
 }
 
-/** The zone that is set, or else the one that a value carries. */
+/** The time zone from the options or settings, or else the value's own. */
 export const timeZoneFor = (context: Context, value: unknown, options: DateOptions): string | undefined =>
   options.timeZone ?? context.settings.timeZone ?? carriedZone(value)
 
@@ -36,22 +36,22 @@ export function formatDate(
 ): string {
   const timeZone = timeZoneFor(context, value, options)
   if (format && typeof format === 'object') {
-    const ownZone = format.timeZone ?? timeZone
-    const moment = momentOrNothing(context, value, zoneOf(ownZone))
-    return moment ? formatWithIntl(context, moment, format, options.locale, ownZone) : ''
+    const formatZone = format.timeZone ?? timeZone
+    const moment = momentOrNothing(context, value, zoneOf(formatZone))
+    return moment ? formatWithIntl(context, moment, format, options.locale, formatZone) : ''
   }
 
   const { tokens } = options
-  const { chunks, words, counting } = compile(context, format, options, extrasOf('tokens', tokens))
+  const { chunks, words, rules } = compilePattern(context, format, options, toCustomTokens('tokens', tokens))
   const zone = zoneOf(timeZone)
   const moment = momentOrNothing(context, value, zone)
   if (!moment) return ''
-  const known = knownAt(wallTimeOf(moment, zone), moment.epochMs, moment.nanos, counting)
+  const date = toDateTime(wallTimeOf(moment, zone), moment.epochMs, moment.nanos, rules)
   let text = ''
   for (let index = 0; index < chunks.length; index++) {
-    const { valueIn, texts, special, after } = chunks[index]
-    const own = special && writeSpecial(special, known, tokens, timeZone, words.tag)
-    text += own === undefined ? recall(texts, valueIn(known, counting) as number) : own + after
+    const { getValue, texts, dynamicStep, after } = chunks[index]
+    const dynamic = dynamicStep && formatDynamicStep(dynamicStep, date, tokens, timeZone, words.tag)
+    text += dynamic === undefined ? recall(texts, getValue(date, rules) as number) : dynamic + after
   }
   return text
 }

@@ -5,7 +5,7 @@ import { momentOrNothing } from '@timewords/time/read/bad-value'
 import { carriedZone } from '@timewords/time/read/carried-zone'
 import type { Moment } from '@timewords/time/values'
 import { formatWithIntl } from '@timewords/words/sources/intl-dates'
-import { timeZoneFor } from './format'
+import { timeZoneFor } from './format-date'
 
 export function formatDateRange(
   context: Context,
@@ -21,17 +21,17 @@ export function formatDateRange(
   const from = momentOrNothing(context, start, zone)
   const to = from && momentOrNothing(context, end, zone)
   if (!from || !to) return ''
-  const write = (first: Moment, last?: Moment) =>
+  const formatMoments = (first: Moment, last?: Moment) =>
     formatWithIntl(context, first, format, options.locale, timeZone, last)
-  const bothWhole = () => [...new Set([write(from), write(to)])].join(' – ')
+  const formatBoth = () => [...new Set([formatMoments(from), formatMoments(to)])].join(' – ')
   try {
     // Engines differ in whether the spaces around the dash are thin.
-    const range = write(from, to).replace(/\u2009/g, ' ')
-    // Backwards, "Jun 5 – 1" reads as a slip. Intl's text is kept where it says more, as with a time's date.
-    return to.epochMs < from.epochMs && bothWhole().length > range.length ? bothWhole() : range
+    const range = formatMoments(from, to).replace(/\u2009/g, ' ')
+    // A backwards range such as "Jun 5 – 1" looks like a mistake. Keep Intl's text only if it has more detail.
+    return to.epochMs < from.epochMs && formatBoth().length > range.length ? formatBoth() : range
   } catch (error) {
     if (error instanceof TimewordsError) throw error
     // Hermes has no formatRange, and older engines refuse an end before the start.
-    return bothWhole()
+    return formatBoth()
   }
 }

@@ -2,18 +2,18 @@ import { rejectOption } from '@timewords/core/errors'
 import { readOffset } from '@timewords/time/calendar/zone'
 import { MINUTE_MS } from '@timewords/time/units'
 import { fold } from '@timewords/words/reading/fold'
-import { fail, type Input, matchAt } from '@timewords/words/reading/input'
-import type { Pattern } from './compile'
-import { type Cursor, expected, readLiteral, readLooseLiteral, skipSpaces } from './cursor'
+import { fail, matchAt } from '@timewords/words/reading/input'
+import type { Pattern } from '../pattern/compile'
+import type { Token } from '../pattern/tokens'
+import { type Cursor, expected, readLenientLiteral, readLiteral, skipSpaces } from './cursor'
 import { readName } from './read-name'
-import { asTyped, readNumber } from './read-number'
-import type { Token } from './tokens'
+import { adaptYearToken, readNumber } from './read-number'
 
-/** What one token found, and where in the folded text. */
-export interface Reading {
+/** The value that one token matched, and its position in the folded text. */
+export interface TokenMatch {
   token: Token
   position: number
-  /** A number as it is shown, a name's value, or an offset's minutes. For a period of the day, each of its hours. */
+  /** A number as it is displayed, a name's value, or an offset's minutes. For a period of the day, each of its hours. */
   values: number[]
 }
 
@@ -28,47 +28,37 @@ function readOffsetMinutes(cursor: Cursor): number {
   return offset / MINUTE_MS
 }
 
-function readToken(cursor: Cursor, token: Token): Reading {
+function readToken(cursor: Cursor, token: Token): TokenMatch {
   skipSpaces(cursor)
   const { position } = cursor
   if (token.kind === 'name') return { token, position, values: readName(cursor, token) }
   if (token.kind === 'offset') return { token, position, values: [readOffsetMinutes(cursor)] }
-  const typed = asTyped(cursor, token)
-  return { token: typed, position, values: [readNumber(cursor, typed)] }
+  const adapted = adaptYearToken(cursor, token)
+  return { token: adapted, position, values: [readNumber(cursor, adapted)] }
 }
 
-/** Refuses a pattern that can be written but not read. */
+/** Rejects a pattern that can be formatted but not parsed. */
 export function checkReadable({ source, chunks }: Pattern): void {
-  const step = chunks.find((chunk) => chunk.special)?.special
+  const step = chunks.find((chunk) => chunk.dynamicStep)?.dynamicStep
   if (step) rejectOption('pattern', source, `one without ${step.text}, which cannot be read back`)
 }
 
-/** Walks the pattern over the text, minding neither letter case nor spacing. */
-export function readSteps(
-  original: string,
-  { steps, words }: Pattern,
-): { input: Input; readings: Reading[] } {
+/** Matches each step of the pattern against the text, ignoring letter case and spacing. */
+export function matchPattern(original: string, { steps, words }: Pattern) {
   const digits = Array.from(words.numbers.digits)
   const input = { original, folded: fold(original, digits) }
   const { text } = input.folded
-  const cursor: Cursor = {
-    input,
-    text,
-    position: 0,
-    steps,
-    index: 0,
-    words,
-    fold: (name) => fold(name, digits).text,
-  }
-  const readings: Reading[] = []
+  const foldName = (name: string) => fold(name, digits).text
+  const cursor: Cursor = { input, text, position: 0, steps, index: 0, words, fold: foldName }
+  const matches: TokenMatch[] = []
   for (const step of steps) {
-    if (step.token) readings.push(readToken(cursor, step.token))
-    else if (step.isLoose) readLooseLiteral(cursor, step.text)
+    if (step.token) matches.push(readToken(cursor, step.token))
+    else if (step.isLenient) readLenientLiteral(cursor, step.text)
     else readLiteral(cursor, step.text)
     cursor.index++
   }
   skipSpaces(cursor)
   if (cursor.position < text.length)
     expected(cursor, 'the end of the text; remove the rest or add it to the pattern')
-  return { input, readings }
+  return { input, matches }
 }

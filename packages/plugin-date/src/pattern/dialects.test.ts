@@ -3,9 +3,9 @@ import { format, parse } from 'date-fns'
 import { de, enGB } from 'date-fns/locale'
 import fc from 'fast-check'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { anyInstant, anyZone, strictCore, tableOf } from '../../../tests/support'
-import { date } from '.'
-import { tokensOf } from './dialects'
+import { anyInstant, anyZone, strictCore, tableOf } from '../../../../tests/support'
+import { date } from '..'
+import { dialectTokens } from './dialects'
 
 const moment = createRequire(import.meta.url)('moment')
 const core = strictCore([date])
@@ -34,7 +34,7 @@ const patternsOf = (tokens, separators = [' ', '-', ', ', '年']) =>
     .map((pairs) => pairs.flat().join(''))
 
 const tokensIn = (dialect, except) =>
-  [...tokensOf(dialect)].filter(([text, token]) => token && !except.test(text)).map(([text]) => text)
+  [...dialectTokens(dialect)].filter(([text, token]) => token && !except.test(text)).map(([text]) => text)
 
 describe('date-fns', () => {
   // Z is not its token. Its B starts at other hours than CLDR's, and its long dates have an ordinal day.

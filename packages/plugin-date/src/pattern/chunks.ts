@@ -1,0 +1,53 @@
+import { remember, smallTexts } from '@timewords/cache'
+import type { PatternWords } from '@timewords/words/sources/pattern-words'
+import { FIELD_GETTERS, type FieldGetter } from './fields'
+import { tokenFormatter } from './format-token'
+import type { Step } from './steps'
+import type { Token } from './tokens'
+
+/** A step and the literal text after it. Their text is cached together for each value, which halves the concatenations. */
+export interface Chunk {
+  getValue: FieldGetter
+  texts: ReturnType<typeof smallTexts<number>>
+  /** Set where the text depends on more than the value: a zone's name, or one of the caller's tokens. */
+  dynamicStep: Step | undefined
+  after: string
+}
+
+type Accessors = { getValue: FieldGetter; format: (value: number) => string }
+
+function accessorsFor(token: Token | undefined, words: PatternWords): Accessors {
+  if (!token) return { getValue: () => 0, format: () => '' }
+  const format = tokenFormatter(token, words)
+  if (token.kind !== 'number' || token.field !== 'fraction')
+    return { getValue: FIELD_GETTERS[token.field], format }
+  // Counted in units of its last digit, a fraction is small enough to cache.
+  const nanoseconds = 10 ** (9 - token.width)
+  return {
+    getValue: (date) => Math.floor((FIELD_GETTERS.fraction(date) ?? 0) / nanoseconds),
+    format: (count) => format(count * nanoseconds),
+  }
+}
+
+export function toChunks(steps: Step[], words: PatternWords): Chunk[] {
+  const chunks: Chunk[] = []
+  for (const step of steps) {
+    const { text, token, isCustom } = step
+    const isLiteral = !token && !isCustom
+    if (isLiteral && chunks.length > 0) {
+      chunks[chunks.length - 1].after += text
+      continue
+    }
+    const { getValue, format } = accessorsFor(token, words)
+    const formatChunk = (value: number): string => format(value) + chunk.after
+    const chunk: Chunk = {
+      getValue,
+      // Years and offsets also have few values, but those are out of the range that `smallTexts` caches.
+      texts: smallTexts(/year|offset/i.test(token?.field ?? '') ? remember(formatChunk) : formatChunk),
+      dynamicStep: isCustom || (token?.kind === 'offset' && token.zoneName) ? step : undefined,
+      after: isLiteral ? text : '',
+    }
+    chunks.push(chunk)
+  }
+  return chunks
+}

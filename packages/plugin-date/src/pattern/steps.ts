@@ -1,0 +1,72 @@
+import type { PatternWords } from '@timewords/words/sources/pattern-words'
+import { type Dialect, dialectTokens, type Macro } from './dialects'
+import { tokenize } from './tokenize'
+import { month, type Token } from './tokens'
+
+/** Literal text, a built-in token, or one of the caller's, which is looked up by `text` at each call. */
+export interface Step<TokenType = Token> {
+  text: string
+  token?: TokenType | undefined
+  isCustom?: boolean
+  /** It comes from a macro, and is read as people type it. */
+  isLenient?: boolean
+}
+
+/** A pattern's steps before the locale is known, so with macros not yet expanded. */
+export type RawSteps = Step<Token | Macro>[]
+
+/** The caller's tokens: the pattern that each stands for, or `true` for one that is evaluated at each call. */
+export type CustomTokens = Map<string, string | true>
+
+export function toRawSteps(source: string, dialect: Dialect, custom?: CustomTokens): RawSteps {
+  return tokenize(source, dialect, [...(custom?.keys() ?? [])]).flatMap(({ text, isToken }): RawSteps => {
+    if (!isToken) return [{ text }]
+    const definition = custom?.get(text)
+    if (definition === undefined) return [{ text, token: dialectTokens(dialect).get(text) }]
+    if (definition === true) return [{ text, isCustom: true }]
+    const steps = toRawSteps(definition, dialect)
+    // An alias of one token keeps its own name, because `defaultTokens` and error messages use it.
+    return steps.length === 1 && steps[0].token ? [{ ...steps[0], text }] : steps
+  })
+}
+
+const PADDED: Record<string, string | undefined> = { y: 'yyyy', yy: 'yyyy', M: 'MM', d: 'dd' }
+const COMPACT: Record<string, string | undefined> = { MM: 'M', MMMM: 'MMM', dd: 'd', EEEE: 'EEE' }
+/** CLDR's long and full times are the medium one with the zone. */
+const ZONES = ['', '', ' z', ' zzzz']
+
+function expandMacro({ date, time, isCompact }: Macro, words: PatternWords, dialect: Dialect): Step[] {
+  const source = words.format(date, time && 1) + ZONES[time ?? 0]
+  return tokenize(source, 'unicode').map((piece): Step => {
+    if (!piece.isToken) return { text: piece.text, isLenient: true }
+    const padded = (date === 0 && PADDED[piece.text]) || piece.text
+    const text = (isCompact && COMPACT[padded]) || padded
+    const tokens = dialectTokens(text[0] === 'z' ? dialect : 'unicode')
+    const token = text === 'MMMM' ? month('monthsBeforeYear', 'long') : (tokens.get(text) as Token)
+    return { text, token, isLenient: true }
+  })
+}
+
+/** Where months are not inflected, the standalone form differs only as German "Jan" does from "Jan.", which Moment keeps. */
+const hasInflectedMonths = (words: PatternWords) =>
+  `${words.months('long')}` !== `${words.standaloneMonths('long')}`
+
+/** Expands the macros for a locale, and adjusts the tokens whose meaning depends on other tokens. */
+export function localizeSteps(rawSteps: RawSteps, words: PatternWords, dialect: Dialect): Step[] {
+  const steps = rawSteps.flatMap((step) =>
+    step.token?.kind === 'macro' ? expandMacro(step.token, words, dialect) : (step as Step),
+  )
+  const has = (field: Token['field']) => steps.some((step) => step.token?.field === field)
+  const [tokens, unicode] = [dialectTokens(dialect), dialectTokens('unicode')]
+  const isMoment = dialect === 'moment'
+  return steps.map((step) => {
+    const { text, token } = step
+    const isAlwaysSigned = text[0] === 'u' || (isMoment && text[0] === 'Y')
+    if (token?.field === 'year' && !isAlwaysSigned && has('era'))
+      return { ...step, token: { ...token, field: 'yearOfEra' } }
+    const standalone = token === tokens.get('MMMM') ? 'LLLL' : token === tokens.get('MMM') && 'LLL'
+    return isMoment && standalone && !has('day') && hasInflectedMonths(words)
+      ? { ...step, token: unicode.get(standalone) as Token }
+      : step
+  })
+}

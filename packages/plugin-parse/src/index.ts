@@ -16,7 +16,7 @@ export interface ParseMethods {
    */
   parseDuration(text: string, options?: ParseOptions): DurationFields
   /**
-   * The same, with a fault in the text returned in place of thrown.
+   * The same, but it returns an error in the text instead of throwing it.
    *
    * @example
    * core.tryParseDuration('5 parsecs') // { ok: false, error }, with error.index 2

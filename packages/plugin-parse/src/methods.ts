@@ -40,8 +40,8 @@ function convert<Result>(
 export function toMilliseconds(this: Context, duration: unknown, options?: ParseOptions): number {
   const { locale, unitLengths } = this.settings
   const isPlainCall = typeof duration === 'string' && options === undefined && unitLengths === undefined
-  const quick = isPlainCall && isPlainEnglish(locale) ? shorthandMilliseconds(duration) : NaN
-  return quick >= 0 ? quick : convert(this, duration, optionsOf(options), millisecondsIn)
+  const milliseconds = isPlainCall && isPlainEnglish(locale) ? shorthandMilliseconds(duration) : NaN
+  return milliseconds >= 0 ? milliseconds : convert(this, duration, optionsOf(options), millisecondsIn)
 }
 
 export function toSeconds(this: Context, duration: unknown, options?: ParseOptions): number {

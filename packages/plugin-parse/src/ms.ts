@@ -26,8 +26,7 @@ export type TimeWithUnit = `${number}${'' | ' '}${Name | Capitalize<Name> | Uppe
 
 const NUMBER_AND_WORD = /^(-?(?:\d+|\d*\.\d+)) *([a-z]*)$/i
 
-const unitOf = (name: string) =>
-  NAMES.findIndex((names) => names.some((known) => known === name.toLowerCase()))
+const unitOf = (name: string) => NAMES.findIndex((names) => names.some((each) => each === name.toLowerCase()))
 
 export function isTimeWithUnit(value: unknown): value is TimeWithUnit {
   const match = typeof value === 'string' && value.length <= MAX_TEXT_LENGTH && NUMBER_AND_WORD.exec(value)

@@ -7,33 +7,29 @@ import { hasDigits, isNamed, type NamedTerm, spellingOf } from './spelling'
 import type { Term } from './terms'
 
 /** The unit of a clock's first field. */
-export function clockUnit(input: Input, { clock, units, start }: Term, setting: ParseOptions['clock']): Unit {
+export function clockUnit(input: Input, { clock, units, start }: Term, option: ParseOptions['clock']): Unit {
   const { length } = clock as number[]
   const named = units ? largestIn(units) : undefined
   const unit =
-    length === 4
-      ? DAYS
-      : length === 3
-        ? HOURS
-        : (named ?? (setting && (setting === 'h:mm' ? HOURS : MINUTES)))
+    length === 4 ? DAYS : length === 3 ? HOURS : (named ?? (option && (option === 'h:mm' ? HOURS : MINUTES)))
   if (unit === undefined) {
-    const mend = "add the seconds or a unit, or set clock to 'h:mm' or 'm:ss'"
-    fail(input, 'ambiguous', start, `it may be hours or minutes; ${mend}`)
+    const hint = "add the seconds or a unit, or set clock to 'h:mm' or 'm:ss'"
+    fail(input, 'ambiguous', start, `it may be hours or minutes; ${hint}`)
   }
   if (named !== undefined && (named !== unit || (named !== HOURS && named !== MINUTES)))
     fail(input, 'syntax', start, "a clock's unit must be that of its first field, hours or minutes")
   return unit
 }
 
-/** Django writes its days bare, before a clock: "1 04:00:00". */
-function isDjangoDays(input: Input, days: Term, { clock, sign, followsJoin }: Term): boolean {
+/** Django writes days with no unit, before a clock: "1 04:00:00". */
+function isDjangoDays(input: Input, days: Term, { clock, sign, followsAnd }: Term): boolean {
   return (
     hasDigits(input, days) &&
     Number.isInteger(days.count) &&
     clock?.length === 3 &&
     clock[0] < 24 &&
     !sign &&
-    !followsJoin
+    !followsAnd
   )
 }
 
@@ -42,16 +38,16 @@ function continuesClock(input: Input, term: Term, previous: NamedTerm, vocabular
   const { count } = term
   const { english } = previous.name.word
   if (!Number.isInteger(count) || count >= 60) return false
-  if (term.followsJoin && !(previous.units === only(HOURS) && spellingOf(input, previous).isSpaced))
+  if (term.followsAnd && !(previous.units === only(HOURS) && spellingOf(input, previous).isSpaced))
     return false
   if (vocabulary.rules.splitsCounts && !english && count % 10 === 0) return false
   if (!(previous.units & (only(HOURS) | only(MINUTES)))) return false
   // After a unit alone, a number may be a time of day or a range: "godzina 15", "час два".
-  const mayBeHour = !term.followsJoin && count < (hasDigits(input, term) ? 25 : 13)
-  if (!previous.counted) return count % 5 === 0 && !mayBeHour
+  const mayBeHour = !term.followsAnd && count < (hasDigits(input, term) ? 25 : 13)
+  if (!previous.countToken) return count % 5 === 0 && !mayBeHour
   // A small one may be another word without its accent: Vietnamese "sau" is "later", and "sáu" six.
   return (
-    count % 5 === 0 || count > 10 || (!term.followsJoin && (hasDigits(input, term) || vocabulary.isEnglish))
+    count % 5 === 0 || count > 10 || (!term.followsAnd && (hasDigits(input, term) || vocabulary.isEnglish))
   )
 }
 
@@ -67,13 +63,13 @@ export function impliedUnit(
   const previous = terms[index - 1]
   if (terms.length === 1 && (defaultUnit !== undefined || term.count === 0)) return defaultUnit ?? HOURS
   if (terms.length === 2 && index === 0 && isDjangoDays(input, term, terms[1])) return DAYS
-  const endsWhole =
+  const isLastAfterInteger =
     index === terms.length - 1 && !term.sign && !previous?.clock && Number.isInteger(previous?.count)
-  if (endsWhole && isNamed(previous) && !previous.name.word.scale) {
+  if (isLastAfterInteger && isNamed(previous) && !previous.name.word.scale) {
     if (continuesClock(input, term, previous, vocabulary)) return largestIn(previous.units) + 1
     // "1h 1/2" is an hour and a half.
     if (term.count < 1 && input.folded.text.includes('/', term.start)) return largestIn(previous.units)
   }
-  const mend = `give ${term.count} a unit such as h, min or s${terms.length === 1 ? ', or set defaultUnit' : ''}`
-  return fail(input, 'missing-unit', term.start, mend)
+  const hint = `give ${term.count} a unit such as h, min or s${terms.length === 1 ? ', or set defaultUnit' : ''}`
+  return fail(input, 'missing-unit', term.start, hint)
 }

@@ -24,14 +24,8 @@ const EXACT_DIGITS = 15
 function readClock(input: Input, start: number, [whole, days, fields, decimals]: RegExpExecArray): Digits {
   const clock = [...(days ? [days] : []), ...`${fields}.${decimals ?? 0}`.split(':')].map(Number)
   const limits = clock.length === 4 ? [Infinity, 24, 60, 60] : [Infinity, 60, 60]
-  if (clock.some((count, index) => !(count < limits[index]))) {
-    fail(
-      input,
-      'out-of-range',
-      start,
-      'in a clock, minutes and seconds stay below 60, and hours after days below 24',
-    )
-  }
+  const hint = 'in a clock, minutes and seconds stay below 60, and hours after days below 24'
+  if (clock.some((count, index) => !(count < limits[index]))) fail(input, 'out-of-range', start, hint)
   return { value: 0, clock, end: start + whole.length }
 }
 
@@ -64,9 +58,9 @@ export function readNumber(
     value = value * 10 + text.charCodeAt(end++) - 0x30
   // Most numbers are plain, and end at their unit.
   const next = end + 1 < text.length ? text[end + 1] : ''
-  const mayGoOn =
+  const mayContinue =
     text[end] === 'e' || ((next === ' ' || (next >= '0' && next <= '9')) && " .,:/'٫٬".includes(text[end]))
-  if (!mayGoOn && end - start <= EXACT_DIGITS) return { value, clock: undefined, end }
+  if (!mayContinue && end - start <= EXACT_DIGITS) return { value, clock: undefined, end }
 
   const clock = matchAt(CLOCK, text, start)
   if (clock) return readClock(input, start, clock)

@@ -1,5 +1,5 @@
 import { matchAt } from '@timewords/words/reading/input'
-import { endOf, longestWord, mayEndCount, namesUnit, wordsAt } from '../vocabulary/lexicon'
+import { endOfWord, isUnitWord, longestWord, mayEndCount, wordsAt } from '../vocabulary/lexicon'
 import type { Vocabulary } from '../vocabulary/vocabulary'
 
 interface Numeral {
@@ -7,9 +7,10 @@ interface Numeral {
   end: number
 }
 
-const GAP = / +|-|/y
+const SEPARATOR = / +|-|/y
 
-const afterGap = (text: string, index: number) => index + (matchAt(GAP, text, index) as string[])[0].length
+const skipSeparator = (text: string, index: number) =>
+  index + (matchAt(SEPARATOR, text, index) as string[])[0].length
 
 /** The place of a number's last digit other than zero: 10 for 120. Only less than that can be added to it. */
 function lastPlace(value: number): number {
@@ -43,24 +44,24 @@ function multiply(total: number, multiplier: number): number {
 function numeralsAt(text: string, start: number, { numerals, rules }: Vocabulary): Numeral[] {
   const found: Numeral[] = []
 
-  function reach(value: number, end: number, isComplete = true) {
+  function accept(value: number, end: number, isComplete = true) {
     if (isComplete) found.push({ value, end })
-    if (value) extend(value, afterGap(text, end), false)
+    if (value) extend(value, skipSeparator(text, end), false)
   }
 
   function extend(total: number, index: number, followsLink: boolean) {
     for (const word of wordsAt(numerals, text, index)) {
-      const end = endOf(word, text, index)
+      const end = endOfWord(word, text, index)
       if (!end) continue
       const { number, multiplier, afterDigit, link } = word
       if (number !== undefined && (!total || (number && mayAdd(total, number, rules)))) {
         const mayMeanTens = rules.dropsTens && !followsLink && total && total % 100 === 0 && number < 10
-        reach(total + number, end, !mayMeanTens)
+        accept(total + number, end, !mayMeanTens)
       }
       if (!total || followsLink) continue
-      if (multiplier && multiply(total, multiplier)) reach(multiply(total, multiplier), end)
-      if (afterDigit && total % 10 && total % 100 < 10) reach(total + afterDigit, end)
-      if (link) extend(total, afterGap(text, end), true)
+      if (multiplier && multiply(total, multiplier)) accept(multiply(total, multiplier), end)
+      if (afterDigit && total % 10 && total % 100 < 10) accept(total + afterDigit, end)
+      if (link) extend(total, skipSeparator(text, end), true)
     }
   }
 
@@ -75,8 +76,8 @@ function numeralsAt(text: string, start: number, { numerals, rules }: Vocabulary
 export function readNumeral(text: string, start: number, vocabulary: Vocabulary): Numeral | undefined {
   const { lexicon } = vocabulary
   const leadsToUnit = ({ end }: Numeral) => {
-    const word = longestWord(lexicon, text, afterGap(text, end))?.word
-    return word?.plus || word?.counter || namesUnit(word)
+    const word = longestWord(lexicon, text, skipSeparator(text, end))?.word
+    return word?.plus || word?.counter || isUnitWord(word)
   }
   const longestFirst = numeralsAt(text, start, vocabulary)
     .filter(({ end }) => mayEndCount(lexicon, text, end))

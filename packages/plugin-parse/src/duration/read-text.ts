@@ -9,18 +9,18 @@ import { fail, type Input, inputOf, textOf } from '@timewords/words/reading/inpu
 import type { ParseOptions } from '../options'
 import { languages } from '../vocabulary/languages'
 import type { Vocabulary } from '../vocabulary/vocabulary'
-import { refuseLookalike, resolveDoubts } from './doubts'
+import { rejectNonDurations, resolveAmbiguities } from './ambiguities'
 import { clockUnit, impliedUnit } from './implied-units'
-import { scan } from './scan'
-import { settleUnits } from './settle'
+import { resolveUnits } from './resolve-units'
 import { englishShorthand, isPlainEnglish, readShorthand, sharedShorthand } from './shorthand'
 import { applySigns } from './signs'
 import { readTerms } from './terms'
+import { tokenize } from './tokenize'
 
 const CLOCKS = ['h:mm', 'm:ss'] as const
 
-/** What the caller knows of a text. */
-interface Setting {
+/** The checked options, and the context of the text. */
+interface ReadOptions {
   defaultUnit?: Unit | undefined
   clock?: ParseOptions['clock']
   /** Whether it stands in a phrase such as "… ago". */
@@ -28,17 +28,18 @@ interface Setting {
 }
 
 /** 0.1 and 0.2 make 0.3. */
-const withoutNoise = (count: number) => (Number.isInteger(count) ? count : Number(count.toPrecision(15)))
+const roundFloatError = (count: number) => (Number.isInteger(count) ? count : Number(count.toPrecision(15)))
 
 function add(fields: Fields, unit: Unit, count: number): void {
-  fields[unit] = fields[unit] ? withoutNoise(fields[unit] + count) : count + 0
+  fields[unit] = fields[unit] ? roundFloatError(fields[unit] + count) : count + 0
 }
 
-function readWords(input: Input, vocabulary: Vocabulary, { defaultUnit, clock, isInTense }: Setting): Fields {
-  refuseLookalike(input, vocabulary)
-  const terms = readTerms(input, scan(input, vocabulary), vocabulary)
-  settleUnits(input, terms)
-  resolveDoubts(input, terms, isInTense)
+function readWords(input: Input, vocabulary: Vocabulary, options: ReadOptions): Fields {
+  const { defaultUnit, clock, isInTense } = options
+  rejectNonDurations(input, vocabulary)
+  const terms = readTerms(input, tokenize(input, vocabulary), vocabulary)
+  resolveUnits(input, terms)
+  resolveAmbiguities(input, terms, isInTense)
   terms.forEach((term, index) => {
     if (!term.units && !term.clock)
       term.units = only(impliedUnit(input, terms, index, vocabulary, defaultUnit))
@@ -48,7 +49,7 @@ function readWords(input: Input, vocabulary: Vocabulary, { defaultUnit, clock, i
   const fields: Fields = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
   for (const term of terms) {
     const scale = term.name?.word?.scale ?? 1
-    const count = scale === 1 ? term.count : withoutNoise(term.count * scale)
+    const count = scale === 1 ? term.count : roundFloatError(term.count * scale)
     if (!term.clock) add(fields, largestIn(term.units), term.sign * count)
     else {
       const first = clockUnit(input, term, clock)
@@ -60,18 +61,18 @@ function readWords(input: Input, vocabulary: Vocabulary, { defaultUnit, clock, i
 
 const STARTS_LIKE_ISO = /^ *[-+]?p(t|[-+]?\d| *$)/
 
-function readInFull(input: Input, vocabulary: Vocabulary, setting: Setting): Fields {
+function readIsoOrWords(input: Input, vocabulary: Vocabulary, options: ReadOptions): Fields {
   const { text } = input.folded
   const fields = STARTS_LIKE_ISO.test(text)
     ? (readIsoDuration(text.trim().replace(/\.$/, '')) ??
       fail(input, 'syntax', text.indexOf('p'), 'write ISO 8601 in the order P1Y2M3W4DT5H6M7S'))
-    : readWords(input, vocabulary, setting)
+    : readWords(input, vocabulary, options)
   return isInRange(fields)
     ? fields
     : fail(input, 'out-of-range', 0, 'keep it under 2^53 seconds, and under 2^32 years, months or weeks')
 }
 
-/** Reads a duration from text: the fields as written, or an error with the place of the fault. */
+/** Reads a duration from text: the fields as written, or an error with a position. */
 export function readText(context: Context, value: unknown, options: ParseOptions): Fields {
   const defaultUnit = unitOption('defaultUnit', options.defaultUnit)
   const clock = oneOf('clock', options.clock, CLOCKS)
@@ -85,7 +86,7 @@ export function readText(context: Context, value: unknown, options: ParseOptions
   const vocabulary = language.vocabulary()
   return (
     readShorthand(text, vocabulary.shorthand) ??
-    readInFull(inputOf(text, vocabulary.digits), vocabulary, { defaultUnit, clock })
+    readIsoOrWords(inputOf(text, vocabulary.digits), vocabulary, { defaultUnit, clock })
   )
 }
 
@@ -98,5 +99,5 @@ export function readDurationIn(
   locale: Locale | undefined,
 ): Fields {
   const vocabulary = languages.get(context, locale, '').vocabulary()
-  return readInFull(inputOf(text, vocabulary.digits, start, end), vocabulary, { isInTense: true })
+  return readIsoOrWords(inputOf(text, vocabulary.digits, start, end), vocabulary, { isInTense: true })
 }

@@ -10,7 +10,7 @@ const MAX_LENGTH = 64
 /** Units by their lower-case name, whose letters are the digits of a number in base 32: a key that needs no string. */
 export type Shorthand = Map<number, Unit>
 
-const withLetter = (key: number, code: number) => key * 32 + (code - 0x60)
+const appendLetter = (key: number, code: number) => key * 32 + (code - 0x60)
 
 /** The English names that pass a test. The key of one over ten letters long would not be exact. */
 export function shorthandWhere(hasOneMeaning: (name: string) => boolean): Shorthand {
@@ -19,7 +19,7 @@ export function shorthandWhere(hasOneMeaning: (name: string) => boolean): Shorth
     for (const name of names.split(' ')) {
       if (!/^[a-z]{1,10}$/.test(name) || !hasOneMeaning(name)) continue
       shorthand.set(
-        [...name].reduce((key, letter) => withLetter(key, letter.charCodeAt(0)), 0),
+        [...name].reduce((key, letter) => appendLetter(key, letter.charCodeAt(0)), 0),
         unit,
       )
     }
@@ -28,11 +28,11 @@ export function shorthandWhere(hasOneMeaning: (name: string) => boolean): Shorth
 }
 
 /**
- * A short cut for what most text is: whole numbers, each with a lower-case unit that has one meaning, as in "3d 8h".
+ * A fast path for the most common text: whole numbers, each with a lower-case unit that has one meaning, as in "3d 8h".
  * It adds the counts to `fields`. Without those it returns the milliseconds, if all units are from weeks to milliseconds.
  * It gives NaN for any other text, and the full reader then takes over.
  */
-function walk(text: string, shorthand: Shorthand, fields?: number[]): number {
+function scanShorthand(text: string, shorthand: Shorthand, fields?: number[]): number {
   const { length } = text
   if (length === 0 || length > MAX_LENGTH) return NaN
   let milliseconds = 0
@@ -47,9 +47,9 @@ function walk(text: string, shorthand: Shorthand, fields?: number[]): number {
 
     let key = 0
     while (index < length && isLowerCase(text.charCodeAt(index)))
-      key = withLetter(key, text.charCodeAt(index++))
+      key = appendLetter(key, text.charCodeAt(index++))
     const unit = shorthand.get(key)
-    // The "m" of "1y 6m" is in doubt.
+    // The "m" of "1y 6m" is ambiguous.
     if (unit === undefined || (previous === YEARS && unit === MINUTES)) return NaN
     if (fields) fields[unit] += count
     else milliseconds += unit < WEEKS || unit > MILLISECONDS ? NaN : count * UNIT_MS[unit]
@@ -61,7 +61,7 @@ function walk(text: string, shorthand: Shorthand, fields?: number[]): number {
 
 export function readShorthand(text: string, shorthand: Shorthand): Fields | undefined {
   const fields = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
-  return walk(text, shorthand, fields) >= 0 ? fields : undefined
+  return scanShorthand(text, shorthand, fields) >= 0 ? fields : undefined
 }
 
 let english: Shorthand | undefined
@@ -69,7 +69,7 @@ let shared: Shorthand | undefined
 
 export const englishShorthand = (): Shorthand => (english ??= shorthandWhere(() => true))
 
-/** What is left in every other language: "m" is often months, and "y" a conjunction. */
+/** The shorthand that is safe in other languages: "m" is often months, and "y" a conjunction. */
 export const sharedShorthand = (): Shorthand =>
   (shared ??= shorthandWhere((name) => name !== 'm' && name !== 'y'))
 
@@ -78,4 +78,4 @@ export const isPlainEnglish = (locale: unknown): boolean =>
   locale === 'en' || (typeof locale === 'string' && /^en-[A-Z]{2}$/.test(locale))
 
 /** The milliseconds in English shorthand, with no fields in between, or NaN. */
-export const shorthandMilliseconds = (text: string): number => walk(text, englishShorthand())
+export const shorthandMilliseconds = (text: string): number => scanShorthand(text, englishShorthand())

@@ -18,14 +18,14 @@ const hasFieldSign = ({ folded }: Input, { start }: Term) =>
  */
 function isPostgresField(input: Input, term: Term, previous: Term): boolean {
   const unit = term.clock ? HOURS : largestIn(term.units)
-  const isSpaced = term.name && term.name.start > (term.counted?.end ?? Infinity)
+  const isSpaced = term.name && term.name.start > (term.countToken?.end ?? Infinity)
   if (!previous.units || unit <= largestIn(previous.units) || !(term.clock || unit <= DAYS || isSpaced))
     return false
-  // In "1 day -2 hours and 30 minutes", too, it may.
-  return term.sign ? hasFieldSign(input, term) : !(term.followsJoin && previous.sign < 0)
+  // The minus of "1 day -2 hours and 30 minutes" may cover the minutes too.
+  return term.sign ? hasFieldSign(input, term) : !(term.followsAnd && previous.sign < 0)
 }
 
-/** Gives each term a sign. A leading one covers the whole, but for tools that sign each field. */
+/** Gives each term a sign. A leading one applies to all terms, except in the formats that sign each field. */
 export function applySigns(input: Input, terms: Term[]): void {
   const [first, ...rest] = terms
   const inner = rest.find((term) => term.sign !== 0)

@@ -1,8 +1,8 @@
 import { type Input, written } from '@timewords/words/reading/input'
 import { isDigit } from '../characters'
 import type { Spelling, Word } from '../vocabulary/lexicon'
-import type { Token } from './scan'
 import type { Term } from './terms'
+import type { Token } from './tokenize'
 
 /** A term with a unit's word. */
 export type NamedTerm = Term & { name: Token & { word: Word } }
@@ -28,5 +28,5 @@ export function spellingOf(input: Input, term: NamedTerm): Spelling {
 export const isCapitalM = (input: Input, term: NamedTerm): boolean =>
   term.name.word.key === 'm' && spellingOf(input, term).isCapital
 
-export const hasDigits = ({ folded }: Input, { counted }: Term): boolean =>
-  counted !== undefined && isDigit(folded.text.charCodeAt(counted.end - 1))
+export const hasDigits = ({ folded }: Input, { countToken }: Term): boolean =>
+  countToken !== undefined && isDigit(folded.text.charCodeAt(countToken.end - 1))

@@ -1,8 +1,8 @@
 import type { UnitSet } from '@timewords/time/arithmetic/unit-set'
 import { fail, type Input } from '@timewords/words/reading/input'
-import { namesUnit, type Word } from '../vocabulary/lexicon'
+import { isUnitWord, type Word } from '../vocabulary/lexicon'
 import type { Vocabulary } from '../vocabulary/vocabulary'
-import { countOf, quote, type Token } from './scan'
+import { countOf, quote, type Token } from './tokenize'
 
 /** A count with its unit's word, a number alone, or a clock. */
 export interface Term {
@@ -10,12 +10,13 @@ export interface Term {
   /** The sign written before it: 1, -1 or 0 for none. */
   sign: number
   count: number
-  /** Where the count starts. Absent for a unit that stands alone, such as a dual. */
-  counted: Token | undefined
+  /** The count's first token. Absent for a unit with no number, such as an Arabic dual ("two hours" in one word). */
+  countToken: Token | undefined
   clock: number[] | undefined
   name: Token | undefined
   isNameFirst: boolean
-  followsJoin: boolean
+  /** Whether a conjunction or a comma comes before it. */
+  followsAnd: boolean
   /** The units that it may have, once they are looked up. */
   units: UnitSet
 }
@@ -29,10 +30,10 @@ function unitAt(tokens: Token[], position: number, count: number): number {
   const previous = tokens[position - 1]
   // "2.5 a day" is a rate.
   const isSkipped = word?.counter || (word?.of && ((count > 0 && count < 1) || previous.word?.plus))
-  if (isSkipped && namesUnit(tokens[position + 1]?.word)) return position + 1
+  if (isSkipped && isUnitWord(tokens[position + 1]?.word)) return position + 1
   const isConjunction = word?.and && !word.local && start > previous.end
-  const takesCount = word?.countsBelow === undefined || count < word.countsBelow
-  return namesUnit(word) && takesCount && !isConjunction ? position : 0
+  const takesCount = word?.countLimit === undefined || count < word.countLimit
+  return isUnitWord(word) && takesCount && !isConjunction ? position : 0
 }
 
 /** Reads a count with what completes it before the unit, and returns the position after that. */
@@ -64,7 +65,7 @@ function readCount(tokens: Token[], position: number, term: Term): number {
 /** Fills in a term that starts with its count, and returns the position of the token after it. */
 function readCountFirst(input: Input, tokens: Token[], position: number, term: Term): number {
   const first = tokens[position]
-  term.counted = first
+  term.countToken = first
   term.clock = first.clock
   const next = first.clock ? position + 1 : readCount(tokens, position, term)
   const unit = unitAt(tokens, next, term.count)
@@ -87,7 +88,7 @@ function readNameFirst(input: Input, tokens: Token[], position: number, term: Te
   term.name = name
   if (next?.number !== undefined && name.word?.forms.some((form) => form.isBeforeNumber)) {
     term.isNameFirst = true
-    term.counted = next
+    term.countToken = next
     term.count = next.number
     return position + (tokens[position + 2]?.word?.counter ? 3 : 2)
   }
@@ -95,7 +96,7 @@ function readNameFirst(input: Input, tokens: Token[], position: number, term: Te
   const ending = endingAt(tokens, position + 1)
   term.count =
     name.word?.impliedCount ??
-    (namesUnit(name.word) && ending && !ending.fraction
+    (isUnitWord(name.word) && ending && !ending.fraction
       ? 1
       : fail(input, 'syntax', name.start, `a number must come before ${quote(input, name)}${hint}`))
   return position + 1
@@ -125,7 +126,7 @@ export function readTerms(input: Input, tokens: Token[], { listSuffix, tableHint
     const from = position
     // At most ", and".
     while (terms.length > 0 && position < Math.min(last, from + 2) && tokens[position].word?.and) position++
-    const followsJoin = position > from
+    const followsAnd = position > from
     const start = position < last ? tokens[position].start : input.folded.text.length
     const sign = position < last ? tokens[position].sign : 0
     if (sign) position++
@@ -135,11 +136,11 @@ export function readTerms(input: Input, tokens: Token[], { listSuffix, tableHint
       start,
       sign,
       count: 0,
-      counted: undefined,
+      countToken: undefined,
       clock: undefined,
       name: undefined,
       isNameFirst: false,
-      followsJoin,
+      followsAnd,
       units: 0,
     }
     position = readTerm(input, tokens, position, term, tableHint)

@@ -112,7 +112,7 @@ describe('tense', () => {
     expect(errorOf(() => withTable('ru').parseRelative('в 3 часа', { tense: 'future' })).code).toBe('syntax')
   })
 
-  it('is checked, and named as the mend', () => {
+  it('is checked, and named in the hint', () => {
     expect(errorOf(() => core.parseRelative('now', { tense: 'present' })).code).toBe('invalid-option')
     expect(errorOf(() => withTable('hi').parseRelative('कल')).message).toContain('set tense')
   })
@@ -196,7 +196,7 @@ describe('other languages', () => {
     ['zh', '2000年前', '0026-06-18T12:00Z'],
     ['zh', '10个月前', '2025-08-18T12:00Z'],
     ['zh', '2020年6月20日', '2020-06-20T12:00Z'],
-  ])('%s %j is in no such doubt', (locale, text, moment) => {
+  ])('%s %j is not ambiguous', (locale, text, moment) => {
     expect(withTable(locale).parseRelative(text)).toEqual(new Date(moment))
   })
 

@@ -10,12 +10,12 @@ import { formatters } from '@timewords/words/locale/formatters'
 import { fail, inputOf, textOf } from '@timewords/words/reading/input'
 import { calendarWords } from '@timewords/words/sources/calendar-words'
 import { readDurationIn } from '../duration/read-text'
-import { compileCalendarBook } from './calendar-book'
-import { arrive } from './moves'
-import { compilePhrasebook } from './phrasebook'
+import { applyDelta } from './delta'
+import { compileCalendarDictionary } from './dictionary/calendar'
+import { compileDictionary } from './dictionary/relative'
+import { momentWords } from './dictionary/source'
 import { readMoment } from './read-moment'
 import type { Reader } from './reader'
-import { momentWords } from './words'
 
 /** What `parseRelative` takes. */
 export interface ParseRelativeOptions extends CallSettings {
@@ -25,8 +25,8 @@ export interface ParseRelativeOptions extends CallSettings {
 
 const TENSES = ['past', 'future'] as const
 
-const phrasebooks = /* @__PURE__ */ formatters(momentWords, compilePhrasebook)
-const calendarBooks = /* @__PURE__ */ formatters(calendarWords, compileCalendarBook)
+const dictionaries = /* @__PURE__ */ formatters(momentWords, compileDictionary)
+const calendarDictionaries = /* @__PURE__ */ formatters(calendarWords, compileCalendarDictionary)
 
 export function parseRelative(this: Context, text: unknown, given?: ParseRelativeOptions): Date {
   const options = optionsOf(given)
@@ -37,24 +37,24 @@ export function parseRelative(this: Context, text: unknown, given?: ParseRelativ
   const zone = zoneOf(options.timeZone ?? settings.timeZone)
   const now = readNow(options.now ?? settings.now, zone)
   const original = textOf(text)
-  const phrasebook = phrasebooks.get(this, locale, '')
-  // A locale without words has just been reported, and once is enough.
-  const quiet: Context = { ...this, report() {} }
+  const dictionary = dictionaries.get(this, locale, '')
+  // The line above has reported an unsupported locale, so later lookups must not report it again.
+  const silent: Context = { ...this, report() {} }
 
   const reader: Reader = {
-    phrasebook,
-    calendarBook: () => calendarBooks.get(quiet, locale, '', phrasebook),
+    dictionary,
+    getCalendar: () => calendarDictionaries.get(silent, locale, '', dictionary),
     duration(source, start, end) {
-      const fields = readDurationIn(quiet, source, start, end, locale)
+      const fields = readDurationIn(silent, source, start, end, locale)
       const { negative, counts } = wholeFields({ fields, asGiven: true }, lengths)
       return UNIT_NAMES.map((_, unit) => Number(counts[unit] ?? 0) * (negative ? -1 : 1))
     },
     today: calendarDayOf(now, zone),
     sign: tense && (tense === 'past' ? -1 : 1),
   }
-  const input = inputOf(original, phrasebook.digits)
-  const { move, timeOfDay } = readMoment(reader, input)
-  const epochMs = arrive(now, move, zone, timeOfDay)
+  const input = inputOf(original, dictionary.digits)
+  const { delta, timeOfDay } = readMoment(reader, input)
+  const epochMs = applyDelta(now, delta, zone, timeOfDay)
   return Math.abs(epochMs) <= MAX_EPOCH_MS
     ? new Date(epochMs)
     : fail(input, 'out-of-range', 0, 'keep it within the 270,000 years of a Date')

@@ -2,36 +2,36 @@ import { findCalendar, GREGORIAN } from '@timewords/time/calendar/calendars'
 import { type Day, weekdayOf } from '@timewords/time/calendar/gregorian'
 import { DAY_MS, DAYS } from '@timewords/time/units'
 import type { DateStyle } from '@timewords/words/sources/calendar-patterns'
-import { type Move, moveBy } from './moves'
+import { type Delta, deltaOf } from './delta'
 import type { Reader } from './reader'
-import { keyOf } from './squeeze'
+import { lookupKey } from './separators'
 
 /** "next Monday" counts by the locale's weeks. "Monday" alone is the nearest one on either side of today. */
-export function readWeekday({ calendarBook, today, sign }: Reader, text: string): Move[] {
-  const { weekdays, words } = calendarBook()
+export function readWeekday({ getCalendar, today, sign }: Reader, text: string): Delta[] {
+  const { weekdays, words } = getCalendar()
   const phrases = weekdays.get(text) ?? []
-  const inWeeks = phrases.filter((phrase) => phrase.length > 1)
-  const alone = phrases.filter((phrase) => phrase.length === 1)
-  // In Norwegian and Hebrew the name alone is also this week's, which it stays unless a tense is asked for.
-  const meant = alone.length > 0 && (sign || inWeeks.length === 0) ? alone : inWeeks
-  const placeInWeek = (weekday: number) => (weekday - words.firstDay + 7) % 7
-  const offsets = meant.flatMap(([weekday, weeksAhead]) => {
-    const offset = placeInWeek(weekday) - placeInWeek(weekdayOf(today))
+  const inWeeks = phrases.filter(({ weeksAhead }) => weeksAhead !== undefined)
+  const alone = phrases.filter(({ weeksAhead }) => weeksAhead === undefined)
+  // In Norwegian and Hebrew the name alone also means this week's day. That meaning wins unless `tense` is set.
+  const chosen = alone.length > 0 && (sign || inWeeks.length === 0) ? alone : inWeeks
+  const indexInWeek = (weekday: number) => (weekday - words.firstDay + 7) % 7
+  const offsets = chosen.flatMap(({ weekday, weeksAhead }) => {
+    const offset = indexInWeek(weekday) - indexInWeek(weekdayOf(today))
     if (weeksAhead !== undefined) return offset + weeksAhead * 7
     return [offset < 0 ? offset : offset - 7, offset > 0 ? offset : offset + 7]
   })
-  return offsets.map((offset) => moveBy(DAYS, offset))
+  return offsets.map((offset) => deltaOf(DAYS, offset))
 }
 
-/** Finds a date by writing those that its numbers allow, so it needs no knowledge of the locale's patterns. */
+/** Formats each date that the numbers allow and compares it with the text, so it needs no knowledge of the locale's patterns. */
 export function readDate(
-  { calendarBook, phrasebook, today, sign = 0 }: Reader,
+  { getCalendar, dictionary, today, sign = 0 }: Reader,
   text: string,
-): Move | undefined {
+): Delta | undefined {
   const numbers = (text.match(/\d+/g) ?? []).map(Number)
   if (numbers.length === 0 || numbers.length > 3 || text.includes(':')) return undefined
-  const { words } = calendarBook()
-  // The dates of a calendar that only Intl can count in match none of those tried here.
+  const { words } = getCalendar()
+  // The dates of a calendar that only Intl supports match none of those tried here.
   const calendar = findCalendar(words.calendarName) ?? GREGORIAN
   const daysOfMonth = numbers.filter((number) => number <= 31)
   const daysIn = (year: number) =>
@@ -40,8 +40,8 @@ export function readDate(
     )
 
   function find(days: Day[], style: DateStyle) {
-    const found = days.find((day) => keyOf(words.date(day * DAY_MS, style), phrasebook.digits) === text)
-    return found === undefined ? undefined : moveBy(DAYS, found - today)
+    const found = days.find((day) => lookupKey(words.date(day * DAY_MS, style), dictionary.digits) === text)
+    return found === undefined ? undefined : deltaOf(DAYS, found - today)
   }
 
   const year = Math.max(...numbers)

@@ -2,23 +2,23 @@ import { TimewordsError } from '@timewords/core'
 import { DAYS, type Unit } from '@timewords/time/units'
 import { originOf } from '@timewords/words/reading/fold'
 import { fail, written } from '@timewords/words/reading/input'
-import { attempt, type Fault } from '../attempt'
-import { type Move, moveBy, plus, times } from './moves'
-import type { Wrapper } from './phrasebook'
+import { attempt, type ParseError } from '../attempt'
+import { addDeltas, type Delta, deltaOf, scaleDelta } from './delta'
+import type { Wrapper } from './dictionary/relative'
 import { readDate, readWeekday } from './read-day'
 import type { Reader } from './reader'
-import { isBoundary, type Span, textIn } from './squeeze'
+import { isBoundary, type Span, textIn } from './separators'
 
 /** What a text without a time of day may mean. */
 export interface Distance {
   /** More than one if it is ambiguous. */
-  moves: Move[]
-  /** Set for a duration with no tense, which any other reading outranks. */
-  isBare?: boolean
+  deltas: Delta[]
+  /** Set for a duration with no tense, which is used only if the text has no other meaning. */
+  lacksTense?: boolean
   /** Set for "tonight" and its like. */
   needsTime?: boolean
-  /** The moves that are left if a time of day follows. */
-  withTime?: Move[]
+  /** The deltas that are left if a time of day follows. */
+  withTime?: Delta[]
 }
 
 /** As in "in about 2 hours from now". */
@@ -26,7 +26,7 @@ const MAX_WRAPPERS = 3
 
 const ACCENTED = /[\u00c0-\u1eff]/
 
-function durationIn(reader: Reader, { input, start, end }: Span): Move {
+function durationIn(reader: Reader, { input, start, end }: Span): Delta {
   const from = originOf(input.folded, start)
   // The ending of "in a week's time" is no part of the duration.
   const { length } = written(input, start, end).replace(/([a-z])['’]s? ?$/i, '$1')
@@ -34,31 +34,31 @@ function durationIn(reader: Reader, { input, start, end }: Span): Move {
 }
 
 /** "-30m", "now - 30m" or "now - 1d + 2h". */
-function readSum(reader: Reader, span: Span): Move | undefined {
+function readSum(reader: Reader, span: Span): Delta | undefined {
   const text = textIn(span)
   const firstSign = text.search(/[-+]/)
   const countsFromNow =
-    firstSign === 0 || (firstSign > 0 && reader.phrasebook.nowWords.includes(text.slice(0, firstSign)))
+    firstSign === 0 || (firstSign > 0 && reader.dictionary.nowWords.includes(text.slice(0, firstSign)))
   if (!countsFromNow) return undefined
-  let sum = moveBy(DAYS, 0)
+  let sum = deltaOf(DAYS, 0)
   let start = span.start + firstSign
   for (const term of text.slice(firstSign).split(/(?=[-+])/)) {
-    sum = plus(sum, durationIn(reader, { ...span, start, end: start + term.length }))
+    sum = addDeltas(sum, durationIn(reader, { ...span, start, end: start + term.length }))
     start += term.length
   }
   return sum
 }
 
 /** Gives a duration its tense, or both if it has none. */
-function inTense(move: Move, sign: number, { input, start }: Span): Distance {
-  if (move.some((count) => count < 0)) fail(input, 'syntax', start, 'give a sign or a tense, but not both')
-  return { moves: sign ? [times(move, sign)] : [times(move, -1), move], isBare: !sign }
+function applyTense(delta: Delta, sign: number, { input, start }: Span): Distance {
+  if (delta.some((count) => count < 0)) fail(input, 'syntax', start, 'give a sign or a tense, but not both')
+  return { deltas: sign ? [scaleDelta(delta, sign)] : [scaleDelta(delta, -1), delta], lacksTense: !sign }
 }
 
-/** What is left once no more wrappers come off. */
+/** Reads the date or duration that is left when all wrappers are removed. */
 function readInnermost(reader: Reader, span: Span, sign: number): Distance {
   const date = !sign && readDate(reader, textIn(span))
-  return date ? { moves: [date] } : inTense(durationIn(reader, span), sign, span)
+  return date ? { deltas: [date] } : applyTense(durationIn(reader, span), sign, span)
 }
 
 /** The span inside a wrapper, if the wrapper is around it. */
@@ -73,37 +73,37 @@ function unwrap({ input, start, end }: Span, { prefix, suffix, isUnaccented }: W
 /** Reads "1 ժամ 30 րոպեից" as "1 ժամ 30 րոպե", since its tense cannot be taken off the last unit. */
 function readWithPlainUnit(reader: Reader, inner: Span, unit: Unit, sign: number): Distance {
   const count = written(inner.input, inner.start, inner.end).trim()
-  const plain = reader.phrasebook.plainPattern(unit, 5).split('{0}').join(count)
-  return inTense(reader.duration(plain, 0, plain.length), sign, inner)
+  const plain = reader.dictionary.plainPattern(unit, 5).split('{0}').join(count)
+  return applyTense(reader.duration(plain, 0, plain.length), sign, inner)
 }
 
 /** In Filipino, Indonesian and Serbian one word is a week and Sunday. Only a capital that is missing rules Sunday out. */
 function mayNameSunday(reader: Reader, { input, start, end }: Span): boolean {
-  const sunday = reader.calendarBook().words.weekday(0)
+  const sunday = reader.getCalendar().words.weekday(0)
   return sunday === sunday.toLowerCase() || written(input, start, end).includes(sunday)
 }
 
-/** What stands outside any tense: a fixed phrase, a weekday, or a sum from now. */
-function readOnItsOwn(reader: Reader, span: Span): Distance | undefined {
-  const { phrases, partsOfDays } = reader.phrasebook
+/** Reads text that needs no wrapper: a fixed phrase, a weekday, or a sum from now. */
+function readStandalone(reader: Reader, span: Span): Distance | undefined {
+  const { phrases, partsOfDays } = reader.dictionary
   const text = textIn(span)
-  const moves = phrases.get(text)
+  const deltas = phrases.get(text)
   const weekdays = /\d/.test(text) ? [] : readWeekday(reader, text)
-  if (weekdays.length > 0 && (!moves || mayNameSunday(reader, span)))
-    return { moves: [...weekdays, ...(moves ?? [])], withTime: weekdays }
-  if (moves) return { moves, needsTime: partsOfDays.includes(text) }
+  if (weekdays.length > 0 && (!deltas || mayNameSunday(reader, span)))
+    return { deltas: [...weekdays, ...(deltas ?? [])], withTime: weekdays }
+  if (deltas) return { deltas, needsTime: partsOfDays.includes(text) }
   const sum = readSum(reader, span)
-  return sum && { moves: [sum] }
+  return sum && { deltas: [sum] }
 }
 
-/** Reads a phrase, a day, or a duration, inside any wrappers that agree in tense. Of several faults, it throws the furthest. */
+/** Reads a phrase, a day, or a duration, inside any wrappers that agree in tense. Of several errors, it throws the furthest. */
 export function readDistance(reader: Reader, span: Span, outer: Wrapper[] = []): Distance {
   const sign = outer.find((wrapper) => wrapper.sign)?.sign ?? 0
-  const whole = !sign && readOnItsOwn(reader, span)
+  const whole = !sign && readStandalone(reader, span)
   if (whole) return whole
 
-  let fault: Fault | undefined
-  for (const wrapper of outer.length < MAX_WRAPPERS ? reader.phrasebook.wrappers.values() : []) {
+  let furthestError: ParseError | undefined
+  for (const wrapper of outer.length < MAX_WRAPPERS ? reader.dictionary.wrappers.values() : []) {
     const { unit, isForDays } = wrapper
     const agrees = isForDays ? !sign : wrapper.sign * sign >= 0
     const inner = agrees && !outer.includes(wrapper) && unwrap(span, wrapper)
@@ -114,14 +114,14 @@ export function readDistance(reader: Reader, span: Span, outer: Wrapper[] = []):
         : readWithPlainUnit(reader, inner, unit, wrapper.sign || sign),
     )
     if (!(result instanceof TimewordsError)) {
-      if (!(isForDays && result.isBare)) return result
+      if (!(isForDays && result.lacksTense)) return result
     } else if (unit === undefined) {
-      // Only here has a fault a position in the text as it was written.
+      // Only in this case does the error's position refer to the original text.
       if (result.code === 'ambiguous') throw result
-      if (!fault || result.index > fault.index) fault = result
+      if (!furthestError || result.index > furthestError.index) furthestError = result
     }
   }
   const result = attempt(() => readInnermost(reader, span, sign))
-  if (result instanceof TimewordsError) throw fault ?? result
+  if (result instanceof TimewordsError) throw furthestError ?? result
   return result
 }

@@ -1,15 +1,15 @@
 import type { Day } from '@timewords/time/calendar/gregorian'
-import type { CalendarBook } from './calendar-book'
-import type { Move } from './moves'
-import type { Phrasebook } from './phrasebook'
+import type { Delta } from './delta'
+import type { CalendarDictionary } from './dictionary/calendar'
+import type { Dictionary } from './dictionary/relative'
 
-/** What one call of `parseRelative` reads with. */
+/** The dictionaries and options of one call of `parseRelative`. */
 export interface Reader {
-  phrasebook: Phrasebook
+  dictionary: Dictionary
   /** Compiled only for a text that needs it. */
-  calendarBook(): CalendarBook
+  getCalendar(): CalendarDictionary
   /** Reads the duration between two positions of a text as it was written. */
-  duration(text: string, start: number, end: number): Move
+  duration(text: string, start: number, end: number): Delta
   today: Day
   /** The `tense` option, as -1 or 1. */
   sign: number | undefined

@@ -10,18 +10,18 @@ import type { RelativeWords } from '@timewords/words/sources/relative-words'
 import type { UnitWords } from '@timewords/words/sources/unit-words'
 import { joinerOf } from '@timewords/words/text/lists'
 import { shorthandWhere } from '../duration/shorthand'
-import { ENGLISH_JOINS, ENGLISH_UNITS, englishDecimals } from './english'
-import { type Entries, learnPattern, learnPatterns } from './learn-patterns'
-import { learnLengths, learnRoles } from './learn-reading'
-import { COUNT_ROLES, entryFor, type Lexicon, longestWord, NUMBER_ROLES, OTHER_ROLES } from './lexicon'
+import { addPattern, addPatterns, type GetEntries } from './add-patterns'
+import { addRoles, addUnitNames } from './add-reading-section'
+import { ENGLISH_CONJUNCTIONS, ENGLISH_UNITS, englishDecimals } from './english'
+import { COUNT_ROLES, getOrAddWord, type Lexicon, longestWord, NUMBER_ROLES, OTHER_ROLES } from './lexicon'
 import type { Vocabulary } from './vocabulary'
 
 /** Where CLDR's months are the letter that minutes start with, as Russian "м" is, people use it for minutes too. */
-function learnInitialOfMinutes(entries: Entries, lexicon: Lexicon, { pattern }: UnitWords): void {
+function addMinutesInitial(entries: GetEntries, lexicon: Lexicon, { pattern }: UnitWords): void {
   const initial = pattern('long', MINUTES, 5).replace('{0}', '').trim()[0]
   const word = longestWord(lexicon, fold(initial, []).text, 0)?.word
   if (word && has(word.local, MONTHS) && !word.english)
-    learnPattern(entries, `{0}${initial}`, MINUTES, 1, 'narrow')
+    addPattern(entries, `{0}${initial}`, MINUTES, 1, 'narrow')
 }
 
 export function compileVocabulary(
@@ -33,36 +33,36 @@ export function compileVocabulary(
   const digits = Array.from(units.numbers.digits)
   const folded = (text: string) => fold(text, digits).text
   /** A word is entered as written, and without the marks of abbreviation that people leave out. */
-  const entriesIn = (lexicon: Lexicon): Entries =>
+  const entryGetter = (lexicon: Lexicon): GetEntries =>
     remember((text: string) => {
       const key = folded(text)
       return [...new Set([key, key.replace(/['"॰]/g, '')])]
         .filter((spelling) => /[^ .]/.test(spelling))
-        .map((spelling) => entryFor(lexicon, spelling))
+        .map((spelling) => getOrAddWord(lexicon, spelling))
     })
   const lexicon: Lexicon = new Map()
   const numerals: Lexicon = new Map()
-  const entries = entriesIn(lexicon)
+  const entries = entryGetter(lexicon)
 
   ENGLISH_UNITS.forEach((names, unit) => {
-    for (const name of names.split(' ')) entryFor(lexicon, name).english = only(unit)
+    for (const name of names.split(' ')) getOrAddWord(lexicon, name).english = only(unit)
   })
-  for (const name of ENGLISH_JOINS) entryFor(lexicon, name).and = 1
-  learnPatterns(entries, units, relative)
+  for (const name of ENGLISH_CONJUNCTIONS) getOrAddWord(lexicon, name).and = 1
+  addPatterns(entries, units, relative)
   const builtIn = builtInReading(units.language)
   const isEnglish = units.language === 'en'
   for (const reading of [builtIn, isEnglish ? englishDecimals(builtIn) : {}, table?.reading ?? {}]) {
-    learnLengths(entries, reading, units.pattern('long', SECONDS, 5).endsWith('{0}'))
-    learnRoles(entries, reading, [...COUNT_ROLES, ...OTHER_ROLES])
-    learnRoles(entriesIn(numerals), reading, NUMBER_ROLES)
+    addUnitNames(entries, reading, units.pattern('long', SECONDS, 5).endsWith('{0}'))
+    addRoles(entries, reading, [...COUNT_ROLES, ...OTHER_ROLES])
+    addRoles(entryGetter(numerals), reading, NUMBER_ROLES)
   }
-  learnInitialOfMinutes(entries, lexicon, units)
+  addMinutesInitial(entries, lexicon, units)
 
   return {
     lexicon,
     numerals,
     shorthand: shorthandWhere((name) => {
-      const { local, english, and } = entryFor(lexicon, name)
+      const { local, english, and } = getOrAddWord(lexicon, name)
       return !(local & ~english || and)
     }),
     rules: { ...builtIn, ...table?.reading },

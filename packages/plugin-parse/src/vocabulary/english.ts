@@ -14,7 +14,7 @@ export const ENGLISH_UNITS: readonly string[] = [
   'ns nsec nanosecond nanoseconds',
 ]
 
-export const ENGLISH_JOINS: readonly string[] = ['and', '&', ',', ':']
+export const ENGLISH_CONJUNCTIONS: readonly string[] = ['and', '&', ',', ':']
 
 /** "point five" adds to a count as "and a half" does. */
 export function englishDecimals({ number = {} }: ReadingTable): ReadingTable {

@@ -32,7 +32,7 @@ function languageOf(units: UnitWords | undefined, tag: Tag, table?: LocaleTable)
       sharesShorthand: !table && !reusesEnglishLetters(units.language),
       vocabulary() {
         if (units) vocabulary = compileVocabulary(units, relativeOf(tag, table), tag, table)
-        // The vocabulary now has all that their Intl objects know.
+        // The vocabulary now has all that it needs, so the Intl objects can be freed.
         units = undefined
         return vocabulary
       },
@@ -45,7 +45,7 @@ export const builtInWords: Source<unknown>['builtIn'] = (language) => ({
   ...relativeWords.builtIn(language),
 })
 
-/** The parser learns from the same words that the formatters write with. */
+/** The parser's vocabulary is built from the same words that the formatters use. */
 const source: Source<Language> = {
   builtIn: builtInWords,
   fromTable: (table, tag) => languageOf(unitWords.fromTable(table, tag), tag, table),

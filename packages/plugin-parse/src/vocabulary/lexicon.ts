@@ -13,7 +13,7 @@ export interface Spelling {
 /** One way in which the locale writes a unit. */
 export interface Form extends Spelling {
   unit: Unit
-  /** Whether long or short output has exactly this spelling, which must then read back. */
+  /** Whether long or short output has exactly this spelling, so that the parser must accept it. */
   isStandard: boolean
 }
 
@@ -29,7 +29,7 @@ export interface Word extends Partial<Record<Role, number>> {
   /** A space in it stands for any run of spaces, dots and hyphens. */
   key: string
   forms: Form[]
-  /** The units of `forms`. */
+  /** Its units in the locale, which are those of `forms`. */
   local: UnitSet
   /** Its unit in English, if any. */
   english: UnitSet
@@ -37,12 +37,12 @@ export interface Word extends Partial<Record<Role, number>> {
   scale?: number
   /** The count that it carries with no digit: 2 for a dual. */
   impliedCount?: number
-  /** For a word that is listed only as standing alone: 2 for a singular, and 0 for one such as "이틀", two days. */
-  countsBelow?: number
+  /** A count before a word from `alone` must be below this: 2 for a singular, and 0 for a word such as "이틀", two days. */
+  countLimit?: number
   /** Whether the past or future gives it a further unit: Indonesian "2 h lalu" is days. */
-  differsInTense?: boolean
+  isAmbiguousInTense?: boolean
   /** Whether any word may follow it with no space, as after Yoruba's "àti". */
-  runsOn?: boolean
+  needsNoSpace?: boolean
 }
 
 /** Words by their first character, the longest first. */
@@ -53,34 +53,34 @@ export interface Match {
   end: number
 }
 
-export const namesUnit = (word: Word | undefined): word is Word =>
+export const isUnitWord = (word: Word | undefined): word is Word =>
   word !== undefined && (word.local | word.english) !== 0
 
 /** The entry for a folded word, made if it is new. */
-export function entryFor(lexicon: Lexicon, folded: string): Word {
+export function getOrAddWord(lexicon: Lexicon, folded: string): Word {
   const key = folded
     .replace(/(\S)-(?=\S)/g, '$1 ')
     .replace(/[ .]+/g, ' ')
     .trim()
   const words = lexicon.get(key.charCodeAt(0)) ?? []
-  const known = words.find((word) => word.key === key)
-  if (known) return known
+  const existing = words.find((word) => word.key === key)
+  if (existing) return existing
   const word = { key, forms: [], local: 0, english: 0 }
   words.splice(words.filter((other) => other.key.length >= key.length).length, 0, word)
   lexicon.set(key.charCodeAt(0), words)
   return word
 }
 
-const isGap = (code: number) => code === SPACE || code === DOT || code === HYPHEN
+const isSeparator = (code: number) => code === SPACE || code === DOT || code === HYPHEN
 
 /** Where a word that starts at `start` ends, or 0 if it is not there. Only a unit's name needs its spaces. */
-export function endOf(word: Word, text: string, start: number): number {
+export function endOfWord(word: Word, text: string, start: number): number {
   let index = start
   for (let position = 0; position < word.key.length; position++) {
     const code = word.key.charCodeAt(position)
     if (code === SPACE) {
-      if (namesUnit(word) && !isGap(text.charCodeAt(index))) return 0
-      while (isGap(text.charCodeAt(index))) index++
+      if (isUnitWord(word) && !isSeparator(text.charCodeAt(index))) return 0
+      while (isSeparator(text.charCodeAt(index))) index++
     } else if (code !== text.charCodeAt(index++)) return 0
   }
   return index
@@ -102,16 +102,16 @@ function isBetweenWords(text: string, index: number, firstUnspaced: number): boo
 /** A count may run into the next word, as in "Viertelstunde", but not into a letter or two: "tens" is not ten seconds. */
 export const mayEndCount = (lexicon: Lexicon, text: string, end: number): boolean =>
   isBetweenWords(text, end, DEVANAGARI) ||
-  wordsAt(lexicon, text, end).some((word) => word.key.length > 2 && endOf(word, text, end))
+  wordsAt(lexicon, text, end).some((word) => word.key.length > 2 && endOfWord(word, text, end))
 
 /** The longest word at `start`. */
 export function longestWord(lexicon: Lexicon, text: string, start: number): Match | undefined {
   for (const word of wordsAt(lexicon, text, start)) {
-    const end = endOf(word, text, start)
+    const end = endOfWord(word, text, start)
     if (!end) continue
-    const isCount = (word.article || word.fraction || word.plus || word.plusNext) && !namesUnit(word)
-    if (word.runsOn || (isCount ? mayEndCount(lexicon, text, end) : isBetweenWords(text, end, ARMENIAN)))
-      return { word, end }
+    const isCount = (word.article || word.fraction || word.plus || word.plusNext) && !isUnitWord(word)
+    const endsWord = isCount ? mayEndCount(lexicon, text, end) : isBetweenWords(text, end, ARMENIAN)
+    if (endsWord || word.needsNoSpace) return { word, end }
   }
   return undefined
 }

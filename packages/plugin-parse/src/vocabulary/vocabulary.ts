@@ -2,7 +2,7 @@ import type { ReadingTable } from '@timewords/core/sections/reading'
 import type { Shorthand } from '../duration/shorthand'
 import type { Lexicon, Word } from './lexicon'
 
-/** What the scanner knows of a locale. The words in it are folded. */
+/** The words and number rules of a locale, for the tokenizer. The words are folded (normalized). */
 export interface Vocabulary {
   lexicon: Lexicon
   /** The parts of numbers in words. They stand apart, since Hungarian "hét" is both seven and a week. */
@@ -16,6 +16,6 @@ export interface Vocabulary {
   /** What follows the last item of a list, as in Tigrinya. */
   listSuffix: Word | undefined
   isEnglish: boolean
-  /** What an error about a word ends in, if the locale's table is not loaded. */
+  /** The text that is appended to an error about a word, if the locale's table is not loaded. */
   tableHint: string
 }

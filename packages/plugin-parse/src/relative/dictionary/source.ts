@@ -3,7 +3,7 @@ import type { Source } from '@timewords/words/locale/resolve'
 import { type RelativeWords, relativeWords } from '@timewords/words/sources/relative-words'
 import { type UnitWords, unitWords } from '@timewords/words/sources/unit-words'
 import { WIDTHS } from '@timewords/words/text/forms'
-import { builtInWords } from '../vocabulary/languages'
+import { builtInWords } from '../../vocabulary/languages'
 
 /** The words that `relative` writes with, and those that people use beside them. */
 export interface MomentWords {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { MODERN_LOCALES, strictCore, tableOf } from '../../../tests/support'
-import { parse } from '.'
+import { MODERN_LOCALES, strictCore, tableOf } from '../../../../tests/support'
+import { parse } from '..'
 
 // The oracle spells from ICU's text form of the rules, and shares no code with the generator, which reads the JSON.
 

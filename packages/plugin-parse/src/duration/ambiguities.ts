@@ -2,34 +2,29 @@ import { largestIn, only } from '@timewords/time/arithmetic/unit-set'
 import { MINUTES, YEARS } from '@timewords/time/units'
 import { fail, type Input, matchAt, written } from '@timewords/words/reading/input'
 import type { Vocabulary } from '../vocabulary/vocabulary'
-import { quote } from './scan'
 import { hasDigits, isCapitalM, isNamed, type NamedTerm, nameOf, spellingOf } from './spelling'
 import type { Term } from './terms'
+import { quote } from './tokenize'
 
-// Text that has a reading, but that people often write to mean something else.
+// Checks for text that can be parsed as a duration, but that people often write to mean something else.
 
-/** A phrase with a number in it may reach outside the duration, as French "après 15h" does. "#" stands for any digit. */
-export function refuseLookalike(input: Input, { rules }: Vocabulary): void {
-  function isWritten(phrase: string) {
+/** Rejects the table's `refused` phrases. One with a number may extend beyond the duration, as French "après 15h" does. "#" is any digit. */
+export function rejectNonDurations(input: Input, { rules }: Vocabulary): void {
+  function appearsInText(phrase: string) {
     const text = /[\d#]/.test(phrase) ? input.original : written(input, 0, input.folded.text.length)
     const plain = text.toLowerCase().normalize()
     return (phrase.includes('#') ? plain.replace(/\d/g, '#') : plain).includes(phrase.trim())
   }
-  if (rules.refused?.split(',').some(isWritten))
-    fail(
-      input,
-      'ambiguous',
-      0,
-      'it may be a time of day, a date or a range; write a duration such as "1h 30m"',
-    )
+  const hint = 'it may be a time of day, a date or a range; write a duration such as "1h 30m"'
+  if (rules.refused?.split(',').some(appearsInText)) fail(input, 'ambiguous', 0, hint)
 }
 
 /** In Spanish and French, "a" is a year, and also the "to" of "5 a 10 min". No language calls a year "à". */
 function marksRange(input: Input, term: NamedTerm, next: Term | undefined): boolean {
-  if (term.name.word.key !== 'a' || !next || next.followsJoin) return false
+  if (term.name.word.key !== 'a' || !next || next.followsAnd) return false
   const { isSpaced, isDotted } = spellingOf(input, term)
-  const rises = term.name.word.to && isSpaced && !isDotted && next.count > term.count
-  return rises || nameOf(input, term).toLowerCase().normalize() === 'à'
+  const isIncreasing = term.name.word.to && isSpaced && !isDotted && next.count > term.count
+  return isIncreasing || nameOf(input, term).toLowerCase().normalize() === 'à'
 }
 
 /** Words that do not go on to a smaller unit are a range or a rate: "one day two days", "2 hours a day". */
@@ -39,7 +34,7 @@ function breaksOrder(input: Input, term: NamedTerm, previous: Term | undefined):
   // The quarters of "an hour and 3 quarters" are not those of a year.
   if (term.name.word.fraction && !isSameUnit) return true
   const isRepeated = isSameUnit && term.name.word.scale === previous.name?.word?.scale
-  return !term.followsJoin && !hasDigits(input, term) && (isRepeated || (!isSameUnit && term.count <= 1))
+  return !term.followsAnd && !hasDigits(input, term) && (isRepeated || (!isSameUnit && term.count <= 1))
 }
 
 /** "m" is months to whoever writes "1y 6m", and so is "M" to whoever writes the other units in lower case. */
@@ -57,14 +52,14 @@ const DOTTED_THOUSANDS = /\d{1,3}\.\d{3}(?![\d.,])/y
 
 /** Where dots group digits, English shorthand is still written by programs, with a decimal point: "2m3.456s". */
 function isDottedShorthand(input: Input, term: NamedTerm, previous: Term | undefined): boolean {
-  const { counted, name, count } = term
-  if (!counted || count < 1000 || !name.word.english || term.isNameFirst) return false
-  const isUnspaced = counted.end === name.start || previous?.name?.end === counted.start
-  return isUnspaced && matchAt(DOTTED_THOUSANDS, input.folded.text, counted.start) !== null
+  const { countToken, name, count } = term
+  if (!countToken || count < 1000 || !name.word.english || term.isNameFirst) return false
+  const isUnspaced = countToken.end === name.start || previous?.name?.end === countToken.start
+  return isUnspaced && matchAt(DOTTED_THOUSANDS, input.folded.text, countToken.start) !== null
 }
 
-/** Refuses each term that is in doubt, once the units are settled. A dot after a larger unit is not: it is a decimal point. */
-export function resolveDoubts(input: Input, terms: Term[], isInTense?: boolean): void {
+/** Rejects ambiguous terms, once their units are resolved. An ambiguous dot after a larger unit becomes a decimal point. */
+export function resolveAmbiguities(input: Input, terms: Term[], isInTense?: boolean): void {
   let lowerCase: boolean | undefined
   const hasLowerCase = () =>
     (lowerCase ??= terms.some(
@@ -75,19 +70,19 @@ export function resolveDoubts(input: Input, terms: Term[], isInTense?: boolean):
     if (!isNamed(term)) return
     const previous = terms[index - 1]
     const { name } = term
-    const refuseName = (problem: string) =>
+    const failAtName = (problem: string) =>
       fail(input, 'ambiguous', name.start, `${quote(input, name)} ${problem}`)
-    const refuseTerm = (problem: string) => fail(input, 'ambiguous', term.start, problem)
+    const failAtTerm = (problem: string) => fail(input, 'ambiguous', term.start, problem)
     if (marksRange(input, term, terms[index + 1]))
-      refuseName('may be years or mark a range; give one duration, with its units written out')
+      failAtName('may be years or mark a range; give one duration, with its units written out')
     if (breaksOrder(input, term, previous))
-      refuseTerm('this may be a range or a rate; give one duration, from its largest unit to its smallest')
+      failAtTerm('this may be a range or a rate; give one duration, from its largest unit to its smallest')
     if (mayBeMonths(input, term, previous, hasLowerCase))
-      refuseName('may be months or minutes; write the unit out')
-    if (isInTense && name.word.differsInTense) refuseName('has two meanings here; write the unit out')
+      failAtName('may be months or minutes; write the unit out')
+    if (isInTense && name.word.isAmbiguousInTense) failAtName('has two meanings here; write the unit out')
     if (isDottedShorthand(input, term, previous)) {
       if (previous?.units && largestIn(previous.units) < largestIn(term.units)) term.count /= 1000
-      else refuseTerm('the dot may group digits or start decimals; leave it out, or write a decimal comma')
+      else failAtTerm('the dot may group digits or start decimals; leave it out, or write a decimal comma')
     }
   })
 }

@@ -1,7 +1,7 @@
 import { show } from '@timewords/core/errors'
 import { fail, type Input, matchAt, written } from '@timewords/words/reading/input'
 import { DOT, HYPHEN, isDigit, SPACE } from '../characters'
-import { longestWord, namesUnit, type Word } from '../vocabulary/lexicon'
+import { isUnitWord, longestWord, type Word } from '../vocabulary/lexicon'
 import type { Vocabulary } from '../vocabulary/vocabulary'
 import { readNumber } from './read-number'
 import { readNumeral } from './read-numeral'
@@ -17,21 +17,9 @@ export interface Token {
   word: Word | undefined
 }
 
-const token = (
-  start: number,
-  end: number,
-  word?: Word,
-  number?: number,
-  clock?: number[],
-  sign = 0,
-): Token => ({
-  start,
-  end,
-  number,
-  clock,
-  sign,
-  word,
-})
+function token(start: number, end: number, { number, clock, sign = 0, word }: Partial<Token>): Token {
+  return { start, end, number, clock, sign, word }
+}
 
 export const quote = (input: Input, { start, end }: Token): string => show(written(input, start, end))
 
@@ -43,7 +31,7 @@ const LETTERS = /[^ -@[-`{-~]*/y
 const THREE_LETTERS = /[^ -@[-`{-~]{3}/y
 const ONLY_SPACES = / *$/y
 
-function refuseAt(
+function failAtUnknownText(
   input: Input,
   start: number,
   { tableHint }: Vocabulary,
@@ -56,15 +44,11 @@ function refuseAt(
     const problem = `${shown} is not a unit in this locale; use one such as h, min or s, or set the locale`
     fail(input, 'unknown-unit', start, problem + hint)
   }
-  return fail(
-    input,
-    'syntax',
-    start,
-    `${shown} does not belong in a duration; write one such as "1h 30m"${hint}`,
-  )
+  const problem = `${shown} does not belong in a duration; write one such as "1h 30m"`
+  return fail(input, 'syntax', start, problem + hint)
 }
 
-/** The hyphens of "a 30-minute walk" and "an hour-and-a-half" are as good as spaces. That of "an hour-two hours" is not. */
+/** The hyphens of "a 30-minute walk" and "an hour-and-a-half" count as spaces. That of "an hour-two hours" does not. */
 function joinsCompound(
   text: string,
   index: number,
@@ -74,7 +58,7 @@ function joinsCompound(
   if (previous?.end !== index || previous.sign || previous.clock) return false
   if (isDigit(text.charCodeAt(index - 1))) return matchAt(THREE_LETTERS, text, index + 1) !== null
   const next = longestWord(lexicon, text, index + 1)?.word
-  return Boolean(next && (next.plus || countOf(previous) || !namesUnit(previous.word)))
+  return Boolean(next && (next.plus || countOf(previous) || !isUnitWord(previous.word)))
 }
 
 /** A hyphen can also start a unit, as in Kyrgyz "1-ж.", or join a list, as in Burmese. */
@@ -85,8 +69,9 @@ function signOrHyphen(
   previous: Token | undefined,
 ): Token {
   const found = previous && longestWord(lexicon, text, index)
-  if (found && (found.end > index + 1 || text[found.end] === ' ')) return token(index, found.end, found.word)
-  return token(index, index + 1, undefined, undefined, undefined, text[index] === '-' ? -1 : 1)
+  if (found && (found.end > index + 1 || text[found.end] === ' '))
+    return token(index, found.end, { word: found.word })
+  return token(index, index + 1, { sign: text[index] === '-' ? -1 : 1 })
 }
 
 /** The longer of a word and a number in words. After a count, the word wins: Korean "일" is a day there, and one elsewhere. */
@@ -98,15 +83,20 @@ function wordOrNumeral(
 ): Token {
   const { text } = input.folded
   const found = longestWord(vocabulary.lexicon, text, index)
-  const followsCount = found && previous?.number !== undefined && !namesUnit(previous.word)
+  const followsCount = found && previous?.number !== undefined && !isUnitWord(previous.word)
   const numeral = followsCount ? undefined : readNumeral(text, index, vocabulary)
   if (numeral && !(found && found.end > numeral.end))
-    return token(index, numeral.end, found?.end === numeral.end ? found.word : undefined, numeral.value)
-  return found ? token(index, found.end, found.word) : refuseAt(input, index, vocabulary, previous)
+    return token(index, numeral.end, {
+      number: numeral.value,
+      word: found?.end === numeral.end ? found.word : undefined,
+    })
+  return found
+    ? token(index, found.end, { word: found.word })
+    : failAtUnknownText(input, index, vocabulary, previous)
 }
 
 /** Splits the folded text into tokens in one pass. */
-export function scan(input: Input, vocabulary: Vocabulary): Token[] {
+export function tokenize(input: Input, vocabulary: Vocabulary): Token[] {
   const { text } = input.folded
   const tokens: Token[] = []
   let previous: Token | undefined
@@ -132,7 +122,7 @@ export function scan(input: Input, vocabulary: Vocabulary): Token[] {
       // Elsewhere, a space between digits is more likely the end of a number.
       const mayBeSpaced = vocabulary.group === ' ' || tokens.length === (previous?.sign ? 1 : 0)
       const { value, clock, end } = readNumber(input, index, vocabulary, mayBeSpaced)
-      previous = token(index, end, undefined, clock ? undefined : value, clock)
+      previous = token(index, end, clock ? { clock } : { number: value })
     } else if (code === HYPHEN || text[index] === '+')
       previous = signOrHyphen(text, index, vocabulary, previous)
     else previous = wordOrNumeral(input, index, vocabulary, previous)

@@ -10,9 +10,9 @@ import {
 import { HOURS, MINUTES, MONTHS, NANOSECONDS, SECONDS, UNIT_NAMES, YEARS } from '@timewords/time/units'
 import { fail, type Input, matchAt } from '@timewords/words/reading/input'
 import type { Form } from '../vocabulary/lexicon'
-import { quote } from './scan'
 import { isCapitalM, isNamed, type NamedTerm, spellingOf } from './spelling'
 import type { Term } from './terms'
+import { quote } from './tokenize'
 
 const NONE: UnitSet = 0
 
@@ -34,16 +34,16 @@ function possibleUnits(input: Input, term: NamedTerm): UnitSet {
   const onThisSide = forms.filter((form) => form.isBeforeNumber === spelling.isBeforeNumber)
   if (!english || term.isNameFirst) return unitsOf(onThisSide) || local
   // A bare "5m" is not German's "5 M" or French's "5m.", nor is "1h" Basque's "1 h".
-  const rivals = onThisSide.filter(
+  const candidates = onThisSide.filter(
     (form) =>
       (spelling.isCapital || !form.isCapital) &&
       (spelling.isSpaced || (!form.isSpaced && (spelling.isDotted || !form.isDotted))),
   )
-  return unitsOf(rivals) | english | months
+  return unitsOf(candidates) | english | months
 }
 
 /** A word that only English has shows that the others are English too: "1 hour 5m". */
-function settleAsEnglish(input: Input, terms: NamedTerm[]): void {
+function preferEnglishUnits(input: Input, terms: NamedTerm[]): void {
   if (!terms.some(({ name }) => name.word.english && !name.word.local)) return
   for (const term of terms) {
     const { english } = term.name.word
@@ -61,8 +61,8 @@ function unitsInOrder(terms: Term[]): UnitSet[] {
   return fitting
 }
 
-/** What is known about a word with several meanings. */
-interface Evidence {
+/** A term whose word has several meanings, with the facts that help to choose one. */
+interface AmbiguousTerm {
   input: Input
   term: NamedTerm
   /** Its meanings that keep the whole in order from large to small. */
@@ -75,20 +75,20 @@ interface Evidence {
 
 function standardUnit(input: Input, term: NamedTerm): UnitSet {
   const spelling = spellingOf(input, term)
-  const isSpeltSo = (form: Form) =>
+  const hasSameSpelling = (form: Form) =>
     form.isStandard &&
     form.isBeforeNumber === spelling.isBeforeNumber &&
     form.isSpaced === spelling.isSpaced &&
     form.isDotted === spelling.isDotted
-  const units = unitsOf(term.name.word.forms.filter(isSpeltSo))
+  const units = unitsOf(term.name.word.forms.filter(hasSameSpelling))
   return isSingle(units) ? units : NONE
 }
 
-/** What the formatters write reads back, unless the order speaks against it: Spanish "2 m." is months. */
-const byStandardSpelling = ({ standard, inOrder }: Evidence) => (inOrder ? standard & inOrder : standard)
+/** The formatters' own spelling wins, unless the order of the units contradicts it: Spanish "2 m." is months. */
+const byStandardSpelling = ({ standard, inOrder }: AmbiguousTerm) => (inOrder ? standard & inOrder : standard)
 
 /** Only one meaning keeps the order: the "m" of Spanish "1a 2m 3d" is months. */
-function byOrder({ term, inOrder, next }: Evidence): UnitSet {
+function byOrder({ term, inOrder, next }: AmbiguousTerm): UnitSet {
   const { local, english } = term.name.word
   // An M is never taken for months unless the locale writes them so.
   const isKnownMeaning = inOrder & (local | english)
@@ -97,37 +97,34 @@ function byOrder({ term, inOrder, next }: Evidence): UnitSet {
   return isSingle(inOrder) && isKnownMeaning && !mayBeSwapped ? inOrder : NONE
 }
 
-const EVERYDAY_PAIR = /\d(h *\d[\d.]*(m\b| *$)|m *\d[\d.]*s\b)/y
+const COMMON_PAIR = /\d(h *\d[\d.]*(m\b| *$)|m *\d[\d.]*s\b)/y
 
 /** Bare "1h 30m", "1h30" and "2m 30s" mean the same to everyone, whatever else their first letter may stand for. */
-const byEverydayPair = ({ input, term: { name }, inOrder }: Evidence) =>
-  matchAt(EVERYDAY_PAIR, input.folded.text, name.start - 1) ? name.word.english & inOrder : NONE
+const byCommonPair = ({ input, term: { name }, inOrder }: AmbiguousTerm) =>
+  matchAt(COMMON_PAIR, input.folded.text, name.start - 1) ? name.word.english & inOrder : NONE
 
 /** The first rule that gives a unit decides. */
-const RULES = [byStandardSpelling, byOrder, byEverydayPair]
+const RULES = [byStandardSpelling, byOrder, byCommonPair]
 
-function refuse(input: Input, { name, units }: NamedTerm): never {
+function failAsAmbiguous(input: Input, { name, units }: NamedTerm): never {
   const meanings = UNIT_NAMES.filter((_, unit) => has(units, unit))
-  fail(
-    input,
-    'ambiguous',
-    name.start,
-    `${quote(input, name)} may be ${meanings.join(' or ')}; write the unit out`,
-  )
+  const hint = `${quote(input, name)} may be ${meanings.join(' or ')}; write the unit out`
+  fail(input, 'ambiguous', name.start, hint)
 }
 
-/** Gives each named term its one unit. A word with several meanings is settled by the rules above, or refused. */
-export function settleUnits(input: Input, terms: Term[]): void {
+/** Gives each named term its one unit. A word with several meanings is resolved by the rules above, or rejected. */
+export function resolveUnits(input: Input, terms: Term[]): void {
   const named = terms.filter(isNamed)
   for (const term of named) term.units = possibleUnits(input, term)
   if (named.every((term) => isSingle(term.units))) return
 
-  settleAsEnglish(input, named)
+  preferEnglishUnits(input, named)
   const inOrder = unitsInOrder(terms)
   terms.forEach((term, index) => {
     if (!isNamed(term) || isSingle(term.units)) return
     const standard = standardUnit(input, term)
-    const evidence = { input, term, standard, inOrder: inOrder[index], next: terms[index + 1]?.units ?? NONE }
-    term.units = RULES.reduce((unit, rule) => unit || rule(evidence), NONE) || refuse(input, term)
+    const next = terms[index + 1]?.units ?? NONE
+    const ambiguous = { input, term, standard, inOrder: inOrder[index], next }
+    term.units = RULES.reduce((unit, rule) => unit || rule(ambiguous), NONE) || failAsAmbiguous(input, term)
   })
 }

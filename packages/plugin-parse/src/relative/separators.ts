@@ -2,7 +2,7 @@ import { type Folded, fold, originOf } from '@timewords/words/reading/fold'
 import type { Input } from '@timewords/words/reading/input'
 import { isDigit } from '../characters'
 
-/** A stretch of a squeezed text. */
+/** A range in a text whose separators are stripped. */
 export interface Span {
   input: Input
   start: number
@@ -11,8 +11,8 @@ export interface Span {
 
 const isLetter = (character = ' ') => !/[-\d .,'{}]/.test(character)
 
-/** Whether a character of a folded text is one that people put in or leave out as they please. */
-function isGap(text: string, index: number): boolean {
+/** Whether a character of a folded text is one that people may type or omit. */
+function isSeparator(text: string, index: number): boolean {
   const character = text[index]
   // A hyphen after a space or before a digit may be a sign.
   if (character === '-') return index > 0 && text[index - 1] !== ' ' && isLetter(text[index + 1])
@@ -20,15 +20,15 @@ function isGap(text: string, index: number): boolean {
   return " '".includes(character) || ('.,'.includes(character) && !startsDecimals)
 }
 
-/** Takes the gaps out, so that "après-demain" is "apres demain" and "p. m." is "pm". Two numbers stay a space apart. */
-export function squeeze(folded: Folded): Folded {
+/** Removes spaces and punctuation, so that "après-demain" is "apres demain" and "p. m." is "pm". Two numbers stay a space apart. */
+export function stripSeparators(folded: Folded): Folded {
   let text = ''
   const origins: number[] = []
   for (let index = 0; index < folded.text.length; index++) {
-    const isKept = !isGap(folded.text, index)
-    const partsNumbers =
+    const isKept = !isSeparator(folded.text, index)
+    const separatesNumbers =
       isDigit(folded.text.charCodeAt(index + 1)) && isDigit(text.charCodeAt(text.length - 1))
-    if (!isKept && !partsNumbers) continue
+    if (!isKept && !separatesNumbers) continue
     text += isKept ? folded.text[index] : ' '
     origins.push(originOf(folded, index))
   }
@@ -36,16 +36,17 @@ export function squeeze(folded: Folded): Folded {
 }
 
 /** The form in which a locale's words are looked up. */
-export const keyOf = (words: string, digits: readonly string[]): string => squeeze(fold(words, digits)).text
+export const lookupKey = (words: string, digits: readonly string[]): string =>
+  stripSeparators(fold(words, digits)).text
 
 export const textIn = ({ input, start, end }: Span): string => input.folded.text.slice(start, end)
 
 /** Two digits, or two letters of the scripts in which words never run into each other: Latin, Greek and Cyrillic. */
-const RUNS_ON = /^(\d\d|[a-zß-ԯ]{2})$/
+const INSIDE_WORD = /^(\d\d|[a-zß-ԯ]{2})$/
 
 /** Whether a word or number may end before this position. */
 export function isBoundary({ folded }: Input, position: number): boolean {
   const distance = originOf(folded, position) - originOf(folded, position - 1)
   const pair = folded.text.slice(position - 1, position + 1)
-  return position === 0 || distance > 1 || (distance === 1 && !RUNS_ON.test(pair))
+  return position === 0 || distance > 1 || (distance === 1 && !INSIDE_WORD.test(pair))
 }

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { MODERN_LOCALES, strictCore, withIntl } from '../../../tests/support'
-import { parse } from '.'
-import { ENGLISH_UNITS } from './vocabulary/english'
+import { MODERN_LOCALES, strictCore, withIntl } from '../../../../tests/support'
+import { parse } from '..'
+import { ENGLISH_UNITS } from '../vocabulary/english'
 
 const core = strictCore([parse], { onError: () => {} })
 

@@ -1,24 +1,18 @@
 // Derives package.json's entry points from the list of subpaths. With --check, it only compares.
 import { readFileSync, writeFileSync } from 'node:fs'
-import { DEVELOPMENT_ENTRIES, fileOf, SUBPATHS } from './subpaths.mjs'
+import { DEVELOPMENT_ENTRIES, FORMATJS_COPIES, fileOf, SUBPATHS } from './subpaths.mjs'
 
 /** The first condition that holds wins. `browser` precedes `node` for the tools that set both. */
 function builds(file, extension) {
   const browser = `./dist/browser/${file}.${extension}`
-  const hasOwnForReactNative = file === 'intl' && extension === 'js'
-  return {
-    'react-native': hasOwnForReactNative ? './dist/browser/intl.react-native.js' : browser,
-    browser,
-    node: `./dist/${file}.${extension}`,
-    default: browser,
-  }
+  return { 'react-native': browser, browser, node: `./dist/${file}.${extension}`, default: browser }
 }
 
 function conditions(file) {
   const development = `${file}.development`
   const format = (extension, types) => ({
     types: `./dist/${file}.${types}`,
-    ...(file === 'react' && extension === 'js' && { 'react-server': './dist/react.server.js' }),
+    ...(file === 'react' && { 'react-server': `./dist/react.server.${extension}` }),
     ...(development in DEVELOPMENT_ENTRIES && { development: builds(development, extension) }),
     ...builds(file, extension),
   })
@@ -59,7 +53,12 @@ const typesVersions = {
   },
 }
 
-const derived = `${JSON.stringify({ ...manifest, exports, browser, typesVersions }, null, 2)}\n`
+const reactNative = Object.fromEntries(
+  Object.entries(FORMATJS_COPIES).map(([name, file]) => [name, `./dist/${file}.cjs`]),
+)
+
+const fields = { exports, browser, 'react-native': reactNative, typesVersions }
+const derived = `${JSON.stringify({ ...manifest, ...fields }, null, 2)}\n`
 
 if (!process.argv.includes('--check')) writeFileSync('package.json', derived)
 else if (derived !== current) {

@@ -1,32 +1,39 @@
-/** Every subpath of the package, with its source. The build, the manifest and the tests all read this list. */
-const SOURCES = {
-  '': 'packages/core/src/index.ts',
-  humanize: 'packages/plugin-humanize/src/index.ts',
-  'humanize/mini': 'packages/plugin-humanize/src/mini.ts',
-  relative: 'packages/plugin-relative/src/index.ts',
-  'relative/mini': 'packages/plugin-relative/src/mini.ts',
-  clock: 'packages/plugin-clock/src/index.ts',
-  parse: 'packages/plugin-parse/src/index.ts',
-  date: 'packages/plugin-date/src/index.ts',
-  locales: 'packages/plugin-locales/src/index.ts',
-  intl: 'packages/plugin-intl/src/index.ts',
-  all: 'packages/all/src/index.ts',
-  live: 'packages/live/src/index.ts',
-  react: 'packages/react/src/index.ts',
-  vue: 'packages/vue/src/index.ts',
-  element: 'packages/element/src/index.ts',
-}
+import { existsSync, readdirSync } from 'node:fs'
+import { fromRoot } from './workspace.mjs'
 
-export const SUBPATHS = Object.keys(SOURCES)
+/** A folder `packages/plugin-<name>` is the subpath `<name>`, and its `src/mini.ts` is `<name>/mini`. */
+const plugins = readdirSync(fromRoot('packages'))
+  .flatMap((folder) => /^plugin-(.+)/.exec(folder)?.[1] ?? [])
+  .flatMap((name) => [
+    [name, `packages/plugin-${name}/src/index.ts`],
+    [`${name}/mini`, `packages/plugin-${name}/src/mini.ts`],
+  ])
+  .filter(([, source]) => existsSync(fromRoot(source)))
+
+const others = ['all', 'live', 'react', 'vue', 'element'].map((name) => [
+  name,
+  `packages/${name}/src/index.ts`,
+])
+
+const SOURCES = [['', 'packages/core/src/index.ts'], ...plugins, ...others]
+
+/** Every subpath of the package. The build, the manifest and the tests all read this list. */
+export const SUBPATHS = SOURCES.map(([subpath]) => subpath)
 
 /** The name of a subpath's files in dist/. */
 export const fileOf = (subpath) => subpath.replace('/', '-') || 'index'
 
 /** Each subpath's source, under the name of its files. */
-export const ENTRIES = Object.fromEntries(SUBPATHS.map((subpath) => [fileOf(subpath), SOURCES[subpath]]))
+export const ENTRIES = Object.fromEntries(SOURCES.map(([subpath, source]) => [fileOf(subpath), source]))
 
 /** What the `development` condition puts in the place of the subpaths that export a core. */
 export const DEVELOPMENT_ENTRIES = {
   'index.development': 'packages/development/src/index.ts',
   'all.development': 'packages/development/src/all.ts',
+}
+
+/** Jest cannot load FormatJS and Metro cannot parse it, so they get these compiled copies in dist/. */
+export const FORMATJS_COPIES = {
+  '@formatjs/intl-durationformat': 'formatjs/durationformat',
+  '@formatjs/intl-listformat/polyfill-force.js': 'formatjs/listformat',
 }

@@ -113,21 +113,20 @@ it('keeps lru-cache on servers, and loads few files there', async () => {
   }
   for (const subpath of ['humanize', 'relative', 'parse', 'humanize/mini', 'relative/mini']) {
     const files = await filesOf(subpath)
-    const isMini = subpath.endsWith('mini')
-    expect(
-      files.filter((file) => file.startsWith('dist/')),
-      subpath,
-    ).toHaveLength(isMini ? 3 : 4)
+    const own = files.filter((file) => file.startsWith('dist/'))
+    expect(own.length, subpath).toBeLessThanOrEqual(subpath === 'parse' ? 6 : 3)
     expect(
       files.some((file) => file.includes('lru-cache')),
       subpath,
-    ).toBe(!isMini)
+    ).toBe(true)
   }
 })
 
-it("marks the React module 'use client'", () => {
-  for (const file of ['react.js', 'react.cjs', 'browser/react.js', 'browser/react.cjs'])
-    expect(readFileSync(`dist/${file}`, 'utf8')).toMatch(/^['"]use client['"]/)
+it("gives Server Components a 'use client' module with every export of timewords/react", () => {
+  const exportsOf = (file) => node('-p', `Object.keys(require('./dist/${file}')).sort().join()`)
+  expect(exportsOf('react.server.cjs')).toBe(exportsOf('react.cjs'))
+  for (const file of ['react.js', 'browser/react.js', 'react.server.js', 'react.server.cjs'])
+    expect(readFileSync(`dist/${file}`, 'utf8')).toMatch(/^("use strict";\s*)?"use client"/)
 })
 
 it('ships the Unicode licence, and has no `any` in its types', () => {

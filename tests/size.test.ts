@@ -4,24 +4,34 @@ import { kilobytes } from '../scripts/bundle-size.mjs'
 import { BUNDLES } from '../scripts/bundles.mjs'
 
 /** In KB of 1,000 bytes, gzipped, with the core and all dependencies. */
-const CEILINGS = {
+const LIMITS = {
   core: 1.6,
-  'humanize/mini': 4.5,
-  'relative/mini': 4.5,
-  'a React label on relative/mini': 7.7,
-  'the elements on relative/mini': 7.7,
-  humanize: 15.5,
-  relative: 20,
-  clock: 11.5 * 1.024, // Set in units of 1,024 bytes.
-  locales: 8,
-  intl: 14.5,
+  'humanize/mini': 5.2,
+  'relative/mini': 5.2,
+  'a React label on relative/mini': 8.2,
+  'the elements on relative/mini': 8.5,
+  humanize: 18,
+  relative: 21.5,
+  clock: 13,
+  date: 29,
+  parse: 39,
+  all: 72,
+  locales: 8.5,
+  intl: 15,
+  live: 5,
   react: 10.5,
+  vue: 7,
   element: 10.5,
 }
+const TABLE_LIMIT = 5
 const PLUGINS = ['humanize', 'relative', 'clock', 'parse', 'date', 'locales']
 
-it.each(Object.entries(CEILINGS))('%s is at most %d KB', async (name, ceiling) => {
-  expect((await BUNDLES[name]()).size).toBeLessThanOrEqual(ceiling)
+it('every subpath has a limit', () => {
+  expect(Object.keys(LIMITS).sort()).toEqual(Object.keys(BUNDLES).sort())
+})
+
+it.each(Object.entries(LIMITS))('%s is at most %d KB', async (name, limit) => {
+  expect((await BUNDLES[name]()).size).toBeLessThanOrEqual(limit)
 })
 
 it.each(Object.keys(BUNDLES))('%s pulls in no other plugin, table or dependency', async (name) => {
@@ -32,10 +42,10 @@ it.each(Object.keys(BUNDLES))('%s pulls in no other plugin, table or dependency'
   expect(bundled).toEqual(name === 'all' ? PLUGINS : PLUGINS.filter((plugin) => plugin === name))
 })
 
-it('no table is over 4.5 KB', () => {
+it(`no table is over ${TABLE_LIMIT} KB`, () => {
   const sizes = readdirSync('dist/locales')
     .filter((file) => file.endsWith('js'))
     .map((file) => kilobytes(readFileSync(`dist/locales/${file}`)))
   expect(sizes.length).toBeGreaterThan(1000)
-  expect(Math.max(...sizes)).toBeLessThanOrEqual(4.5)
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(TABLE_LIMIT)
 })

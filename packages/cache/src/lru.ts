@@ -1,5 +1,5 @@
+import { createStore } from './cache-store'
 import { CACHE_SIZE } from './size'
-import { createStore } from './store'
 import type { Store } from './store-type'
 
 interface Cache<Value> {

@@ -1,4 +1,4 @@
-/** Keeps the most recently used values. Servers get `store.ts`; the build gives all others `store.browser.ts`. */
+/** Keeps the most recently used values. Servers get `cache-store.ts`; the build gives all others `cache-store.browser.ts`. */
 export interface Store<Value> {
   get(key: string): Value | undefined
   set(key: string, value: Value): void

@@ -1,9 +1,9 @@
 import type { Context } from '@timewords/core'
+import { balance } from '@timewords/time/arithmetic/balance'
 import { type Count, roundingOption } from '@timewords/time/arithmetic/rounding'
 import { lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
 import { smallestIn, type UnitSet } from '@timewords/time/arithmetic/unit-set'
 import { durationOrZero } from '@timewords/time/read/bad-value'
-import { balance } from './balance'
 import type { TemplateOptions } from './options'
 
 /** Whole counts of the units, and the decimals of the smallest as a whole number. */

@@ -1,4 +1,4 @@
-import { monthsAt } from '@timewords/time/calendar/months'
+import { monthsAt } from '@timewords/time/calendar/gregorian'
 import type { Zone } from '@timewords/time/calendar/offsets'
 import { calendarDayOf } from '@timewords/time/calendar/wall-time'
 import { DAY_MS, DAYS, HOUR_MS, MINUTE_MS, SECOND_MS, SECONDS, type Unit } from '@timewords/time/units'

@@ -1,3 +1,5 @@
+'use client'
+
 export { Duration, type DurationProps } from './duration'
 export { TimewordsProvider, type TimewordsProviderProps } from './provider'
 export { RelativeTime, type RelativeTimeProps, useRelative } from './relative-time'

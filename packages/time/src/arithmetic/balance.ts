@@ -107,12 +107,8 @@ export function balanceOnCalendar(interval: Interval, units: UnitSet, rules: Rul
   return balanceOn(ruler, units, rules)
 }
 
-/**
- * Spreads a duration over `units`: exactly, with one rounding, and with the carry that follows from it.
- *
- * @public The clock's browser twin imports it, which knip does not see.
- */
-export function balanceExactly(duration: Duration, units: UnitSet, rules: Rules): Amounts {
+/** Spreads a duration over `units`: exactly, with one rounding, and with the carry that follows from it. */
+function balanceExactly(duration: Duration, units: UnitSet, rules: Rules): Amounts {
   const given = typeof duration === 'number' ? millisecondFields(duration) : duration
   return 'fields' in given
     ? balanceByLengths(given.fields, units, rules)

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { createStore as onLruCache } from './store'
-import { createStore as onMap } from './store.browser'
+import { createStore as onLruCache } from './cache-store'
+import { createStore as onMap } from './cache-store.browser'
 
 describe.each([
   ['lru-cache', onLruCache],

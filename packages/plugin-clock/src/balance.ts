@@ -1,1 +1,0 @@
-export { balance } from '@timewords/time/arithmetic/balance'

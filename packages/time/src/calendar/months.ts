@@ -1,1 +1,0 @@
-export { monthsAt } from './gregorian'

@@ -1,22 +1,25 @@
 import type { LocaleTable } from '@timewords/core'
 import * as cardinals from 'make-plural/cardinals'
-import { calendarOf } from './calendar'
-import { casesOf } from './cases'
-import { allLocales, coverageLevels, defaultContent, languageAliases, parentLocales, subtags } from './cldr'
-import { listsOf } from './lists'
-import { namesOf } from './names'
-import { numbersOf } from './numbers'
-import { relativeOf, unitsOf } from './phrases'
-import { readingOf } from './reading'
-import { relativeReadingOf } from './relative-reading'
+import {
+  allLocales,
+  coverageLevels,
+  defaultContent,
+  languageAliases,
+  parentLocales,
+  subtags,
+} from './cldr/data'
+import { byTag, folderOf, tagsServedBy } from './languages'
+import { readingOf } from './reading/durations'
+import { relativeReadingOf } from './reading/moments'
+import { calendarOf } from './sections/calendar'
+import { casesOf } from './sections/cases'
+import { listsOf } from './sections/lists'
+import { namesOf } from './sections/names'
+import { numbersOf } from './sections/numbers'
+import { relativeOf, unitsOf } from './sections/phrases'
 
-/** Below modern coverage, yet with words for time. `nb` is how most systems spell `no`. */
-const EXTRA_LOCALES = ['eo', 'fo', 'ku', 'tg', 'nb']
-
-const mainLocales = [
-  ...Object.keys(coverageLevels).filter((tag) => coverageLevels[tag] === 'modern'),
-  ...EXTRA_LOCALES,
-]
+const modernLocales = Object.keys(coverageLevels).filter((tag) => coverageLevels[tag] === 'modern')
+const mainLocales = [...modernLocales.flatMap(tagsServedBy), ...Object.keys(byTag('needsTable'))]
 
 interface Catalogue {
   tables: LocaleTable[]
@@ -33,7 +36,7 @@ function mainLocaleOf(tag: string): string {
 function pluralOf(tag: string): LocaleTable['plural'] {
   const rules: Record<string, LocaleTable['plural']> = cardinals
   // CLDR's root has one category, like Japanese.
-  const rule = rules[tag === 'pt-PT' ? 'pt_PT' : subtags(tag).language] ?? rules.ja
+  const rule = rules[tag.replace('-', '_')] ?? rules[subtags(tag).language] ?? rules.ja
   // The rules read a count's decimals from its text, which below a millionth has an exponent instead.
   const inDecimals = "(n < 1e-6 ? n.toFixed(9).replace(/\\.?0+$/, '') : String(n))"
   return new Function(`return ${String(rule).replace('String(n)', () => inDecimals)}`)()
@@ -59,7 +62,7 @@ function tableOf(tag: string): LocaleTable {
 
 /** Of locales with the same words, the one that others inherit from gives the table its name. */
 function seniority(tag: string): number {
-  if (mainLocales.includes(tag)) return tag === 'nb' ? 1 : 0
+  if (mainLocales.includes(tag)) return folderOf(tag) === tag ? 0 : 1
   return Object.values<string>(parentLocales).includes(tag) ? 2 : 3
 }
 

@@ -1,12 +1,14 @@
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { LocaleTable } from '@timewords/core'
-import { casesModule } from './cases'
 import { buildCatalogue } from './catalogue'
-import { allLocales, defaultContent, packagePath, readJson, subtags } from './cldr'
-import { weeksModule, zonesModule } from './date-sources'
-import { languagesModule } from './languages'
-import { listDataModule } from './list-data'
+import { allLocales, defaultContent, packagePath, readJson, subtags } from './cldr/data'
+import { builtInModules } from './modules/built-in'
+import { weeksModule, zonesModule } from './modules/date-sources'
+import { languagesModule } from './modules/has-table'
+import { listDataModule } from './modules/list-data'
+import { ruleModules } from './modules/rules'
+import { casesModule } from './sections/cases'
 
 const OUTPUT = 'locales/src/generated'
 const GENERATED_TABLES = join(OUTPUT, 'locales')
@@ -14,6 +16,12 @@ const NOTICE = `// Generated from Unicode CLDR ${readJson('cldr-core/package.jso
 
 function writeSource(name: string, source: string): void {
   writeFileSync(join(OUTPUT, `${name}.ts`), `${NOTICE}\n// @ts-nocheck\n${source}\n`)
+}
+
+function writeFolder(folder: string, modules: Record<string, string[]>): void {
+  mkdirSync(join(OUTPUT, folder))
+  for (const [name, statements] of Object.entries(modules))
+    writeSource(`${folder}/${name}`, statements.join(''))
 }
 
 /** Tables are plain data, so they ship as written here, without passing through the bundler. */
@@ -48,7 +56,7 @@ function scriptsModule(tableTags: Map<string, string>): string {
 export const IMPLIED_SCRIPTS: string = '${implied.sort().join(' ')}'`
 }
 
-/** Writes the tables, and the sources that are derived from CLDR. */
+/** Writes the tables, and the sources that are derived from CLDR and from the folders of the languages. */
 export function generate(): void {
   const { tables, tableTags } = buildCatalogue()
   rmSync(OUTPUT, { recursive: true, force: true })
@@ -79,4 +87,6 @@ export function generate(): void {
   writeSource('scripts', scriptsModule(tableTags))
   writeSource('zones', zonesModule())
   writeSource('list-data', listDataModule())
+  writeFolder('rules', ruleModules())
+  writeFolder('built-in', builtInModules(tables))
 }

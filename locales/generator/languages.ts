@@ -1,16 +1,40 @@
-import type { LocaleTable } from '@timewords/core'
+import { readdirSync } from 'node:fs'
+import type { Language } from '../languages/language'
 
-/** For the advice in an error, which must not name a table that does not exist. */
-export function languagesModule(tables: LocaleTable[]): string {
-  const names = tables.flatMap(({ tag, aliases = [] }) => [tag, ...aliases])
-  const languages = [...new Set(names.filter((name) => /^[a-z]+$/.test(name)))].sort()
-  const scripts = tables.map(({ tag }) => tag).filter((tag) => /^[a-z]+-[A-Z][a-z]{3}$/.test(tag))
-  // Codes of two letters go by their first, "a[fmr]", which is a third shorter in a bundle.
-  const pairs = languages.filter((code) => code.length === 2)
-  const byInitial = [...new Set(pairs.map((code) => code[0]))].map(
-    (initial) => `${initial}[${pairs.flatMap((code) => (code[0] === initial ? code[1] : [])).join('')}]`,
+const folders = readdirSync('locales/languages', { withFileTypes: true }).filter((entry) =>
+  entry.isDirectory(),
+)
+const load = async (tag: string) => [tag, (await import(`../languages/${tag}/index.ts`)).default]
+
+/** Each language by the name of its folder, in the order of the alphabet. */
+export const LANGUAGES: Record<string, Language> = Object.fromEntries(
+  await Promise.all(
+    folders
+      .map(({ name }) => name)
+      .sort()
+      .map(load),
+  ),
+)
+
+/** A tag, and the others that its folder serves. */
+export const tagsServedBy = (tag: string): string[] => [...(LANGUAGES[tag]?.alsoServes ?? []), tag]
+
+/** The name of the folder that would serve a tag: `no` for `nb`. */
+export const folderOf = (tag: string): string =>
+  Object.keys(LANGUAGES).find((folder) => LANGUAGES[folder].alsoServes?.includes(tag)) ?? tag
+
+/** The tags that stand for this one, from the shortest: `zh`, `zh-Hant` and `zh-Hant-HK`. */
+export const prefixesOf = (tag: string): string[] =>
+  tag.split('-').map((_, index, parts) => parts.slice(0, index + 1).join('-'))
+
+/** What applies to a tag. The folder of a script or a region overrides that of its language, field by field. */
+export const rulesOf = (tag: string): Language =>
+  Object.assign({}, ...prefixesOf(tag).map((prefix) => LANGUAGES[folderOf(prefix)]))
+
+/** One field of each language that has it, under every tag that the language serves. */
+export function byTag<Field extends keyof Language>(field: Field) {
+  const entries = Object.entries(LANGUAGES).flatMap(([folder, { [field]: value }]) =>
+    value ? tagsServedBy(folder).map((tag) => [tag, value] as const) : [],
   )
-  const choices = [...byInitial, ...languages.filter((code) => code.length > 2), ...scripts]
-  return `/** The languages that have a table, and their second scripts. */
-export const HAS_TABLE: RegExp = /^(${choices.join('|')})$/`
+  return Object.fromEntries(entries) as Record<string, NonNullable<Language[Field]>>
 }

@@ -1,20 +1,16 @@
-/**
- * Where the conjunction joins things, and is wrong between the units of one duration, CLDR's list for units
- * takes its place. Korean "및" and Chinese "和" join nouns; Thai's and Khmer's lack a space; Welsh's is "a(c)".
- */
-export const lacksConjunction = (tag: string): boolean => /^(ko|km|th|cy|yue|zh-(Hant|HK|MO|TW))\b/.test(tag)
+import * as rules from '../generated/rules/lists'
 
-/** Inside "… ago", Japanese and simplified Chinese do without their conjunction too: "2時間30分前". */
-export const lacksConjunctionInTense = (language: string): boolean => language === 'ja' || language === 'zh'
+export { lacksConjunction, lacksConjunctionInTense } from '../generated/rules/lists'
 
-/** Long Japanese units stand with no space around them, so CLDR's "、" and " " give way to these. */
-export const ownSeparator = (tag: string, kind: string): string | undefined =>
-  /^ja\b/.test(tag) ? { long: 'と', units: '' }[kind] : undefined
+/** What stands between long units in place of CLDR's list. */
+export const ownSeparator = (tag: string, kind: string): string | undefined => rules.separatorsOf(tag)?.[kind]
 
-/** Hebrew "ו" takes a hyphen before other scripts, which CLDR leaves to code. */
+/** A conjunction that is a prefix, as in Hebrew, takes a hyphen before other scripts. CLDR leaves that to code. */
 export const separatorBefore = (separator: string, item: string): string =>
-  /^[א-ת]/.test(item) ? separator : separator.replace(/ו$/, 'ו-')
+  rules.TAKES_PREFIX.test(item) ? separator : separator.replace(rules.PREFIX_CONJUNCTION, '$&-')
 
-/** Spanish "y" is "e" before an i sound, with which only a user's own label can start. */
-export const separatorBeforeLabel = (language: string, separator: string, item: string): string =>
-  language === 'es' && /^(i|hi(?![ae]))/i.test(item) ? separator.replace(/ y $/, ' e ') : separator
+/** The separator before a user's own label, which may start with a sound that no unit starts with. */
+export function separatorBeforeLabel(language: string, separator: string, item: string): string {
+  const change = rules.CONJUNCTIONS_BEFORE_LABELS[language]
+  return change?.[0].test(item) ? separator.replace(change[1], change[2]) : separator
+}

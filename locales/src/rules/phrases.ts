@@ -1,17 +1,16 @@
 import type { Width } from '@timewords/core'
+import { abbreviatedMonthsOf, hasBracketedCounts, omitsSpace } from '../generated/rules/phrases'
 
-/** Japanese sets no space between a number and its unit, though CLDR does. */
-export const withoutJapaneseSpace = (tag: string, text: string): string =>
-  /^ja\b/.test(tag) ? text.replace(' ', '') : text
+/** Removes CLDR's space between a number and its unit, in a language that has none. */
+export const fixUnitSpace = (tag: string, text: string): string =>
+  omitsSpace(tag) ? text.replace(' ', '') : text
 
-/** Mends a unit's text. English narrow months are "mo", as in CLDR's own "2mo ago", since "m" is minutes. */
-export const mendUnit = (tag: string, width: Width, isMonths: boolean, text: string): string =>
-  width === 'long'
-    ? withoutJapaneseSpace(tag, text)
-    : isMonths && /^en\b/.test(tag)
-      ? text.replace(/m\.?$/, 'mo')
-      : text
+/** Applies a language's rules to the text of a unit. */
+export function fixUnit(tag: string, width: Width, isMonths: boolean, text: string): string {
+  const months = isMonths && abbreviatedMonthsOf(tag)
+  return width === 'long' ? fixUnitSpace(tag, text) : months ? text.replace(...months) : text
+}
 
-/** CLDR repeats some Hebrew counts in brackets: "לפני שעתיים (2)". */
-export const mendRelative = (tag: string, text: string): string =>
-  /^he\b/.test(tag) ? text.replace(/ \(.*\)/, '') : text
+/** Removes a count that CLDR repeats in brackets: "לפני שעתיים (2)". */
+export const fixRelative = (tag: string, text: string): string =>
+  hasBracketedCounts(tag) ? text.replace(/ \(.*\)/, '') : text

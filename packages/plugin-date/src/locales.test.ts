@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { format } from 'date-fns'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { ORDINALS } from '../../../locales/src/rules/ordinals'
+import { byTag } from '../../../locales/generator/languages'
 import {
   anyInstant,
   BUILT_IN_LOCALES,
@@ -33,7 +33,7 @@ describe('ordinal days', () => {
   const UNCHECKED = ['dsb', 'hsb', 'yue', 'ga']
   const affixes = (text) => text.replace(/\p{Nd}+/u, '#')
 
-  it.each(Object.keys(ORDINALS).filter((language) => !UNCHECKED.includes(language)))(
+  it.each(Object.keys(byTag('ordinals')).filter((language) => !UNCHECKED.includes(language)))(
     'in %s are those of Moment or date-fns, and are read back',
     (language) => {
       const source = withTable(language).with({ timeZone: undefined })

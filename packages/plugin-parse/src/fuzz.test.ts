@@ -1,13 +1,13 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { DURATION_FILES } from '../../../locales/languages/durations'
+import { byTag } from '../../../locales/generator/languages'
 import { strictCore, tableOf } from '../../../tests/support'
 import { TimewordsError } from '../../core/src'
 import { parse } from '.'
 
 const core = strictCore([parse])
 const withTables = strictCore([parse])
-for (const locale of Object.keys(DURATION_FILES)) withTables.addLocale(tableOf(locale))
+for (const locale of Object.keys(byTag('durations'))) withTables.addLocale(tableOf(locale))
 
 const MACHINE_TEXTS = [
   '1h30m45.5s',
@@ -20,7 +20,7 @@ const MACHINE_TEXTS = [
   '1 1/2 h',
 ]
 
-const VALID = Object.entries(DURATION_FILES).flatMap(([locale, { examples }]) =>
+const VALID = Object.entries(byTag('durations')).flatMap(([locale, { examples }]) =>
   Object.keys(examples).map((text) => [locale, text]),
 )
 

@@ -1,6 +1,5 @@
-import { existsSync, readdirSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { DURATION_FILES } from '../../../locales/languages/durations'
+import { byTag } from '../../../locales/generator/languages'
 import { builtInReading } from '../../../locales/src/built-in/reading'
 import { errorOf, MODERN_LOCALES, strictCore, tableOf } from '../../../tests/support'
 import { parse } from '.'
@@ -15,19 +14,13 @@ function outcome(core, text) {
   return ok ? core.toSeconds(value) : error.code
 }
 
-it("lists every language's file", () => {
-  const folders = readdirSync('locales/languages').filter((name) =>
-    existsSync(`locales/languages/${name}/durations.ts`),
-  )
-  expect(Object.keys(DURATION_FILES).sort()).toEqual(folders.sort())
-})
-
+const DURATIONS = byTag('durations')
 const SECOND_SCRIPTS = [
-  ['zh-Hant', DURATION_FILES.zh],
-  ['yue-Hans', DURATION_FILES.yue],
+  ['zh-Hant', DURATIONS.zh],
+  ['yue-Hans', DURATIONS.yue],
 ]
 
-describe.each([...Object.entries(DURATION_FILES), ...SECOND_SCRIPTS])(
+describe.each([...Object.entries(DURATIONS), ...SECOND_SCRIPTS])(
   '%s',
   (locale, { examples, notDurations = [] }) => {
     const core = create(locale).addLocale(tableOf(locale))

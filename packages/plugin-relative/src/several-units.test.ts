@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { withoutCorrections } from '../../../locales/generator/phrases'
+import { withoutCorrections } from '../../../locales/generator/sections/phrases'
 import {
   joined,
   MODERN_LOCALES,

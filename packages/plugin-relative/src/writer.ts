@@ -1,7 +1,7 @@
 import { recall, remember, smallTexts } from '@timewords/cache'
 import type { Part } from '@timewords/core'
 import { lacksConjunctionInTense } from '@timewords/locales/rules/lists'
-import { withoutJapaneseSpace } from '@timewords/locales/rules/phrases'
+import { fixUnitSpace } from '@timewords/locales/rules/phrases'
 import { DAYS, UNIT_NAMES } from '@timewords/time/units'
 import type { Phrases } from '@timewords/words/sources/relative-phrases'
 import type { RelativeWords } from '@timewords/words/sources/relative-words'
@@ -23,7 +23,7 @@ function severalUnitsOf(words: RelativeWords, style: StyleOptions) {
   const width = widthOf(style)
   const asked = listKindOf(style)
   const kind = asked === 'long' && lacksConjunctionInTense(language) ? 'units' : asked
-  const pattern: Phrases = (...item) => withoutJapaneseSpace(language, words.pattern(...item))
+  const pattern: Phrases = (...item) => fixUnitSpace(language, words.pattern(...item))
   return compileSeveralUnits(
     kind === 'units' ? { ...words, pattern } : words,
     width,

@@ -2,11 +2,12 @@ import { add, formatDistanceStrict } from 'date-fns'
 import * as dateFnsLocales from 'date-fns/locale'
 import moment from 'moment/min/moment-with-locales'
 import { expect, it } from 'vitest'
-import { EVERYDAY_MOMENTS } from '../../../../locales/generator/relative-reading'
+import { byTag } from '../../../../locales/generator/languages'
 import { strictCore, tableOf } from '../../../../tests/support'
 import { parse } from '..'
 
 const NOW = new Date('2026-06-18T12:00Z')
+const EVERYDAY_MOMENTS = byTag('moments')
 const LANGUAGES = Object.keys(EVERYDAY_MOMENTS)
 const english = strictCore([parse], { now: NOW })
 const cores = new Map(
@@ -15,7 +16,7 @@ const cores = new Map(
 
 it.each(LANGUAGES)('reads the examples of %s', (language) => {
   const core = cores.get(language)
-  for (const [text, inEnglish] of EVERYDAY_MOMENTS[language].examples)
+  for (const [text, inEnglish] of Object.entries(EVERYDAY_MOMENTS[language].examples))
     expect(core.parseRelative(text), text).toEqual(english.parseRelative(inEnglish))
 })
 

@@ -1,4 +1,4 @@
-import { hasTwin } from '@timewords/locales/rules/kin'
+import { sharesWords } from '@timewords/locales/generated/rules/shared-words'
 import { engineLocale } from '../locale/environment'
 
 interface IntlFormat {
@@ -22,7 +22,7 @@ export const SAME_DIGITS: object = { numberingSystem: 'latn' }
  * English or the browser's language; `sample(locale, 0…6)` gives words that show it.
  */
 export const hasOwnWords = (locale: string, sample: (locale: string, index: number) => string): boolean =>
-  hasTwin(locale) ||
+  sharesWords(locale) ||
   ['en', engineLocale()].every(
     (other) =>
       other.split('-')[0] === locale.split('-')[0] ||

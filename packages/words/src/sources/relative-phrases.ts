@@ -2,7 +2,7 @@ import { remember } from '@timewords/cache'
 import type { LocaleTable, Width } from '@timewords/core'
 import type { RelativeTable } from '@timewords/core/table'
 import type { RelativeUnit } from '@timewords/core/values'
-import { mendRelative } from '@timewords/locales/rules/phrases'
+import { fixRelative } from '@timewords/locales/rules/phrases'
 import { DAYS, UNIT_NAMES, type Unit } from '@timewords/time/units'
 import { inWidth, patternsIn } from '../text/forms'
 import { claimedBy, hasOwnWords, SAME_DIGITS } from './probes'
@@ -20,7 +20,7 @@ const ONLY_A_SIGN = /^[\u200e\u200f]?[-+−–]/
 function refine(tag: string, cldr: Phrases): Phrases {
   const phrase: Phrases = (width, unit, count, inWords) => {
     const text = cldr(width, unit, count, inWords)
-    if (text && !ONLY_A_SIGN.test(text)) return mendRelative(tag, text)
+    if (text && !ONLY_A_SIGN.test(text)) return fixRelative(tag, text)
     return width === 'long' ? '' : phrase(width === 'short' ? 'long' : 'short', unit, count, inWords)
   }
   return phrase

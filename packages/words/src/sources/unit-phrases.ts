@@ -1,6 +1,6 @@
 import { remember } from '@timewords/cache'
 import type { Width } from '@timewords/core'
-import { mendUnit } from '@timewords/locales/rules/phrases'
+import { fixUnit } from '@timewords/locales/rules/phrases'
 import { DAYS, HOURS, MONTHS, singular, type Unit } from '@timewords/time/units'
 import { type Patterns, WIDTHS } from '../text/forms'
 import { claimedBy, hasOwnWords, SAME_DIGITS } from './probes'
@@ -8,7 +8,7 @@ import { claimedBy, hasOwnWords, SAME_DIGITS } from './probes'
 /** Applies the refinements that hold for units from every source. */
 export function refineUnits(tag: string, cldr: Patterns): Patterns {
   const mended: Patterns = (width, unit, count) =>
-    mendUnit(tag, width, unit === MONTHS, cldr(width, unit, count))
+    fixUnit(tag, width, unit === MONTHS, cldr(width, unit, count))
   const spelling = (width: Width, unit: Unit) => mended(width, unit, 5).replace(/[\s.]/g, '')
   /** Of two narrow units that are spelt alike, the larger gives way to a wider form: "m" stays minutes. */
   const clashes = (width: Width, unit: Unit) =>

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
-import { withoutCorrections } from '../../../../locales/generator/phrases'
+import { withoutCorrections } from '../../../../locales/generator/sections/phrases'
 import {
   BUILT_IN_LOCALES,
   COUNTS,

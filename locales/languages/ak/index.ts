@@ -1,0 +1,31 @@
+import type { Language } from '../language'
+
+export default {
+  corrections: [
+    {
+      section: 'units',
+      evidence: 'English initials, and a symbol for a long form. Ours are the long forms.',
+      changes: [
+        { width: ['short', 'narrow'], unit: 'year', cldr: /^\{0\} ?(y|m|mths|w|wks)$/, ours: 'mfeɛ {0}' },
+        { width: ['short', 'narrow'], unit: 'month', cldr: /^\{0\} ?(y|m|mths|w|wks)$/, ours: 'Bosome {0}' },
+        { width: ['short', 'narrow'], unit: 'week', cldr: /^\{0\} ?(y|m|mths|w|wks)$/, ours: 'nnawɔtwe {0}' },
+        { width: 'long', unit: 'second', cldr: '{0} s', ours: 'sima sini {0}' },
+      ],
+    },
+    {
+      section: 'relative',
+      evidence:
+        'A sign is left from the root, and spaces are lost. The other phrases have the name, a space and the count.',
+      changes: [
+        { tense: 'past', width: 'long', unit: 'month', cldr: '-{0} bosome', ours: 'bosome {0}' },
+        { cldr: /(\S)\{0\}/, ours: '$1 {0}' },
+        { tense: 'future', cldr: 'mu.', ours: 'mu' },
+      ],
+    },
+    {
+      section: 'weekdayPhrases',
+      evidence: 'The root’s English. The six other days end in "a ɛdi hɔ".',
+      changes: [{ weekday: 'sat', week: 'next', cldr: 'next Saturday', ours: 'Memeneda a ɛdi hɔ' }],
+    },
+  ],
+} satisfies Language

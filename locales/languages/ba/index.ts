@@ -1,0 +1,5 @@
+import type { Language } from '../language'
+
+export default {
+  inflectsOnlyLastUnit: 'future',
+} satisfies Language

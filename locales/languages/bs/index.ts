@@ -1,0 +1,52 @@
+import type { Language } from '../language'
+
+export default {
+  ordinals: { day: '#.' },
+  durations: {
+    words: {
+      units: {
+        years: 'godinu',
+        weeks: 'sedmicu, nedjelj(a|e|u)',
+        hours: 'čas(|a|ova)',
+        minutes: 'minut(|u|i)',
+        seconds: 'sekund(|u)',
+        '3 months': 'kvartal(|a)',
+        '10 years': 'decenij(a|e|u)',
+      },
+      alone: {
+        years: 'godin(a|u), godinu dana',
+        months: 'mjesec, mjesec dana',
+        weeks: 'sedmic(a|u), sedmicu dana',
+        days: 'dan',
+        hours: 'sat, sat vremena',
+        minutes: 'minut(|a|u)',
+        seconds: 'sekund(a|u)',
+      },
+      number: {
+        1: 'jedna, jednu',
+        2: 'dvije',
+        11: 'jedanaest',
+        16: 'šesnaest',
+        200: 'dvjesto',
+        1000: 'hiljadu',
+      },
+      link: 'i',
+      fraction: { 0.5: 'pol(|a)', 0.25: 'četvrt' },
+      plus: { 0.5: 'i po, i pol' },
+    },
+    examples: {
+      'pola sata': '30min',
+      'sat i po': '90min',
+      'dvije sedmice': '2w',
+    },
+  },
+  moments: {
+    words: {
+      past: ['{0} ranije'],
+      future: ['{0} kasnije', 'nakon {0}'],
+      about: ['oko {0}', 'otprilike {0}'],
+      now: ['upravo sada', 'sad'],
+    },
+    examples: { 'prije oko 2 sata': '2 hours ago', 'upravo sada': 'now' },
+  },
+} satisfies Language

@@ -1,0 +1,78 @@
+import type { Language } from '../language'
+
+export default {
+  ordinals: { day: '#.' },
+  reusesEnglishLetters: true,
+  durations: {
+    words: {
+      units: {
+        years: 'év(et|ig|vel|en|re)',
+        months: 'hónap(ot|ig|pal|on|ra), hó',
+        weeks: 'hetet, hét(ig|tel|en|re)',
+        days: 'nap(ot|ig|pal|on|ra)',
+        hours: 'ór(át|áig|ával|án|ára)',
+        minutes: 'perc(et|ig|cel|en|re)',
+        seconds: 'másodperc(et|ig|cel|en|re), mp',
+        '3 months': 'negyedév(|et|ig)',
+        '10 years': 'évtized(|et|ig|del)',
+        '100 years': 'évszázad(|ot|ig|dal)',
+      },
+      alone: { '3 months': 'negyedév' },
+      number: { 2: 'két' },
+      fraction: { 0.5: 'fél', 0.25: 'negyed', 0.75: 'háromnegyed', 1.5: 'másfél' },
+      plus: { 0.5: 'és fél', 0.25: 'és negyed' },
+    },
+    examples: {
+      'fél óra': '30min',
+      negyedóra: '15min',
+      'háromnegyed óra': '45min',
+      'másfél év': '18mo',
+      'két és fél hét': '17.5d',
+      'hét hét': '7w',
+      'húsz hét': '20w',
+      'huszonhét nap': '27d',
+      'két hét három nap': '17d',
+    },
+    notDurations: ['néhány nap', 'két-három nap', 'fél három'],
+  },
+  moments: {
+    words: {
+      past: ['{0} ezelőtt', '{0} korábban'],
+      pastByUnit: [
+        '{0} éve',
+        '{0} hónapja',
+        '{0} hete',
+        '{0} napja',
+        '{0} órája',
+        '{0} perce',
+        '{0} másodperce',
+      ],
+      future: ['{0} később', '{0} múlva'],
+      about: ['körülbelül {0}', 'kb. {0}', 'nagyjából {0}'],
+      on: ['a {0}'],
+      now: ['éppen most', 'épp most', 'az imént'],
+      weeks: { '-1': ['múlt héten'], 0: ['ezen a héten'], 1: ['jövő héten'] },
+      months: { '-1': ['múlt hónapban'], 0: ['ebben a hónapban'], 1: ['jövő hónapban'] },
+      years: { '-1': ['tavaly'], 0: ['idén'], 1: ['jövőre'] },
+      nearby: { '-1': ['múlt {0}'], 1: ['jövő {0}'] },
+      at: ['kor'],
+      oclock: ['órakor', 'óra'],
+      morning: ['reggel', 'délelőtt'],
+      afternoon: ['délután'],
+      evening: ['este'],
+    },
+    examples: {
+      'kb. 2 óra múlva': 'in 2 hours',
+      '5 perce': '5 minutes ago',
+      tavaly: 'last year',
+      'holnap 15:30-kor': 'tomorrow at 15:30',
+    },
+  },
+  corrections: [
+    {
+      section: 'cases',
+      evidence: 'It is the terminative. Seconds have "másodpercet".',
+      changes: [{ case: 'accusative', unit: 'millisecond', cldr: 'percig', ours: 'percet' }],
+    },
+  ],
+} satisfies Language

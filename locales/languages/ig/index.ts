@@ -1,0 +1,90 @@
+import type { Language } from '../language'
+
+export default {
+  durations: {
+    words: {
+      units: {
+        years: 'afọ',
+        months: 'ọnwa',
+        weeks: 'izu, izu ụka',
+        days: 'ụbọchị',
+        hours: 'awa',
+        minutes: 'nkeji',
+        seconds: 'sekọnd',
+      },
+      unitsLead: true,
+      number: {
+        1: 'otu',
+        2: 'abụọ',
+        3: 'atọ',
+        4: 'anọ',
+        5: 'ise',
+        6: 'isii',
+        7: 'asaa',
+        8: 'asatọ',
+        9: 'itoolu',
+        10: 'iri',
+        20: 'iri abụọ',
+        30: 'iri atọ',
+        40: 'iri anọ',
+        50: 'iri ise',
+        60: 'iri isii',
+      },
+      link: 'na',
+      addsFrom: 10,
+      fraction: { 0.5: 'ọkara' },
+      plus: { 0.5: 'na ọkara' },
+    },
+    examples: {
+      'otu awa': '1h',
+      'ụbọchị atọ': '3d',
+      'nkeji iri na ise': '15min',
+      'nkeji iri abụọ': '20min',
+    },
+  },
+  corrections: [
+    {
+      section: 'units',
+      evidence: 'English initials. Ours are the names of CLDR’s fields.',
+      changes: [
+        { width: ['short', 'narrow'], unit: 'year', cldr: /^\{0\} ?(y|m|mths|w|wks)$/, ours: '{0} Afọ' },
+        { width: ['short', 'narrow'], unit: 'month', cldr: /^\{0\} ?(y|m|mths|w|wks)$/, ours: '{0} Ọnwa' },
+        { width: ['short', 'narrow'], unit: 'week', cldr: /^\{0\} ?(y|m|mths|w|wks)$/, ours: '{0} Izu' },
+      ],
+    },
+    {
+      section: 'units',
+      evidence: '"Ọtụtụ" is "many", from the unit’s heading. Months and minutes are without it.',
+      changes: [{ cldr: 'Ọtụtụ ', ours: '' }],
+    },
+    {
+      section: 'relative',
+      evidence:
+        'The names are those of CLDR’s fields and units, and the past is its narrow "Afọ {0} gara aga". "n’ime" (within) is model-written.',
+      changes: [
+        { tense: 'past', unit: 'year', cldr: /^[-+]\{0\} \w+$/, ours: 'afọ {0} gara aga' },
+        { tense: 'future', unit: 'year', cldr: /^[-+]\{0\} \w+$/, ours: 'n’ime afọ {0}' },
+        { tense: 'past', unit: 'month', cldr: /^[-+]\{0\} \w+$/, ours: 'ọnwa {0} gara aga' },
+        { tense: 'future', unit: 'month', cldr: /^[-+]\{0\} \w+$/, ours: 'n’ime ọnwa {0}' },
+        { tense: 'past', unit: 'week', cldr: /^[-+]\{0\} \w+$/, ours: 'izu {0} gara aga' },
+        { tense: 'future', unit: 'week', cldr: /^[-+]\{0\} \w+$/, ours: 'n’ime izu {0}' },
+        { tense: 'past', unit: 'day', cldr: /^[-+]\{0\} \w+$/, ours: 'ụbọchị {0} gara aga' },
+        { tense: 'future', unit: 'day', cldr: /^[-+]\{0\} \w+$/, ours: 'n’ime ụbọchị {0}' },
+        { tense: 'past', unit: 'hour', cldr: /^[-+]\{0\} \w+$/, ours: 'awa {0} gara aga' },
+        { tense: 'future', unit: 'hour', cldr: /^[-+]\{0\} \w+$/, ours: 'n’ime awa {0}' },
+        { tense: 'past', unit: 'minute', cldr: /^[-+]\{0\} \w+$/, ours: 'nkeji {0} gara aga' },
+        { tense: 'future', unit: 'minute', cldr: /^[-+]\{0\} \w+$/, ours: 'n’ime nkeji {0}' },
+        { tense: 'past', unit: 'second', cldr: /^[-+]\{0\} \w+$/, ours: 'sekọnd {0} gara aga' },
+        { tense: 'future', unit: 'second', cldr: /^[-+]\{0\} \w+$/, ours: 'n’ime sekọnd {0}' },
+        { tense: 'past', cldr: 'Afọ', ours: 'afọ' },
+        { tense: 'past', cldr: 'n’ụbọchị', ours: 'ụbọchị' },
+        { tense: 'future', cldr: 'n’ụbọchị', ours: 'n’ime ụbọchị' },
+      ],
+    },
+    {
+      section: 'weekdayPhrases',
+      evidence: 'Next Monday has the words for this Monday. The six other days end in "na abịa".',
+      changes: [{ weekday: 'mon', week: 'next', cldr: 'Monde a', ours: 'Mọnde na abịa' }],
+    },
+  ],
+} satisfies Language

@@ -1,0 +1,61 @@
+import type { Language } from '../language'
+
+export default {
+  needsTable: true,
+  reusesEnglishLetters: true,
+  durations: {
+    words: {
+      units: {
+        years: 'salan',
+        months: 'mehan',
+        weeks: 'hefteyan',
+        days: 'rojan',
+        hours: 'saetan, seet, demjimêr',
+        minutes: 'deqe, xulek',
+        seconds: 'çirke',
+      },
+      alone: {
+        years: 'salek',
+        months: 'mehek',
+
+        days: 'rojek',
+        hours: 'saetek',
+        minutes: 'deqîqeyek',
+      },
+      number: {
+        1: 'yek',
+        2: 'du',
+        3: 'sê',
+        4: 'çar',
+        5: 'pênc',
+        6: 'şeş',
+        7: 'heft',
+        8: 'heşt',
+        9: 'neh',
+        10: 'deh',
+        11: 'yanzdeh',
+        12: 'dwanzdeh',
+        13: 'sêzdeh',
+        14: 'çardeh',
+        15: 'panzdeh',
+        20: 'bîst',
+        30: 'sî',
+        40: 'çil',
+        50: 'pêncî',
+        60: 'şêst',
+        70: 'heftê',
+        80: 'heştê',
+        90: 'nod',
+        100: 'sed',
+      },
+      link: 'û',
+      fraction: { 0.5: 'nîv' },
+      plus: { 0.5: 'û nîv' },
+    },
+    examples: {
+      'nîv saet': '30min',
+      'saetek û nîv': '90min',
+      'bîst û pênc roj': '25d',
+    },
+  },
+} satisfies Language

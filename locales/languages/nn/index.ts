@@ -1,0 +1,34 @@
+import type { Language } from '../language'
+
+export default {
+  ordinals: { day: '#.' },
+  durations: {
+    builtInWords: { units: { months: 'månader', days: 'dag, dagar' } },
+    words: {
+      units: {
+        months: 'månader',
+        days: 'dag(|ar)',
+        minutes: 'minuttar',
+        '15 minutes': 'kvarter',
+        '3 months': 'kvartal',
+      },
+      number: { 1: 'ei, eit', 100: 'hundre', 1000: 'tusen' },
+      fraction: { 0.5: 'halv(|t|e)', 1.5: 'halvann(an|a)' },
+      plus: { 0.5: 'og ein halv, og ei halv, og eit halvt' },
+    },
+    examples: {
+      'ein halvtime': '30min',
+      'to og ein halv dag': '60h',
+      'tre kvarter': '45min',
+    },
+  },
+  moments: {
+    words: {
+      past: ['{0} sidan'],
+      future: ['{0} seinare'],
+      about: ['cirka {0}', 'ca. {0}', 'omtrent {0}'],
+      now: ['akkurat no', 'nett no'],
+    },
+    examples: { '3 dagar sidan': '3 days ago', 'akkurat no': 'now' },
+  },
+} satisfies Language

@@ -1,0 +1,77 @@
+import type { Language } from '../language'
+
+export default {
+  ordinals: { day: '#.' },
+  // CLDR has a bare space.
+  dayAtTime: '{1}, {0}',
+  durations: {
+    builtInWords: { fraction: { 0.5: 'pół' } },
+    words: {
+      units: {
+        years: 'rokiem, lat(om|ami|ach)',
+        months: 'miesiąc(u|em|om|ami|ach), mies',
+        weeks: 'tygodni(u|em|om|ami|ach), tyg',
+        days: 'dni(e|u|em|om|ami|ach), dob(a|ę|y|ie), dób',
+        hours: 'godzin(ę|ie|om|ami|ach|ka|kę|ki), godz',
+        minutes: 'minut(ę|om|ami|ach|ka|kę|ki), minucie',
+        seconds: 'sekund(ę|zie|om|ami|ach), sek',
+        '15 minutes': 'kwadrans(|e|a|ów|ie|em)',
+        '3 months': 'kwarta(ł|ły|łu|łów|le)',
+        '6 months': 'półrocz(e|a)',
+        '10 years': 'dekad(|a|ę|y)',
+        '100 years': 'wiek(|i|u|ów), stuleci(e|a)',
+      },
+      alone: {
+        years: 'rok',
+        months: 'miesiąc',
+        weeks: 'tydzień',
+        days: 'dzień, dob(a|ę)',
+        hours: 'godzin(a|ę|ka|kę)',
+        minutes: 'minut(a|ę|ka|kę)',
+        seconds: 'sekund(a|ę)',
+        '15 minutes': 'kwadrans',
+        '3 months': 'kwartał',
+        '6 months': 'półrocze',
+      },
+      number: { 2: 'dwu' },
+      fraction: { 0.5: 'pół', 0.25: 'ćwierć', 1.5: 'półtor(a|ej)' },
+      plus: { 0.5: 'i pół' },
+      refused: '(przed|po) #### rok',
+    },
+    examples: {
+      'pół godziny': '30min',
+      'półtorej godziny': '90min',
+      'dwa i pół roku': '30mo',
+      'trzy kwadranse': '45min',
+      godzinę: '1h',
+      'dwudziestu pięciu minut': '25min',
+    },
+    notDurations: ['godzina 15', 'kilka dni', 'parę minut', 'dwa trzy dni'],
+  },
+  moments: {
+    words: {
+      past: ['przed {0}', '{0} wcześniej'],
+      future: ['{0} później', 'po {0}', '{0} od teraz'],
+      about: ['około {0}', 'ok. {0}', 'mniej więcej {0}'],
+      on: ['w {0}', 'we {0}'],
+      now: ['przed chwilą', 'właśnie teraz', 'w tej chwili'],
+      weeks: { '-1': ['w ubiegłym tygodniu'], 1: ['w następnym tygodniu'] },
+      months: { '-1': ['w ubiegłym miesiącu'], 1: ['w następnym miesiącu'] },
+      years: { '-1': ['w ubiegłym roku'], 1: ['w następnym roku'] },
+      nearby: {
+        '-1': ['zeszły {0}', 'zeszłą {0}', 'ubiegły {0}', 'ubiegłą {0}'],
+        1: ['przyszły {0}', 'następny {0}', 'następną {0}'],
+      },
+      at: ['o', 'godzinie', 'godz.'],
+      morning: ['rano'],
+      noon: ['w południe'],
+      afternoon: ['po południu'],
+      evening: ['wieczorem'],
+    },
+    examples: {
+      'około 2 godziny temu': '2 hours ago',
+      'w ubiegłym roku': 'last year',
+      'jutro o 15:30': 'tomorrow at 15:30',
+    },
+  },
+} satisfies Language

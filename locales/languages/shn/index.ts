@@ -1,0 +1,5 @@
+import type { Language } from '../language'
+
+export default {
+  eraInDates: 'ပ.သ.',
+} satisfies Language

@@ -1,0 +1,65 @@
+import type { Language } from '../language'
+
+export default {
+  ordinals: { day: '#.' },
+  durations: {
+    words: {
+      units: {
+        years: 'rok(u|om|mi|och)',
+        months: 'mesiac(i|om|mi|och)',
+        weeks: 'týždň(om|ami|och)',
+        days: 'dň(om|ami|och)',
+        hours: 'hodin(u|ou|e|ami|ách|ka|ku), hod',
+        minutes: 'minút(u|ou|e|ami|ach)',
+        seconds: 'sekund(u|ou|ami|ách), sek',
+        '3 months': 'štvrťrok(|y|ov)',
+        '10 years': 'desaťroč(ie|ia|í)',
+        '100 years': 'storoč(ie|ia|í)',
+      },
+      alone: {
+        years: 'rok(|om)',
+        months: 'mesiac(|om)',
+        weeks: 'týždeň, týždňom',
+        days: 'deň, dňom',
+        hours: 'hodin(a|u|ou)',
+        minutes: 'minút(a|u|ou)',
+        seconds: 'sekund(a|u|ou)',
+      },
+      number: {
+        1: 'jednu, jednej, jedného, jedným, jednou',
+        2: 'dvoch, dvoma',
+        3: 'troch, tromi',
+        4: 'štyroch, štyrmi',
+        5: 'piatich, piatimi',
+        10: 'desiatich, desiatimi',
+        100: 'sto',
+        1000: 'tisíc',
+      },
+      fraction: { 0.5: 'pol', 0.25: 'štvrť, štvrte', 1.5: 'poldruha' },
+      plus: { 0.5: 'a pol', 0.25: 'a štvrť' },
+    },
+    examples: {
+      'pol hodiny': '30min',
+      'trištvrte hodiny': '45min',
+      'hodinu a pol': '90min',
+      'dvadsaťpäť dní': '25d',
+    },
+  },
+  moments: {
+    words: {
+      past: ['{0} dozadu', '{0} skôr'],
+      future: ['za {0}', '{0} neskôr', 'o {0} neskôr'],
+      about: ['asi {0}', 'približne {0}', 'zhruba {0}'],
+      on: ['v {0}', 'vo {0}'],
+      now: ['práve teraz', 'hneď'],
+      years: { '-1': ['vlani'] },
+      nearby: { '-1': ['minulý {0}', 'minulú {0}'], 1: ['budúci {0}', 'budúcu {0}'] },
+      at: ['o'],
+      oclock: ['hod.'],
+      morning: ['ráno', 'doobeda'],
+      afternoon: ['poobede', 'popoludní'],
+      evening: ['večer'],
+    },
+    examples: { 'asi pred 2 hodinami': '2 hours ago', 'práve teraz': 'now' },
+  },
+} satisfies Language

@@ -1,0 +1,51 @@
+import type { Language } from '../language'
+
+export default {
+  durations: {
+    words: {
+      units: {
+        years: 'godinu',
+        months: 'mjesec(|a|i)',
+        weeks: 'nedelju, sedmic(a|e|u)',
+        hours: 'čas(|a|ova)',
+        minutes: 'minut(i|e|u)',
+        seconds: 'sekund(|u)',
+        '3 months': 'kvartal(|a)',
+        '10 years': 'decenij(a|e|u)',
+        '100 years': 'vek(|a|ova)',
+      },
+      alone: {
+        years: 'godin(a|u), godinu dana',
+        months: 'mesec, mesec dana',
+        weeks: 'nedelju dana',
+        days: 'dan',
+        hours: 'sat, sat vremena',
+        minutes: 'minut',
+        seconds: 'sekund(|a|u)',
+      },
+      number: { 1: 'jednu', 2: 'dvije', 1000: 'hiljadu' },
+      fraction: { 0.5: 'pola', 0.25: 'četvrt' },
+      plus: { 0.5: 'i po' },
+    },
+    examples: {
+      'pola sata': '30min',
+      'sat i po': '90min',
+      'dve nedelje': '2w',
+    },
+  },
+  corrections: [
+    {
+      section: 'cases',
+      evidence: 'Seconds have "sekundu".',
+      changes: [
+        {
+          case: 'accusative',
+          unit: ['millisecond', 'microsecond', 'nanosecond'],
+          count: 'one',
+          cldr: /sekund[ae]$/,
+          ours: 'sekundu',
+        },
+      ],
+    },
+  ],
+} satisfies Language

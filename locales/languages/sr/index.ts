@@ -1,0 +1,66 @@
+import type { Language } from '../language'
+
+export default {
+  ordinals: { day: '#.' },
+  // People write Serbian in the Latin script too, whichever their locale names.
+  durations: {
+    words: {
+      units: {
+        years: 'годину, godin(a|e|u)',
+        months: 'мјесец(|а|и), m(|j)esec(|a|i)',
+        weeks: 'недељу, седмиц(а|е|у), nedelj(a|e|u), sedmic(a|e|u)',
+        days: 'dan(|a)',
+        hours: 'час(|а|ова), sat(|a|i), čas(|a|ova)',
+        minutes: 'минут(и|е|у), minut(|a|i|u)',
+        seconds: 'секунд(|у), sekund(|a|e|i|u)',
+        '3 months': 'квартал(|а)',
+        '10 years': 'децениј(а|е|у)',
+        '100 years': 'век(|а|ова)',
+      },
+      alone: {
+        years: 'годин(а|у), годину дана, godinu dana',
+        months: 'месец, месец дана, mesec dana',
+        weeks: 'недељу дана, nedelju dana',
+        days: 'дан, dan',
+        hours: 'сат, сат времена, sat, sat vremena',
+        minutes: 'минут, minut',
+        seconds: 'секунд(|а|у)',
+      },
+      number: { 1: 'једну, jednu', 2: 'двије', 1000: 'хиљаду' },
+      fraction: { 0.5: 'пола, pola', 0.25: 'четврт, četvrt' },
+      plus: { 0.5: 'и по, i po' },
+      and: 'i',
+    },
+    examples: {
+      'пола сата': '30min',
+      'сат и по': '90min',
+      'две недеље': '2w',
+      'годину дана': '1y',
+      'tri meseca': '3mo',
+    },
+  },
+  moments: {
+    hasBothScripts: true,
+    words: {
+      future: ['{0} касније', '{0} kasnije', 'након {0}', 'nakon {0}'],
+      about: ['око {0}', 'oko {0}', 'отприлике {0}', 'otprilike {0}'],
+      now: ['управо сада', 'upravo sada', 'сад', 'sad'],
+    },
+    examples: { 'пре око 2 сата': '2 hours ago', 'управо сада': 'now' },
+  },
+  corrections: [
+    {
+      section: 'cases',
+      evidence: 'Seconds have "секунду".',
+      changes: [
+        {
+          case: 'accusative',
+          unit: ['millisecond', 'microsecond', 'nanosecond'],
+          count: 'one',
+          cldr: /секунд[ае]$/,
+          ours: 'секунду',
+        },
+      ],
+    },
+  ],
+} satisfies Language

@@ -1,0 +1,41 @@
+import type { Language } from '../language'
+
+export default {
+  corrections: [
+    {
+      section: 'units',
+      evidence:
+        'English initials. Ours are the wider forms, and for years the words of CLDR’s own past phrases.',
+      changes: [
+        {
+          unit: 'year',
+          count: 'other',
+          cldr: /^\{0\} ?(y|m|mths|w|wks)$/,
+          ours: '{0} iminyaka',
+          singular: '{0} unyaka',
+        },
+        {
+          width: 'narrow',
+          unit: 'month',
+          count: 'other',
+          cldr: /^\{0\} ?(y|m|mths|w|wks)$/,
+          ours: '{0} izinyanga',
+          singular: '{0} nyanga',
+        },
+        {
+          width: 'narrow',
+          unit: 'week',
+          count: 'other',
+          cldr: /^\{0\} ?(y|m|mths|w|wks)$/,
+          ours: '{0} amaviki',
+          singular: '{0} viki',
+        },
+      ],
+    },
+    {
+      section: 'relative',
+      evidence: 'No other phrase ends a sentence.',
+      changes: [{ tense: 'past', cldr: /\.$/, ours: '' }],
+    },
+  ],
+} satisfies Language

@@ -14,9 +14,10 @@ function basicsModule(tables: Record<string, pack.Table>): string[] {
     return `${tag}: [plurals.${byTag('builtIn')[tag].plural}, ${data.slice(1)}`
   })
   return [
-    `import type { PackedBasics } from '../../built-in/compact'
+    `import type { LocaleTable } from '@timewords/core'
 import * as plurals from '../../built-in/plurals'
 export type BuiltInLanguage = '${Object.keys(tables).join("' | '")}'
+type PackedBasics = [plural: LocaleTable['plural'], decimalAndGroup: string, lists: string[], groupFrom?: number]
 export const BASICS: Record<BuiltInLanguage, PackedBasics> = { ${entries.join(', ')} }`,
   ]
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { COUNTS, TABLE_TAGS, tableOf, UNITS } from '../../../tests/support'
 import { LANGUAGES_BY_CASE } from '../../src/generated/cases'
+import { correctionsFor } from '../cldr/corrections'
 import { localeData } from '../cldr/data'
 
 function formOf(tag, name, unit, count) {

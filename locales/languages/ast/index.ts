@@ -1,5 +1,3 @@
 import type { Language } from '../language'
 
-export default {
-  wordBeforeTime: { before: /^0?1\D/, usual: 'les', changed: 'la' },
-} satisfies Language
+export default { wordBeforeTime: { before: /^0?1\D/, usual: 'les', changed: 'la' } } satisfies Language

@@ -1,5 +1,3 @@
 import type { Language } from '../language'
 
-export default {
-  inflectsOnlyLastUnit: 'future',
-} satisfies Language
+export default { inflectsOnlyLastUnit: 'future' } satisfies Language

@@ -1,5 +1,3 @@
 import type { Language } from '../language'
 
-export default {
-  ordinals: { day: '#.' },
-} satisfies Language
+export default { ordinals: { day: '#.' } } satisfies Language

@@ -14,14 +14,7 @@ export default {
     {
       section: 'units',
       evidence: 'The ending says "in", as in CLDR’s future phrases. Its past phrase has "सॅकंड".',
-      changes: [
-        {
-          width: 'long',
-          unit: ['second', 'millisecond', 'microsecond', 'nanosecond'],
-          cldr: 'सेकंदांनी',
-          ours: 'सॅकंड',
-        },
-      ],
+      changes: [{ width: 'long', cldr: 'सेकंदांनी', ours: 'सॅकंड' }],
     },
     {
       section: 'relative',

@@ -1,5 +1,3 @@
 import type { Language } from '../language'
 
-export default {
-  reusesEnglishLetters: true,
-} satisfies Language
+export default { reusesEnglishLetters: true } satisfies Language

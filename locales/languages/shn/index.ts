@@ -1,5 +1,3 @@
 import type { Language } from '../language'
 
-export default {
-  eraInDates: 'ပ.သ.',
-} satisfies Language
+export default { eraInDates: 'ပ.သ.' } satisfies Language

@@ -37,15 +37,7 @@ export default {
     {
       section: 'cases',
       evidence: 'Seconds have "sekundu".',
-      changes: [
-        {
-          case: 'accusative',
-          unit: ['millisecond', 'microsecond', 'nanosecond'],
-          count: 'one',
-          cldr: /sekund[ae]$/,
-          ours: 'sekundu',
-        },
-      ],
+      changes: [{ case: 'accusative', count: 'one', cldr: /sekund[ae]$/, ours: 'sekundu' }],
     },
   ],
 } satisfies Language

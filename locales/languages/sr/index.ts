@@ -52,15 +52,7 @@ export default {
     {
       section: 'cases',
       evidence: 'Seconds have "секунду".',
-      changes: [
-        {
-          case: 'accusative',
-          unit: ['millisecond', 'microsecond', 'nanosecond'],
-          count: 'one',
-          cldr: /секунд[ае]$/,
-          ours: 'секунду',
-        },
-      ],
+      changes: [{ case: 'accusative', count: 'one', cldr: /секунд[ае]$/, ours: 'секунду' }],
     },
   ],
 } satisfies Language

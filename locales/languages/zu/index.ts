@@ -7,29 +7,9 @@ export default {
       evidence:
         'English initials. Ours are the wider forms, and for years the words of CLDR’s own past phrases.',
       changes: [
-        {
-          unit: 'year',
-          count: 'other',
-          cldr: /^\{0\} ?(y|m|mths|w|wks)$/,
-          ours: '{0} iminyaka',
-          singular: '{0} unyaka',
-        },
-        {
-          width: 'narrow',
-          unit: 'month',
-          count: 'other',
-          cldr: /^\{0\} ?(y|m|mths|w|wks)$/,
-          ours: '{0} izinyanga',
-          singular: '{0} nyanga',
-        },
-        {
-          width: 'narrow',
-          unit: 'week',
-          count: 'other',
-          cldr: /^\{0\} ?(y|m|mths|w|wks)$/,
-          ours: '{0} amaviki',
-          singular: '{0} viki',
-        },
+        { unit: 'year', count: 'other', cldr: /^\{0\} y$/, ours: '{0} iminyaka', singular: '{0} unyaka' },
+        { unit: 'month', count: 'other', cldr: /^\{0\} m$/, ours: '{0} izinyanga', singular: '{0} nyanga' },
+        { unit: 'week', count: 'other', cldr: /^\{0\} w$/, ours: '{0} amaviki', singular: '{0} viki' },
       ],
     },
     {

@@ -1,15 +1,7 @@
 // The packed form of the built-in tables. The generator imports this file, so it must not import what that writes.
-import type { LocaleTable, PluralForms } from '@timewords/core'
+import type { PluralForms } from '@timewords/core'
 import type { ListSeparators } from '@timewords/core/table'
 import { UNIT_NAMES } from '@timewords/time/units'
-
-/** The lists are long, short and narrow; a fourth is for long units where that is not the short one. */
-export type PackedBasics = [
-  plural: LocaleTable['plural'],
-  decimalAndGroup: string,
-  lists: string[],
-  groupFrom?: number,
-]
 
 export const CALENDAR_DEFAULTS = {
   dayPeriods: ['AM', 'PM'],

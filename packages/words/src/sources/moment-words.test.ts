@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { correctionsFor } from '../../../../locales/generator/cldr/corrections'
 import { withoutCorrections } from '../../../../locales/generator/sections/phrases'
 import {
   BUILT_IN_LOCALES,
@@ -63,7 +64,8 @@ describe.runIf(SAME_CLDR)('relative phrases', () => {
     expect(fromTable).toEqual(fromIntl)
   })
 
-  it.each(BUILT_IN_LOCALES)('built in for %s are those of Intl', (locale) => {
+  const uncorrected = BUILT_IN_LOCALES.filter((tag) => correctionsFor('dateFields', tag).length === 0)
+  it.each(uncorrected)('built in for %s are those of Intl', (locale) => {
     const tag = parseTag(locale)
     const builtIn = relativeWords.fromTable(relativeWords.builtIn(locale), tag)
     expect(phrases(builtIn).map(plainSpaces)).toEqual(phrases(relativeWords.fromIntl(tag)).map(plainSpaces))

@@ -1,4 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
+import { correctionsFor } from '../../../../locales/generator/cldr/corrections'
 import { withoutCorrections } from '../../../../locales/generator/sections/phrases'
 import {
   BUILT_IN_LOCALES,
@@ -81,7 +82,8 @@ describe.runIf(SAME_CLDR)('Intl as the source', () => {
 })
 
 describe.runIf(SAME_CLDR)('tables say what Intl says', () => {
-  it.each(BUILT_IN_LOCALES)('built in: %s', async (locale) => {
+  const uncorrected = BUILT_IN_LOCALES.filter((tag) => correctionsFor('units', tag).length === 0)
+  it.each(uncorrected)('built in: %s', async (locale) => {
     expect(await withIntl(undefined, () => everything(core, locale))).toEqual(everything(core, locale))
   })
 

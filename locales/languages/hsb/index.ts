@@ -1,0 +1,3 @@
+import type { Language } from '../language'
+
+export default { ordinals: { day: '#.' } } satisfies Language

@@ -47,6 +47,8 @@ function library(platform: 'node' | 'browser', format: 'esm' | 'cjs'): Options {
     outDir: isNode ? 'dist' : 'dist/browser',
     format,
     splitting: true,
+    // This also puts the value of a numeric constant where it is used, which engines then optimize better.
+    minifySyntax: true,
     // Otherwise tsup marks these as external before `filesInDist` sees them.
     noExternal: [/^@formatjs\//],
     esbuildPlugins: [filesInDist(isNode ? '.' : '..', isCommonJs), ...(isNode ? [] : [browserStore])],

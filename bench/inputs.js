@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module'
+import cldr from 'cldr-core/coverageLevels.json' with { type: 'json' }
 
 export const SIZE = 20_000
 export const NOW = Date.UTC(2026, 5, 15, 12)
@@ -34,5 +34,5 @@ const PHRASES = [() => `${length()} ago`, () => `in ${length()}`, () => `tomorro
 /** Fewer, since the peer takes far longer over each. */
 export const relativeTexts = flat(many(() => PHRASES[below(PHRASES.length)]()).slice(0, SIZE / 10))
 
-const { coverageLevels } = createRequire(import.meta.url)('cldr-core/coverageLevels.json')
+const { coverageLevels } = cldr
 export const LOCALES = Object.keys(coverageLevels).filter((tag) => coverageLevels[tag] === 'modern')

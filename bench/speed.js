@@ -47,9 +47,9 @@ function measureSuite({ inputs, timewords, peers, ...suite }) {
   return { ...suite, micros, peers: ranked, ratio }
 }
 
-/** The median microseconds per call, for timewords and each peer. */
+/** The median microseconds per call, for timewords and each peer, in the suites whose name matches `filter`. */
 export function measureSpeed(filter = '') {
-  const results = SUITES.filter(({ work }) => work.includes(filter)).map(measureSuite)
+  const results = SUITES.filter(({ work }) => work.match(filter)).map(measureSuite)
   if (!Number.isFinite(checksum)) throw new Error('A call returned neither text nor a number.')
   return results
 }

@@ -1,19 +1,5 @@
-// Runs the generator of tables. It is TypeScript, which Node 20 cannot run unbundled.
-import { build } from 'esbuild'
+// Writes the locale tables, and the sources that are derived from CLDR and from the language folders.
+import { importTypeScript } from './import-typescript.mjs'
 
-const BUNDLE = '.cache/generator.mjs'
-
-await build({
-  entryPoints: ['locales/generator/index.ts'],
-  outfile: BUNDLE,
-  bundle: true,
-  platform: 'node',
-  format: 'esm',
-  sourcemap: 'inline',
-  // Tables hold the source text of its functions, which bundling would rewrite.
-  external: ['make-plural'],
-  logLevel: 'error',
-})
-process.setSourceMapsEnabled(true)
-const { generate } = await import(`../${BUNDLE}`)
+const { generate } = await importTypeScript('locales/generator/index.ts')
 generate()

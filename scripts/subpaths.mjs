@@ -2,13 +2,14 @@ import { existsSync, readdirSync } from 'node:fs'
 import { fromRoot } from './workspace.mjs'
 
 /** A folder `packages/plugin-<name>` is the subpath `<name>`, and its `src/mini.ts` is `<name>/mini`. */
-const plugins = readdirSync(fromRoot('packages'))
-  .flatMap((folder) => /^plugin-(.+)/.exec(folder)?.[1] ?? [])
-  .flatMap((name) => [
-    [name, `packages/plugin-${name}/src/index.ts`],
-    [`${name}/mini`, `packages/plugin-${name}/src/mini.ts`],
-  ])
-  .filter(([, source]) => existsSync(fromRoot(source)))
+export const PLUGINS = readdirSync(fromRoot('packages')).flatMap(
+  (folder) => /^plugin-(.+)/.exec(folder)?.[1] ?? [],
+)
+
+const plugins = PLUGINS.flatMap((name) => [
+  [name, `packages/plugin-${name}/src/index.ts`],
+  [`${name}/mini`, `packages/plugin-${name}/src/mini.ts`],
+]).filter(([, source]) => existsSync(fromRoot(source)))
 
 const others = ['all', 'live', 'react', 'vue', 'element'].map((name) => [
   name,

@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { build } from 'esbuild'
 import { chromium } from 'playwright-core'
+import { findChromium } from '../../scripts/programs.mjs'
+
+export { findProgram } from '../../scripts/programs.mjs'
 
 export const here = (path) => join(import.meta.dirname, path)
 
@@ -12,24 +14,7 @@ const HERMES_BY_PLATFORM = {
 }
 export const HERMES = here(`node_modules/hermes-engine-cli/${HERMES_BY_PLATFORM[process.platform]}`)
 
-/** The program that the environment's `variable` names, or else the first of `names` on the PATH. */
-export function findProgram(title, variable, names) {
-  const onPath = names.flatMap((name) =>
-    process.env.PATH.split(delimiter).map((directory) => join(directory, name)),
-  )
-  const path = process.env[variable] ?? onPath.find(existsSync)
-  if (!path) throw new Error(`Install ${title}, or set ${variable} to it.`)
-  return path
-}
-
-export function launchChromium() {
-  const executablePath = findProgram('Chromium', 'CHROMIUM_PATH', [
-    'chromium',
-    'chromium-browser',
-    'google-chrome',
-  ])
-  return chromium.launch({ executablePath })
-}
+export const launchChromium = () => chromium.launch({ executablePath: findChromium() })
 
 /** One script, with everything that `contents` imports. */
 export async function bundle(contents, options = {}) {

@@ -5,10 +5,14 @@ import { abbreviatedMonthsOf, hasBracketedCounts, omitsSpace } from '../generate
 export const fixUnitSpace = (tag: string, text: string): string =>
   omitsSpace(tag) ? text.replace(' ', '') : text
 
-/** Applies a language's rules to the text of a unit. */
-export function fixUnit(tag: string, width: Width, isMonths: boolean, text: string): string {
-  const months = isMonths && abbreviatedMonthsOf(tag)
-  return width === 'long' ? fixUnitSpace(tag, text) : months ? text.replace(...months) : text
+/** Gives the function that applies a language's rules to the text of a unit. */
+export function unitFixer(tag: string): (width: Width, isMonths: boolean, text: string) => string {
+  const space = omitsSpace(tag) && ' '
+  const months = abbreviatedMonthsOf(tag)
+  return (width, isMonths, text) => {
+    if (width === 'long') return space ? text.replace(space, '') : text
+    return isMonths && months ? text.replace(...months) : text
+  }
 }
 
 /** Removes a count that CLDR repeats in brackets: "לפני שעתיים (2)". */

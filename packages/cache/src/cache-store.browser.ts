@@ -16,8 +16,6 @@ export function createStore<Value extends object>(max: number): Store<Value> {
     },
     set,
     clear: () => entries.clear(),
-    get size() {
-      return entries.size
-    },
+    values: () => entries.values(),
   }
 }

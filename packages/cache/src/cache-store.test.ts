@@ -23,7 +23,7 @@ describe.each([
           else store[action](key, used)
           if (action === 'clear') list = []
           else if (used) list = [used, ...list.filter((value) => value !== held)].slice(0, 3)
-          expect(store.size).toBe(list.length)
+          expect(new Set(store.values())).toEqual(new Set(list))
         }
       }),
     )

@@ -1,17 +1,17 @@
-import { CACHE_SIZE } from './size'
+import { CACHE_SIZE } from './lru'
 
 export { createCache } from './lru'
 export { CACHE_SIZE }
 
 /** Memoizes small results without the bookkeeping of an LRU: when full, it starts afresh. */
-export function remember<Key, Value>(make: (key: Key) => Value, limit = CACHE_SIZE): (key: Key) => Value {
-  const known = new Map<Key, Value>()
+export function memoize<Key, Value>(make: (key: Key) => Value, limit = CACHE_SIZE): (key: Key) => Value {
+  const results = new Map<Key, Value>()
   return (key) => {
-    let value = known.get(key)
+    let value = results.get(key)
     if (value === undefined) {
-      if (known.size >= limit) known.clear()
+      if (results.size >= limit) results.clear()
       value = make(key)
-      known.set(key, value)
+      results.set(key, value)
     }
     return value
   }
@@ -19,13 +19,16 @@ export function remember<Key, Value>(make: (key: Key) => Value, limit = CACHE_SI
 
 const SMALL_COUNTS = 1000
 
-/** The text for whole numbers below 1,000, which is nearly all that durations hold. Read it with `recall`. */
-export interface SmallTexts<Count> {
-  known: string[]
+/** The text for whole numbers below 1,000, which is nearly all that durations hold. Read it with `cachedText`. */
+export interface CountCache<Count> {
+  texts: (string | undefined)[]
   make(count: Count): string
 }
 
-export const smallTexts = <Count>(make: (count: Count) => string): SmallTexts<Count> => ({ known: [], make })
+export const createCountCache = <Count>(make: (count: Count) => string): CountCache<Count> => ({
+  texts: [],
+  make,
+})
 
 /**
  * An equal string that is cheaper to join. V8 keeps a joined string in pieces, and a slice of
@@ -33,19 +36,17 @@ export const smallTexts = <Count>(make: (count: Count) => string): SmallTexts<Co
  */
 const compact = (text: string): string => text.split('').join('')
 
-function learn<Count>({ known, make }: SmallTexts<Count>, count: Count): string {
+function makeAndCache<Count>({ texts, make }: CountCache<Count>, count: Count): string {
   const text = make(count)
   if (typeof count === 'number' && count >>> 0 === count && count < SMALL_COUNTS) {
     // Growing without gaps keeps the array a fast one.
-    while (known.length <= count) known.push('')
-    known[count] = compact(text)
+    while (texts.length <= count) texts.push(undefined)
+    texts[count] = compact(text)
   }
   return text
 }
 
 /** A function and not a closure, so that engines inline it in the hot paths. */
-export function recall<Count>(texts: SmallTexts<Count>, count: Count): string {
-  return (
-    (typeof count === 'number' && count < texts.known.length && texts.known[count]) || learn(texts, count)
-  )
+export function cachedText<Count>(cache: CountCache<Count>, count: Count): string {
+  return (typeof count === 'number' ? cache.texts[count] : undefined) ?? makeAndCache(cache, count)
 }

@@ -1,12 +1,13 @@
 import { createStore } from './cache-store'
-import { CACHE_SIZE } from './size'
 import type { Store } from './store-type'
+
+export const CACHE_SIZE = 200
 
 interface Cache<Value> {
   /** The value under `key`, which `make` supplies if it is missing. */
   get(key: string, make: (key: string) => Value): Value
   clear(): void
-  size(): number
+  values(): Iterable<Value>
 }
 
 /** An LRU cache for what is costly to make: Intl objects and compiled formatters. Empty until first used. */
@@ -23,6 +24,6 @@ export function createCache<Value extends object>(): Cache<Value> {
       return value
     },
     clear: () => entries?.clear(),
-    size: () => entries?.size ?? 0,
+    values: () => entries?.values() ?? [],
   }
 }

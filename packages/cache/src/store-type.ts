@@ -3,5 +3,5 @@ export interface Store<Value> {
   get(key: string): Value | undefined
   set(key: string, value: Value): void
   clear(): void
-  readonly size: number
+  values(): Iterable<Value>
 }

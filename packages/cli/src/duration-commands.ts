@@ -1,35 +1,17 @@
-import { oneOf } from '@timewords/core/options'
+import { choice } from '@timewords/core/options'
 import type { Command } from './command'
-import { asJson, asList, asNumber, type Flags } from './flags'
+import type { Flags } from './flags'
 import { durationIn } from './inputs'
-import { formatStyle, listStyle, maxUnits, ROUNDING_FLAGS, unitDisplay, unitLengths } from './shared-flags'
+import { flagsFor } from './option-flags'
+import { unitLengths } from './shared-flags'
 
-const fractionDigits = { value: 'n', help: 'decimals on the last unit', read: asNumber }
-
-const READING_FLAGS: Flags = {
-  defaultUnit: { value: 'unit', help: 'the unit of a bare number' },
-  clock: { value: 'h:mm|m:ss', help: 'what 1:30 means' },
-  unitLengths,
-}
+const READING_FLAGS: Flags = { ...flagsFor('parseDuration'), unitLengths }
+const OUTPUT = choice(['milliseconds', 'seconds', 'iso', 'json'])
 
 export const humanize: Command = {
   usage: '<duration>',
   summary: 'Says a duration in words: milliseconds, ISO 8601, or text such as 1h30.',
-  flags: {
-    formatStyle,
-    unitDisplay,
-    listStyle,
-    case: { value: 'case', help: 'the grammatical case, such as dative or accusative' },
-    ...ROUNDING_FLAGS,
-    units: { value: 'unit[,unit]', help: 'the only units to use', read: asList },
-    maxUnits,
-    fractionDigits,
-    zeros: { value: 'omit|inner|keep', help: 'which zero units to show' },
-    balance: { help: 'turn 75 minutes into 1 hour and 15' },
-    approximate: { help: 'the fewest units within 10%' },
-    labels: { value: 'json', help: 'your own unit patterns: {"hours":"{0} hrs"}', read: asJson },
-    ...READING_FLAGS,
-  },
+  flags: { ...flagsFor('humanize'), ...READING_FLAGS },
   sample: '0',
   run: (core, input, options) => core.humanize(durationIn(core, input, options), options),
 }
@@ -38,9 +20,7 @@ export const clock: Command = {
   usage: 'clock <duration>',
   summary: 'Shows a duration as a timer does, or by a template.',
   flags: {
-    ...ROUNDING_FLAGS,
-    fractionDigits,
-    pad: { help: 'give the first field two digits' },
+    ...flagsFor('clock'),
     template: { value: 'template', help: 'tokens y M w d h m s S and [literal text], in place of a clock' },
     ...READING_FLAGS,
   },
@@ -59,7 +39,7 @@ export const parse: Command = {
   flags: { to: { value: 'milliseconds|seconds|iso|json', help: 'what to print' }, ...READING_FLAGS },
   sample: '0',
   run(core, input, options) {
-    const to = oneOf<string>('to', options.to, ['milliseconds', 'seconds', 'iso', 'json'])
+    const to = OUTPUT.check(options.to ?? 'milliseconds', 'to')
     if (to === 'json') return JSON.stringify(core.parseDuration(input, options))
     if (to === 'iso') return core.toISODuration(input, options)
     return String(to === 'seconds' ? core.toSeconds(input, options) : core.toMilliseconds(input, options))

@@ -14,8 +14,6 @@ export interface Flag {
 /** Keyed by the option's name: `maxUnits` is `--max-units`. */
 export type Flags = Record<string, Flag>
 
-export const asNumber = (text: string) => (/^\d+$/.test(text) ? Number(text) : text)
-
 export const asList = (text: string) => text.split(',').map((item) => item.trim())
 
 export function asJson(text: string): unknown {

@@ -1,30 +1,16 @@
-import { oneOf } from '@timewords/core/options'
+import { choice } from '@timewords/core/options'
 import type { Command } from './command'
 import { asJson } from './flags'
 import { durationIn, momentIn, rangeIn } from './inputs'
-import { formatStyle, listStyle, maxUnits, ROUNDING_FLAGS, unitDisplay, unitLengths } from './shared-flags'
+import { flagsFor } from './option-flags'
+import { unitLengths } from './shared-flags'
 
 const now = { value: 'moment', help: 'the present; default the clock', read: momentIn }
 
 export const relative: Command = {
   usage: 'relative <moment>',
   summary: 'Says how long ago, or how far ahead, a moment is.',
-  flags: {
-    now,
-    numeric: { value: 'auto|always', help: '"yesterday" or "1 day ago"' },
-    nowLabel: { value: 'text', help: 'your own words for "now"' },
-    formatStyle,
-    unitDisplay,
-    listStyle,
-    ...ROUNDING_FLAGS,
-    maxUnits,
-    tense: { value: 'past|future', help: 'read the other side of now as "now"' },
-    absoluteAfter: {
-      value: 'year|duration',
-      help: 'print the date beyond this: year, or a duration such as 30d',
-    },
-    absoluteFormat: { value: 'json', help: 'Intl.DateTimeFormat options for that date', read: asJson },
-  },
+  flags: { now, ...flagsFor('relative'), unitLengths },
   sample: '0',
   run(core, input, options) {
     const given: string | undefined = options.absoluteAfter
@@ -38,8 +24,8 @@ const momentForm = {
   help: 'what to print: ISO 8601 in UTC (default), or Unix time',
 }
 
-function momentWriter(to: string | undefined): (moment: Date) => string {
-  const form = oneOf('to', to, ['iso', 'milliseconds', 'seconds']) ?? 'iso'
+function momentWriter(to = 'iso'): (moment: Date) => string {
+  const form = choice<string>(['iso', 'milliseconds', 'seconds']).check(to, 'to')
   if (form === 'iso') return (moment) => moment.toISOString()
   return (moment) => String(Math.floor(moment.getTime() / (form === 'seconds' ? 1000 : 1)))
 }
@@ -47,22 +33,15 @@ function momentWriter(to: string | undefined): (moment: Date) => string {
 export const parseRelative: Command = {
   usage: 'parse-relative <text>',
   summary: 'Reads a moment such as "2 hours ago" or "tomorrow at 9:15".',
-  flags: {
-    now,
-    tense: { value: 'past|future', help: 'the side of now, where the text does not say' },
-    to: momentForm,
-    unitLengths,
-  },
+  flags: { now, ...flagsFor('parseRelative'), to: momentForm, unitLengths },
   sample: 'now',
   run: (core, input, options) => momentWriter(options.to)(core.parseRelative(input, options)),
 }
 
-const dialect = { value: 'unicode|moment|date-fns', help: 'whose tokens and escapes the pattern has' }
-
 export const date: Command = {
   usage: 'date <moment> <pattern>',
   summary: 'Writes a moment by a pattern such as "EEEE, do MMMM yyyy".',
-  flags: { dialect },
+  flags: flagsFor('formatDate'),
   sample: '0',
   lastArgument: 'pattern',
   run: (core, input, options) => core.formatDate(momentIn(input), options.pattern, options),
@@ -89,7 +68,7 @@ export const parseDate: Command = {
   summary: 'Reads a date by a pattern such as "dd/MM/yyyy".',
   flags: {
     or: { value: 'pattern', help: 'another pattern to try; the first that fits wins', repeats: true },
-    dialect,
+    ...flagsFor('parseDate'),
     to: momentForm,
   },
   sample: '',

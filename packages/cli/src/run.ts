@@ -15,7 +15,7 @@ const BAD_USAGE = 2
 
 type Convert = (input: string) => string
 
-/** The library's messages name its options and calls. Here the mend is a flag. */
+/** The library's messages name its options and calls. Here they must name flags. */
 function inShellTerms(message: string): string {
   return message
     .replace(/\. To specify a positional.*/, '.')

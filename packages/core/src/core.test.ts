@@ -89,6 +89,32 @@ describe('a mini plugin', () => {
     expect(createCore().extend(full).extend(mini).lazyLoad(mini).say()).toBe('talk')
   })
 
+  it('is replaced by a plugin of any name that says so, in either order', () => {
+    const other = { ...saying('other', ['say']), replaces: ['talk/mini'] }
+    expect([
+      createCore().extend(mini).extend(other).say(),
+      createCore().extend(other).extend(mini).say(),
+    ]).toEqual(['other', 'other'])
+  })
+
+  it('provides its values until the full one does', () => {
+    const asker = definePlugin({
+      name: 'asker',
+      methods: ['ask'],
+      setup: () => ({
+        ask(name) {
+          return this.provided(name)
+        },
+      }),
+    })
+    const [small, large] = [mini, full].map((plugin) => ({ ...plugin, provides: { level: plugin.name } }))
+    const core = createCore().extend(asker).extend(small)
+    const view = core.with({})
+    expect([view.ask('level'), view.ask('other')]).toEqual(['talk/mini', undefined])
+    core.extend(large).extend(small)
+    expect(view.ask('level')).toBe('talk')
+  })
+
   it('does not give way to a stranger', () => {
     const core = createCore().extend(mini)
     expect(errorOf(() => core.extend(saying('other', ['say']))).code).toBe('invalid-option')

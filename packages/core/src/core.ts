@@ -60,8 +60,8 @@ interface Slot {
 }
 
 interface CoreContext extends Context {
-  /** By method name. */
-  slots: Record<string, Slot | undefined>
+  /** Newest first. A core and its views share this one array. */
+  plugins: readonly Plugin[]
 }
 
 const CONTEXT = /* @__PURE__ */ Symbol.for('timewords.context')
@@ -97,7 +97,8 @@ function unwrap<Value extends object>(loaded: OrModule<Value>): Value {
   return inner ? unwrap(inner) : (loaded as Value)
 }
 
-const isMiniOf = (mini: Plugin | undefined, full: Plugin | undefined) => mini?.name === `${full?.name}/mini`
+const replaces = (plugin: Plugin, { name }: Plugin) =>
+  name === `${plugin.name}/mini` || plugin.replaces?.includes(name)
 
 /**
  * Makes a core with its own settings, plugins and tables.
@@ -109,7 +110,8 @@ const isMiniOf = (mini: Plugin | undefined, full: Plugin | undefined) => mini?.n
 export function createCore(settings?: Settings): Core {
   // Plugin methods live on a prototype that all views share, so a view costs the same however many there are.
   const installed = {}
-  const slots: CoreContext['slots'] = {}
+  const slots: Record<string, Slot | undefined> = {}
+  const plugins: Plugin[] = []
   const loading = new Map<Loader<object>, Promise<unknown>>()
   const warned = new Set<string>()
   let tables: readonly LocaleTable[] = []
@@ -121,6 +123,9 @@ export function createCore(settings?: Settings): Core {
     }
     if (!tables.includes(table)) tables = [table, ...tables.filter(({ tag }) => tag !== table.tag)]
   }
+
+  const provided = (name: string) =>
+    plugins.find(({ provides }) => provides?.[name] !== undefined)?.provides?.[name]
 
   function addSlot(name: string, slot: Slot) {
     slots[name] = slot
@@ -143,10 +148,11 @@ export function createCore(settings?: Settings): Core {
     if (!plugin?.setup || !plugin.name || !Array.isArray(plugin.methods)) {
       rejectOption('plugin', plugin, 'the result of definePlugin')
     }
+    const makesRedundant = (other: Plugin) => other.name === plugin.name || replaces(other, plugin)
     const names = plugin.methods.filter((name) => {
       const owner = slots[name]?.plugin
-      if (owner?.name === plugin.name || isMiniOf(plugin, owner)) return false
-      const isFree = !(name in core) || isMiniOf(owner, plugin)
+      if (owner && makesRedundant(owner)) return false
+      const isFree = !(name in core) || (owner && replaces(plugin, owner))
       return isFree || rejectOption('plugin', plugin.name, `a free name for ${name}`)
     })
     let methods: Record<string, Method> | undefined
@@ -158,6 +164,7 @@ export function createCore(settings?: Settings): Core {
       const slot = Object.assign(slots[name] ?? {}, { plugin, method: lazily ? setUpFirst : setUp()[name] })
       if (!slots[name]) addSlot(name, slot)
     }
+    if (!plugins.some(makesRedundant)) plugins.unshift(plugin)
     return core
   }
 
@@ -180,7 +187,8 @@ export function createCore(settings?: Settings): Core {
     const view: Core = Object.assign(Object.create(installed), {
       [CONTEXT]: {
         settings,
-        slots,
+        plugins,
+        provided,
         tables: () => tables,
         addLocale,
         report: (error) => report(error, settings.onError, warned),

@@ -1,14 +1,18 @@
-/** Throws for what a mini plugin leaves to its full one. */
-export type Refuse = (name: string, value: unknown) => never
+import { rejectOption } from './errors'
 
-/** A mini plugin refuses any option but its own, since the full plugin might act on it. `accepted` tests "name:type value". */
-export function checkMiniOptions<Options extends object>(
-  options: Options,
-  accepted: RegExp,
-  refuse: Refuse,
-): void {
-  for (const name in options) {
-    const value = options[name]
-    if (value !== undefined && !accepted.test(`${name}:${typeof value} ${value}`)) refuse(name, value)
+/** Throws for a value that only the full plugin accepts. */
+export type RequireFull = (name: string, value: unknown) => never
+
+const MINI_SETTINGS = ['locale', 'timeZone', 'now']
+
+/**
+ * What `checkOptions` does in a mini plugin with an option that is not declared. Ignoring it could give other text
+ * than the full plugin gives, so it throws.
+ */
+export const rejectUndeclared =
+  (declared: object, fullOptions: readonly string[], requireFull: RequireFull) =>
+  (name: string, value: unknown): void => {
+    if (MINI_SETTINGS.includes(name)) return
+    if (fullOptions.includes(name)) requireFull(name, value)
+    rejectOption('option', name, `one of ${MINI_SETTINGS.concat(Object.keys(declared)).join(', ')}`)
   }
-}

@@ -1,7 +1,56 @@
-import { rejectOption, TimewordsError } from './errors'
+import { rejectOption } from './errors'
+
+/**
+ * The declaration of one option. A plugin's types, its validation, the development warnings, the command-line flags,
+ * the attributes of the elements and the props of the labels all come from these.
+ */
+export interface Option<Given = never, Checked = unknown> {
+  /** How a flag or an attribute spells the value. A function cannot be written there. */
+  type: 'text' | 'boolean' | 'number' | 'list' | 'duration' | 'json' | 'function'
+  /** The values that it can take, if there are few. */
+  values?: readonly string[]
+  /** Throws for a bad value, and returns a good one in the form that the code uses. */
+  check(value: Given, name: string): Checked
+}
+
+export type Declarations = Record<string, Option>
+
+/** What a caller may give for some declared options. Each keeps the TSDoc of its declaration. */
+export type OptionsOf<Declared extends Declarations> = {
+  [Name in keyof Declared]?: Parameters<Declared[Name]['check']>[0] | undefined
+}
+
+/** The options that a caller gave, after their checks. */
+export type Checked<Declared extends Declarations> = {
+  [Name in keyof Declared]?: ReturnType<Declared[Name]['check']>
+}
+
+export const choice = <const Value extends string>(values: readonly Value[]): Option<Value, Value> => ({
+  type: 'text',
+  values,
+  check: (value, name) =>
+    values.includes(value) ? value : rejectOption(name, value, `one of ${values.join(', ')}`),
+})
+
+export const wholeNumber = (min: number, max = Infinity): Option<number, number> => ({
+  type: 'number',
+  check: (value, name) =>
+    typeof value === 'number' && value === Math.floor(value) && value >= min && value <= max
+      ? value
+      : rejectOption(name, value, `a whole number from ${min} to ${max}`),
+})
+
+export const BOOLEAN: Option<boolean, boolean> = {
+  type: 'boolean',
+  check: (value, name) => (typeof value === 'boolean' ? value : rejectOption(name, value, 'true or false')),
+}
+
+export const TEXT: Option<string, string> = {
+  type: 'text',
+  check: (value, name) => (typeof value === 'string' ? value : rejectOption(name, value, 'a string')),
+}
 
 const NO_OPTIONS = {}
-export const MAX_TEXT_LENGTH = 1000
 
 /** A number is let through as "no options", so that `values.map(core.humanize)` works. */
 export function optionsOf<Options extends object>(options: Options | undefined): Partial<Options> {
@@ -9,29 +58,34 @@ export function optionsOf<Options extends object>(options: Options | undefined):
   return typeof options === 'object' ? options : rejectOption('options', options, 'an object')
 }
 
-export function oneOf<Value>(name: string, value: Value | undefined, allowed: readonly Value[]) {
-  if (value === undefined || allowed.includes(value)) return value
-  return rejectOption(name, value, `one of ${allowed.join(', ')}`)
+/** Checks the declared options among `options`. It visits only those that are given, so a call without any is fast. */
+export function checkOptions<Declared extends Declarations>(
+  declared: Declared,
+  options: object,
+  onUndeclared?: (name: string, value: unknown) => void,
+): Checked<Declared> {
+  if (options === NO_OPTIONS) return NO_OPTIONS
+  const checked: Record<string, unknown> = {}
+  // `for…in` does not see the getters of a class.
+  for (const name in options.constructor === Object ? options : { ...declared, ...options }) {
+    const value = (options as Record<string, never>)[name]
+    if (value === undefined) continue
+    const check = declared[name]?.check
+    if (check) checked[name] = check(value, name)
+    else onUndeclared?.(name, value)
+  }
+  return checked as Checked<Declared>
 }
 
-export function flag(name: string, value: boolean | undefined) {
-  if (value === undefined || typeof value === 'boolean') return value
-  return rejectOption(name, value, 'true or false')
-}
-
-export function wholeNumber(name: string, value: number | undefined, min: number, max = Infinity) {
-  if (value === undefined || (value === Math.floor(value) && value >= min && value <= max)) return value
-  return rejectOption(name, value, `a whole number from ${min} to ${max}`)
-}
-
-/** Refuses overlong text before any work is spent on it. */
-export function limitLength(name: string, text: string): string {
-  if (text.length <= MAX_TEXT_LENGTH) return text
-  const message = `The ${name} has ${text.length} characters: use at most ${MAX_TEXT_LENGTH}.`
-  throw new TimewordsError('too-long', message, { index: MAX_TEXT_LENGTH })
-}
-
-/** Checks a pattern or template. */
-export function patternOf(name: string, value: unknown): string {
-  return typeof value === 'string' ? limitLength(name, value) : rejectOption(name, value, 'a string')
+/** A cache key that differs wherever one of the `declared` options does. */
+export function optionsKey<Declared extends Declarations>(
+  declared: Declared,
+  checked: Checked<Declared>,
+): string {
+  let key = ''
+  for (const name in checked) {
+    const value = checked[name]
+    if (name in declared) key += name + (typeof value === 'object' ? JSON.stringify(value) : value)
+  }
+  return key
 }

@@ -1,7 +1,7 @@
 // `timewords/all` under the `development` condition.
 import plain from '@timewords/all'
-import { watch } from './watch'
+import { withWarnings } from './with-warnings'
 
-export const core = /* @__PURE__ */ watch(plain)
+export const core = /* @__PURE__ */ withWarnings(plain)
 
 export default core

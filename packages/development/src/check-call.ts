@@ -8,15 +8,15 @@ import { warn } from './warn'
 /** As in `values.map(core.humanize)`, which passes an index and the list too. */
 const isCallback = (args: unknown[]) => typeof args[1] === 'number' && args.length > 2
 
-export function checkSurplus(method: string, args: unknown[], count: number, mend: string): void {
-  const isSurplus = (value: unknown) => value !== undefined && typeof value !== 'number'
-  if (isCallback(args) || !args.slice(count).some(isSurplus)) return
-  warn(`${method} ignores all but its first ${count === 1 ? 'argument' : `${count} arguments`}`, mend)
+export function checkExtraArguments(method: string, args: unknown[], count: number, hint: string): void {
+  const isExtra = (value: unknown) => value !== undefined && typeof value !== 'number'
+  if (isCallback(args) || !args.slice(count).some(isExtra)) return
+  warn(`${method} ignores all but its first ${count === 1 ? 'argument' : `${count} arguments`}`, hint)
 }
 
 /** Looks at each argument of a plugin's method, as what its signature says that it is. */
 export function checkCall(core: Core, method: string, signature: Signature, args: unknown[]): void {
-  const { takes, options, surplus = 'give all options in one object' } = signature
+  const { takes, options, extraArgumentsHint = 'give all options in one object' } = signature
   const given = options && args[takes.length]
   const now = (isObject(given) ? given.now : undefined) ?? contextOf(core).settings.now
 
@@ -30,5 +30,6 @@ export function checkCall(core: Core, method: string, signature: Signature, args
     }
   })
   if (options) checkOptions(core, method, signature, given)
-  if (takes.length > 0) checkSurplus(method, args, takes.length + (options ? 1 : 0), surplus)
+  if (takes.length > 0)
+    checkExtraArguments(method, args, takes.length + (options ? 1 : 0), extraArgumentsHint)
 }

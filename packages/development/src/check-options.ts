@@ -3,7 +3,7 @@ import { contextOf } from '@timewords/core/core'
 import { checkEpoch, isMoment, isObject } from './check-moments'
 import { nearest } from './nearest'
 import { INTL_DATE, SETTINGS } from './option-names'
-import { peerMend } from './peers'
+import { peerHint } from './peers'
 import { type Signature, subpathsWithOption } from './signatures'
 import { warn } from './warn'
 
@@ -11,16 +11,16 @@ const keysOutside = (names: readonly string[], object: object) =>
   Object.keys(object).filter((key) => !names.includes(key))
 
 /** What `key` most likely stands for among `names`. */
-function mendFor(key: string, names: readonly string[]): string | undefined {
+function hintFor(key: string, names: readonly string[]): string | undefined {
   const meant = nearest(key, names)
-  return peerMend(key, names) ?? (meant && `use ${meant}`)
+  return peerHint(key, names) ?? (meant && `use ${meant}`)
 }
 
 /** Tells whether `given` can hold options by name, and warns of the values that pass for that silently. */
-function isRecord(receiver: string, given: unknown, momentMend: string): given is Record<string, unknown> {
-  const misplaced = (what: string, mend: string) =>
-    warn(`${receiver} ignores ${what} in place of options`, mend)
-  if (isMoment(given)) misplaced('a date', momentMend)
+function isRecord(receiver: string, given: unknown, dateHint: string): given is Record<string, unknown> {
+  const misplaced = (what: string, hint: string) =>
+    warn(`${receiver} ignores ${what} in place of options`, hint)
+  if (isMoment(given)) misplaced('a date', dateHint)
   else if (Array.isArray(given)) misplaced('a list', 'name it, as in { locale: list } or { units: list }')
   else if (isObject(given) && 'baseName' in given) misplaced('an Intl.Locale', 'pass { locale }')
   else return isObject(given)
@@ -32,11 +32,11 @@ export function checkSettings(receiver: string, given: unknown): void {
   if (!isRecord(receiver, given, 'pass { now: date }')) return
   checkEpoch(`${receiver}'s now`, given.now)
   for (const key of keysOutside(SETTINGS, given)) {
-    const mend =
+    const hint =
       subpathsWithOption(key).length > 0
         ? 'it is an option, so give it to each call'
-        : (mendFor(key, SETTINGS) ?? `the settings are ${SETTINGS.join(', ')}`)
-    warn(`${receiver} ignores "${key}"`, mend)
+        : (hintFor(key, SETTINGS) ?? `the settings are ${SETTINGS.join(', ')}`)
+    warn(`${receiver} ignores "${key}"`, hint)
   }
 }
 
@@ -52,12 +52,12 @@ export function checkIntlOptions(receiver: string, given: unknown): void {
   }
 }
 
-/** One object may serve several methods. But `style` and the rest of Intl's are a slip where `intlDuration` is not in use. */
+/** One object may serve several methods. But `style` and the rest of Intl's are a mistake where `intlDuration` is not in use. */
 const isForAnotherMethod = (key: string, core: Core) =>
   subpathsWithOption(key).some((subpath) => subpath !== 'intl' || 'intlDuration' in core)
 
 const hasOthersPlugins = (core: Core) =>
-  Object.values(contextOf(core).slots).some((slot) => !slot?.plugin.name.startsWith('timewords/'))
+  contextOf(core).plugins.some(({ name }) => !name.startsWith('timewords/'))
 
 export function checkOptions(
   core: Core,
@@ -65,19 +65,19 @@ export function checkOptions(
   { takes, options = [] }: Signature,
   given: unknown,
 ): void {
-  const momentMend =
+  const dateHint =
     takes[0] === 'duration' ? 'for the time between two, pass { start, end }' : 'pass { now: date }'
-  if (!isRecord(method, given, momentMend)) return
+  if (!isRecord(method, given, dateHint)) return
   checkEpoch(`${method}'s now`, given.now)
   checkIntlOptions('absoluteFormat', given.absoluteFormat)
 
   for (const key of keysOutside(options, given)) {
     if (isForAnotherMethod(key, core)) continue
-    const mend =
-      key === 'onError' ? 'it is a setting, so give it to createCore or with' : mendFor(key, options)
+    const hint =
+      key === 'onError' ? 'it is a setting, so give it to createCore or with' : hintFor(key, options)
     // A key that resembles nothing may be an option of somebody else's plugin.
-    if (mend || !hasOthersPlugins(core)) {
-      warn(`${method} ignores "${key}"`, mend ?? `its options are ${options.join(', ')}`)
+    if (hint || !hasOthersPlugins(core)) {
+      warn(`${method} ignores "${key}"`, hint ?? `its options are ${options.join(', ')}`)
     }
   }
 }

@@ -11,7 +11,7 @@ function isWithin(edits: number, a: string, b: string): boolean {
   return skipping(1, 1) || skipping(1, 0) || skipping(0, 1) || (isSwap && skipping(2, 2))
 }
 
-/** The name that `key` is a misspelling of. Case and separators do not count, and a long key may have two slips. */
+/** The name that `key` is a misspelling of. Case and separators do not count, and a long key may have two typos. */
 export function nearest(key: string, names: readonly string[]): string | undefined {
   const typed = bare(key)
   for (const edits of typed.length > 6 ? [0, 1, 2] : [0, 1]) {

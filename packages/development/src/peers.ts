@@ -1,4 +1,4 @@
-import type { OptionName } from './option-names'
+import type { OptionName } from './signatures'
 
 /** An option of ours, with a value or a remark where the name alone would not do. */
 type Counterpart = OptionName | `${OptionName}${':' | ','} ${string}`
@@ -83,7 +83,7 @@ const own = <Value>(record: Record<string, Value>, key: string) =>
   Object.keys(record).includes(key) ? record[key] : undefined
 
 /** What to write for another library's option, where the options are `names`. */
-export function peerMend(key: string, names: readonly string[]): string | undefined {
+export function peerHint(key: string, names: readonly string[]): string | undefined {
   const counterpart = own(COUNTERPARTS, key)?.find((text) => names.includes(text.split(/[:,]/)[0]))
   return counterpart ? `use ${counterpart}` : own(OTHER_WAYS, key)
 }

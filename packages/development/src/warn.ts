@@ -1,4 +1,4 @@
-const MAX_REMEMBERED = 1000
+const MAX_CACHED = 1000
 
 const warned = /* @__PURE__ */ new Set<string>()
 
@@ -6,8 +6,8 @@ const warned = /* @__PURE__ */ new Set<string>()
  * Warns once of a mistake, whichever core it was made on. It bypasses `onError`, which may throw,
  * so that a program runs alike in development and production.
  */
-export function warn(mistake: string, mend: string): void {
-  if (warned.has(mistake) || warned.size >= MAX_REMEMBERED) return
+export function warn(mistake: string, hint: string): void {
+  if (warned.has(mistake) || warned.size >= MAX_CACHED) return
   warned.add(mistake)
-  console.warn(`timewords: ${mistake}: ${mend}.`)
+  console.warn(`timewords: ${mistake}: ${hint}.`)
 }

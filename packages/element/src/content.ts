@@ -1,5 +1,5 @@
 /** For each text node that a label has covered: what it was given, and what its author had written. */
-const covered = /* @__PURE__ */ new WeakMap<Node, [shown: string, original: string]>()
+const covered = /* @__PURE__ */ new WeakMap<Node, { shown: string; original: string }>()
 
 /**
  * Makes `label` an element's whole text, or with no label brings back the text that was there. A framework holds on to
@@ -15,9 +15,9 @@ export function showLabel(element: Element, label: string | undefined): void {
     for (const child of Array.from(node.childNodes)) if (!/^TW-/.test(child.nodeName)) cover(child)
     if (!(node instanceof Text)) return
     const known = covered.get(node)
-    const original = known?.[0] === node.data ? known[1] : node.data
+    const original = known?.shown === node.data ? known.original : node.data
     const shown = label === undefined ? original : node === holder ? label : ''
-    covered.set(node, [shown, original])
+    covered.set(node, { shown, original })
     if (node.data !== shown) node.data = shown
   }
   cover(element)
@@ -26,7 +26,7 @@ export function showLabel(element: Element, label: string | undefined): void {
 const OWN_TITLE = 'data-tw-title'
 
 /** An author's own title is left alone. Ours is marked in an attribute, so that a clone knows it too. */
-export function offerTitle(element: Element, title: string | undefined): void {
+export function setDefaultTitle(element: Element, title: string | undefined): void {
   const current = element.getAttribute('title')
   if (current !== element.getAttribute(OWN_TITLE) || current === title) return
   for (const name of ['title', OWN_TITLE]) {

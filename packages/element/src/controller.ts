@@ -1,7 +1,7 @@
 import type { CallSettings, Core } from '@timewords/core'
-import { excusing, loadTable, quietly } from '@timewords/live/cores'
+import { loadTable, withErrorFilter, withoutErrors } from '@timewords/live/cores'
 import { presentOf, watchLabel } from '@timewords/live/label'
-import { offerTitle, showLabel } from './content'
+import { setDefaultTitle, showLabel } from './content'
 import type { Kind } from './kinds'
 import { followLanguage, languageOf } from './language'
 
@@ -16,7 +16,7 @@ export function control(
   core: Core,
   labelOf: Kind<CallSettings>['labelOf'],
   values: Values,
-): [render: () => void, stop: () => void] {
+): { render(): void; stop(): void } {
   let shown: string | undefined
   let stopLabel: (() => void) | undefined
   let requestedLocale: CallSettings['locale']
@@ -26,7 +26,7 @@ export function control(
   function show(text?: string, title?: string) {
     shown = text
     showLabel(element, text)
-    offerTitle(element, title)
+    setDefaultTitle(element, title)
   }
 
   function requestTable(locale: CallSettings['locale']) {
@@ -47,7 +47,7 @@ export function control(
 
     let isBad = false
     let awaitsWords = false
-    const source = excusing(core, ({ code }) => {
+    const source = withErrorFilter(core, ({ code }) => {
       if (code === 'invalid-locale') awaitsWords = isLoading
       else isBad = true
       return awaitsWords && !isBad
@@ -61,7 +61,9 @@ export function control(
       // Until its table is here, a language that Intl lacks keeps the text it has, which spares a flash of English.
       if (awaitsWords) return
       show(text, label.title)
-      stopLabel = watchLabel(core, label, now, (at) => show(label.textAt(quietly(core), at), label.title))
+      stopLabel = watchLabel(core, label, now, (at) =>
+        show(label.textAt(withoutErrors(core), at), label.title),
+      )
     } catch (error) {
       // The label of an earlier value must not stay.
       show()
@@ -80,5 +82,5 @@ export function control(
     stopLabel?.()
     stopFollowing()
   }
-  return [render, stop]
+  return { render, stop }
 }

@@ -1,11 +1,11 @@
 import type { CallSettings, Core, DurationInput } from '@timewords/core'
 import { fullDate } from '@timewords/live/dates'
 import { durationText, timerLabel } from '@timewords/live/durations'
+import { DURATION_OPTIONS, RELATIVE_OPTIONS } from '@timewords/live/generated/options'
 import type { Label } from '@timewords/live/label'
-import { DURATION_OPTIONS, RELATIVE_OPTIONS } from '@timewords/live/options'
+import { readersOf } from '@timewords/live/moments'
 import { relativeLabel } from '@timewords/live/relative'
 import type { ParseMethods } from '@timewords/plugin-parse'
-import { readersOf } from '@timewords/time/readers'
 import type { DurationProperties, RelativeProperties } from './types'
 
 /** What sets one element apart from the other. */
@@ -26,7 +26,7 @@ export const RELATIVE: Kind<RelativeProperties> = {
 /** Text that is in none of the machine's forms may be English, if the core has the parser. */
 function parsed(core: Core, value: DurationInput): DurationInput {
   try {
-    if (typeof value === 'string') readersOf(core).duration?.(value, undefined)
+    if (typeof value === 'string') readersOf(core)?.duration(value, undefined)
     return value
   } catch {
     if (!('tryParseDuration' in core)) return value

@@ -17,8 +17,7 @@ export function elementClass(
     static observedAttributes = attributes
 
     readonly values: Values = {}
-    declare private render?: () => void
-    declare private stop?: () => void
+    declare private controller?: ReturnType<typeof control>
 
     connectedCallback() {
       // While the page is being parsed, the server's text may still be on its way into this element.
@@ -32,13 +31,13 @@ export function elementClass(
         delete this[name as keyof this]
         this[name as keyof this] = value
       }
-      this.stop?.()
-      ;[this.render, this.stop] = control(this, core, labelOf, this.values)
-      this.render()
+      this.controller?.stop()
+      this.controller = control(this, core, labelOf, this.values)
+      this.controller.render()
     }
 
     disconnectedCallback() {
-      this.stop?.()
+      this.controller?.stop()
     }
 
     /** Vue unsets a property by zeroing it, and then removing the attribute of the property's own name. */
@@ -51,7 +50,7 @@ export function elementClass(
       const name = properties[attributes.indexOf(attribute) % properties.length]
       this.values[name] = assigned ?? attributeValue(name, text)
       assigned = undefined
-      this.render?.()
+      this.controller?.render()
     }
   }
 

@@ -22,12 +22,12 @@ export function withPlugin<Name extends keyof PluginMethods>(
   return rejectOption('core', `without ${method}`, `one extended with timewords/${name}`)
 }
 
-/** A view that asks `isExcused` before it reports a fault. */
-export const excusing = (core: Core, isExcused: (error: TimewordsError) => unknown): Core =>
-  core.with({ onError: (error) => isExcused(error) || contextOf(core).report(error) })
+/** A view that asks `shouldIgnore` before it reports an error. */
+export const withErrorFilter = (core: Core, shouldIgnore: (error: TimewordsError) => unknown): Core =>
+  core.with({ onError: (error) => shouldIgnore(error) || contextOf(core).report(error) })
 
-/** For looking ahead in time, which must not report a fault again at every step. */
-export const quietly = (core: Core): Core => excusing(core, () => true)
+/** For looking ahead in time, which must not report an error again at every step. */
+export const withoutErrors = (core: Core): Core => withErrorFilter(core, () => true)
 
 /** The server's zone is not the browser's, so until hydration is over both use UTC, unless a zone was set. */
 export const forHydration = (core: Core): Core =>

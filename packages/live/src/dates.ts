@@ -1,4 +1,4 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
 import type { Core, MomentInput } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
 import type { RelativeOptions } from '@timewords/plugin-relative'
@@ -7,7 +7,7 @@ import { MAX_EPOCH_MS } from '@timewords/time/calendar/offsets'
 import { wallTimeOf } from '@timewords/time/calendar/wall-time'
 import { plainTag, tablesFor } from '@timewords/words/locale/chain'
 import { entriesOf } from '@timewords/words/locale/environment'
-import { excusing } from './cores'
+import { withErrorFilter } from './cores'
 import { isoDate, momentOf, zoneNameOf } from './moments'
 import { relativeLabel } from './relative'
 
@@ -18,7 +18,7 @@ const tagsOf = (core: Core, options: RelativeOptions) =>
   entriesOf(options.locale ?? contextOf(core).settings.locale).map(plainTag)
 
 /** By the JSON of a list of tags and the options. Nothing if Intl has none of the languages. */
-const intlFormat = /* @__PURE__ */ remember((key: string) => {
+const intlFormat = /* @__PURE__ */ memoize((key: string) => {
   const [tags, format] = JSON.parse(key)
   const [tag] = Intl.DateTimeFormat.supportedLocalesOf(tags)
   return tag ? new Intl.DateTimeFormat(tag, { ...format, timeZone: 'UTC' }) : null
@@ -63,7 +63,7 @@ export function hydratableDate(core: Core, value: MomentInput, options: Relative
 /** For a title: with the weekday and time where Intl has the language, and else the date. */
 export function fullDate(core: Core, value: MomentInput, options: RelativeOptions): string {
   let lacksWords = false
-  const quiet = excusing(core, () => (lacksWords = true))
+  const quiet = withErrorFilter(core, () => (lacksWords = true))
   const timeStyle = momentOf(core, value, options)?.day === undefined ? 'short' : undefined
   const text = dateText(quiet, value, options, { dateStyle: 'full', timeStyle })
   return lacksWords ? dateText(quiet, value, options) : text

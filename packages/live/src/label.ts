@@ -2,7 +2,7 @@ import type { CallSettings, Core, MomentInput } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
 import { rejectOption } from '@timewords/core/errors'
 import type { Moment } from '@timewords/time/values'
-import { quietly } from './cores'
+import { withoutErrors } from './cores'
 import { momentOf } from './moments'
 import { watchText } from './scheduler'
 
@@ -49,7 +49,7 @@ export function watchLabel(
   onChange: (now: number) => void,
 ): () => void {
   if (!moment || !isRunning(core, options)) return () => {}
-  const quiet = quietly(core)
+  const quiet = withoutErrors(core)
   // A countdown's end is a change even where the text already shows zero.
   const stateAt = (now: number) => textAt(quiet, now) + isOverAt?.(now)
   return watchText(stateAt, () => presentOf(core, options), moment.epochMs, shownAt, onChange)

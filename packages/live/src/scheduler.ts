@@ -4,14 +4,14 @@ interface Watch {
   /** When the text changes, by `Date.now`. */
   due: number
   /** Whether this text and the next each last a minute, so that the change can wait for others. */
-  isPatient?: boolean
+  canBeDelayed?: boolean
   refresh(): void
 }
 
-/** Up to this many labels each change at their exact moment. Beyond it, the patient ones share their wake-ups. */
-const CROWD = 32
+/** Up to this many labels each change at their exact moment. Beyond it, those that can be delayed share their wake-ups. */
+const MAX_EXACT_LABELS = 32
 /** How long a change may wait. With a timer's own delay, that is still under five seconds. */
-const PATIENCE = 4900
+const MAX_BATCH_DELAY = 4900
 const NEARLY_A_MINUTE = 59_000
 /** A frame of the screen. Finer changes, such as a countdown's milliseconds, cannot be seen. */
 const MIN_DELAY = 16
@@ -21,8 +21,8 @@ let timer: ReturnType<typeof setTimeout> | undefined
 let wakeAt = Infinity
 let lastWake = -Infinity
 
-const deadlineOf = ({ due, isPatient }: Watch) =>
-  Math.max(due, lastWake + (isPatient && watches.size > CROWD ? PATIENCE : MIN_DELAY))
+const deadlineOf = ({ due, canBeDelayed }: Watch) =>
+  Math.max(due, lastWake + (canBeDelayed && watches.size > MAX_EXACT_LABELS ? MAX_BATCH_DELAY : MIN_DELAY))
 
 /** Sets the timer for the earliest deadline among these watches, which is none while the page is hidden. */
 function sleep(candidates: Iterable<Watch>): void {
@@ -75,7 +75,7 @@ export function watchText(
       const change = now + delayUntilChange(textAt, now, turningPoint)
       watch.due = clock + change - now
       // A countdown's end never waits.
-      watch.isPatient =
+      watch.canBeDelayed =
         change !== turningPoint &&
         textAt(change - NEARLY_A_MINUTE) === text &&
         textAt(change + NEARLY_A_MINUTE) === textAt(change)

@@ -1,5 +1,5 @@
 import type { Core } from '@timewords/core'
-import { quietly } from './cores'
+import { withoutErrors } from './cores'
 import { type Label, presentOf, watchLabel } from './label'
 
 /** Text that keeps itself current while it has subscribers. It meets Svelte's store contract. */
@@ -38,7 +38,7 @@ export function labelStore(core: Core, label: Label, onComplete?: () => void): L
     get: () => (subscriptions.size > 0 ? text : label.textAt(core, presentOf(core, label.options))),
     subscribe(listener) {
       if (subscriptions.size === 0) {
-        const quiet = quietly(core)
+        const quiet = withoutErrors(core)
         const now = presentOf(core, label.options)
         show(core, now)
         stop = watchLabel(core, label, now, (at) => show(quiet, at))

@@ -1,8 +1,7 @@
-import type { DurationInput, Part } from '@timewords/core'
+import { type DurationInput, definePlugin, type Part } from '@timewords/core'
 import { optionsOf } from '@timewords/core/options'
-import { FULL_READERS } from '@timewords/time/read/full-readers'
-import { defineLender } from '@timewords/time/readers'
-import { clockParts, clockText } from './clock'
+import { READERS } from '@timewords/time/read/readers'
+import { clockFor } from './clock'
 import type { ClockOptions, TemplateOptions } from './options'
 import { formatDuration } from './template'
 
@@ -44,16 +43,20 @@ declare module 'timewords' {
  * @example
  * createCore().extend(clock).clock('PT1H1M1S') // "1:01:01"
  */
-export const clock = /* @__PURE__ */ defineLender<ClockMethods>({
+export const clock = /* @__PURE__ */ definePlugin<ClockMethods>({
   name: 'timewords/clock',
   methods: ['clock', 'clockToParts', 'formatDuration'],
-  readers: FULL_READERS,
+  provides: { readers: READERS },
   setup: () => ({
-    clock(duration, options) {
-      return clockText(this, duration, optionsOf(options))
+    clock(duration, given) {
+      const options = optionsOf(given)
+      const { measure, text } = clockFor(this, options)
+      return text(measure(this, duration, options))
     },
-    clockToParts(duration, options) {
-      return clockParts(this, duration, optionsOf(options))
+    clockToParts(duration, given) {
+      const options = optionsOf(given)
+      const { measure, parts } = clockFor(this, options)
+      return parts(measure(this, duration, options))
     },
     formatDuration(duration, template, options) {
       return formatDuration(this, duration, template, optionsOf(options))

@@ -1,33 +1,29 @@
-import type { Context } from '@timewords/core'
-import { balance } from '@timewords/time/arithmetic/balance'
-import { type Count, roundingOption } from '@timewords/time/arithmetic/rounding'
-import { lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
+import type { CallSettings, Context, RoundingMode } from '@timewords/core'
+import { createBalancer } from '@timewords/time/arithmetic/balancer'
+import type { Count } from '@timewords/time/arithmetic/rounding'
 import { smallestIn, type UnitSet } from '@timewords/time/arithmetic/unit-set'
-import { durationOrZero } from '@timewords/time/read/bad-value'
-import type { TemplateOptions } from './options'
+import { measureValue } from '@timewords/time/read/bad-value'
 
 /** Whole counts of the units, and the decimals of the smallest as a whole number. */
-interface Reading {
+export interface ClockFields {
   negative: boolean
   counts: Count[]
   decimals: number
 }
 
-/** Measures a value in `units`, with exactly `fractionDigits` decimals of the smallest. */
-export function measure(
-  context: Context,
-  value: unknown,
+/** Measures values in `units`, with exactly `fractionDigits` decimals of the smallest. */
+export function compileMeasure(
   units: UnitSet,
   fractionDigits: number,
-  options: TemplateOptions,
-): Reading {
-  const roundingMode = roundingOption(options.roundingMode) ?? 'halfExpand'
-  const lengths = lengthsOf(options.unitLengths ?? context.settings.unitLengths)
-  const duration = durationOrZero(context, value, options.timeZone)
-  const { negative, counts } = balance(duration, units, { roundingMode, fractionDigits, lengths })
-  if (fractionDigits === 0) return { negative, counts, decimals: 0 }
+  roundingMode: RoundingMode = 'halfExpand',
+) {
+  const balance = createBalancer(units, { roundingMode, fractionDigits })
   const last = smallestIn(units)
-  const [whole, decimals = ''] = String(counts[last]).split('.')
-  counts[last] = whole === '0' ? 0 : whole
-  return { negative, counts, decimals: Number(decimals.padEnd(fractionDigits, '0')) }
+  return (context: Context, value: unknown, settings: CallSettings): ClockFields => {
+    const { negative, counts } = measureValue(context, value, settings, balance)
+    if (fractionDigits === 0) return { negative, counts, decimals: 0 }
+    const [whole, decimals = ''] = String(counts[last]).split('.')
+    counts[last] = whole === '0' ? 0 : whole
+    return { negative, counts, decimals: Number(decimals.padEnd(fractionDigits, '0')) }
+  }
 }

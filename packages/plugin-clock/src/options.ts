@@ -1,19 +1,27 @@
-import type { CallSettings, RoundingMode, UnitName } from '@timewords/core'
+import type { CallSettings } from '@timewords/core'
+import { BOOLEAN, type OptionsOf, wholeNumber } from '@timewords/core/options'
+import { ROUNDING_MODE, unitOption } from '@timewords/time/unit-options'
+import { DAYS, HOURS, MILLISECONDS, SECONDS } from '@timewords/time/units'
+
+export const TEMPLATE_OPTIONS = {
+  /** How to round the last field. Default `'halfExpand'`. A countdown needs `'ceil'`, and a stopwatch `'trunc'`. */
+  roundingMode: ROUNDING_MODE,
+}
+
+export const CLOCK_OPTIONS = {
+  ...TEMPLATE_OPTIONS,
+  /** The first field, shown even when zero. Default: hours if there are any, else minutes. */
+  largestUnit: unitOption<'days' | 'hours' | 'minutes' | 'seconds'>(DAYS, SECONDS),
+  /** The last field. Default `'seconds'`; `'milliseconds'` are three decimals of them. */
+  smallestUnit: unitOption<'hours' | 'minutes' | 'seconds' | 'milliseconds'>(HOURS, MILLISECONDS),
+  /** Exactly this many decimals on the last field, up to 9. */
+  fractionDigits: wholeNumber(0, 9),
+  /** Give the first field two digits too: "01:01". */
+  pad: BOOLEAN,
+}
 
 /** What `formatDuration` takes. */
-export interface TemplateOptions extends CallSettings {
-  /** Default `'halfExpand'`. A countdown wants `'ceil'`, a stopwatch `'trunc'`. */
-  roundingMode?: RoundingMode | undefined
-}
+export interface TemplateOptions extends CallSettings, OptionsOf<typeof TEMPLATE_OPTIONS> {}
 
 /** What `clock` and `clockToParts` take. */
-export interface ClockOptions extends TemplateOptions {
-  /** The first field, shown even when zero. Default: hours if there are any, else minutes. */
-  largestUnit?: UnitName<'days' | 'hours' | 'minutes' | 'seconds'> | undefined
-  /** The last field. Default `'seconds'`; `'milliseconds'` are three decimals of them. */
-  smallestUnit?: UnitName<'hours' | 'minutes' | 'seconds' | 'milliseconds'> | undefined
-  /** Exactly this many decimals on the last field, up to 9. */
-  fractionDigits?: number | undefined
-  /** Give the first field two digits too: "01:01". */
-  pad?: boolean | undefined
-}
+export interface ClockOptions extends CallSettings, OptionsOf<typeof CLOCK_OPTIONS> {}

@@ -1,9 +1,10 @@
 import type { Context } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
-import { patternOf } from '@timewords/core/options'
+import { patternOf } from '@timewords/core/limits'
+import { type Checked, checkOptions, optionsKey } from '@timewords/core/options'
 import type { NumberSymbols } from '@timewords/core/table'
 import type { Count } from '@timewords/time/arithmetic/rounding'
-import { has, only } from '@timewords/time/arithmetic/unit-set'
+import { has, NO_UNITS, only, union } from '@timewords/time/arithmetic/unit-set'
 import {
   DAYS,
   HOURS,
@@ -25,8 +26,8 @@ import {
   type Syntax,
   splitPattern,
 } from '@timewords/words/text/pattern'
-import { measure } from './measure'
-import type { TemplateOptions } from './options'
+import { compileMeasure } from './measure'
+import { TEMPLATE_OPTIONS, type TemplateOptions } from './options'
 
 const TOKEN_UNITS: Record<string, Unit> = {
   y: YEARS,
@@ -51,11 +52,11 @@ const ONLY_TOKENS = /^[yYMwdDhHmsS][yYMwdDhHmsS :.,]*$/
 /** Luxon's `h'h'`. An apostrophe that nothing closes means minutes, as in `m'ss`. */
 function quotedAt(rest: string, before: readonly Piece[]): Escape | undefined {
   const marks = MARKS.exec(rest)?.[0]
-  if (marks) return [marks, marks]
+  if (marks) return { source: marks, text: marks }
   const match = QUOTED.exec(rest)
   if (!match) return undefined
   const isText = before.some((piece) => piece.isToken) || !ONLY_TOKENS.test(match[1])
-  return isText ? [match[0], match[1]] : undefined
+  return isText ? { source: match[0], text: match[1] } : undefined
 }
 
 const SYNTAX: Syntax = {
@@ -76,17 +77,20 @@ function isDecimals({ text, isToken }: Piece, index: number, pieces: Piece[]): b
   )
 }
 
-function compileTemplate(symbols: NumberSymbols, template: string) {
+function compileTemplate(
+  symbols: NumberSymbols,
+  { template, roundingMode }: Checked<typeof TEMPLATE_OPTIONS> & { template: string },
+) {
   const pieces = splitPattern(template, SYNTAX)
   const fractionDigits = pieces.find(isDecimals)?.text.length ?? 0
-  let units = 0
+  let units = NO_UNITS
   const writers = pieces.map((piece, index): ((counts: Count[], decimals: number) => string) => {
     if (!piece.isToken) return () => piece.text
     const write = paddedWriter(piece.text.length, symbols)
     if (piece.text.length === fractionDigits && isDecimals(piece, index, pieces))
       return (_, decimals) => write(decimals)
     const unit = TOKEN_UNITS[piece.text[0]]
-    units |= only(unit)
+    units = union(units, only(unit))
     return (counts) => write(counts[unit])
   })
   if (!units) rejectOption('template', template, 'at least one of the tokens y M w d h m s S')
@@ -94,8 +98,7 @@ function compileTemplate(symbols: NumberSymbols, template: string) {
     rejectOption('template', template, 'one run of S, at most nine long, for the decimals of a second')
   }
   return {
-    units,
-    fractionDigits,
+    measure: compileMeasure(units, fractionDigits, roundingMode),
     writers,
     minus: symbols.minus,
     firstToken: pieces.findIndex((piece) => piece.isToken),
@@ -110,13 +113,13 @@ export function formatDuration(
   template: string,
   options: TemplateOptions,
 ): string {
-  const { units, fractionDigits, writers, minus, firstToken } = templates.get(
-    context,
-    options.locale,
-    patternOf('template', template),
+  const checked = checkOptions(TEMPLATE_OPTIONS, options)
+  const key = `${optionsKey(TEMPLATE_OPTIONS, checked)} ${patternOf('template', template)}`
+  const { measure, writers, minus, firstToken } = templates.get(context, options.locale, key, {
+    ...checked,
     template,
-  )
-  const { negative, counts, decimals } = measure(context, value, units, fractionDigits, options)
+  })
+  const { negative, counts, decimals } = measure(context, value, options)
   let text = ''
   for (let index = 0; index < writers.length; index++) {
     text += (negative && index === firstToken ? minus : '') + writers[index](counts, decimals)

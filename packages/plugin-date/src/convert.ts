@@ -1,19 +1,14 @@
 import { type Context, TimewordsError } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
-import { oneOf } from '@timewords/core/options'
-import type { ConvertDateOptions, DateParts, Tokens } from './options'
+import { checkOptions } from '@timewords/core/options'
+import { CONVERT_DATE_OPTIONS, type ConvertDateOptions, type DateParts, type Tokens } from './options'
 import { checkReadable } from './parse/match-pattern'
-import { readDate, yearConverterOf } from './parse/read-date'
-import { compilePattern, toCustomTokens, tokenEntries } from './pattern/compile'
+import { readDate } from './parse/read-date'
+import { compilePattern } from './pattern/compile'
 import { dialectTokens } from './pattern/dialects'
 import { FIELD_GETTERS, type PartialDateTime } from './pattern/fields'
 import { tokenFormatter } from './pattern/format-token'
 import type { Step } from './pattern/steps'
-
-const POLICIES = ['throw', 'silent'] as const
-
-const toTextMap = (option: string, value: object | undefined) =>
-  new Map(tokenEntries(option, value, ['string']) as [string, string][])
 
 /** If the function uses a part that the input lacks, its text contains "NaN" or "undefined" and is dropped. */
 function formatCustom(step: Step, tokens: Tokens | undefined, date: PartialDateTime): string | undefined {
@@ -29,45 +24,54 @@ export function convertDate(
   to: string,
   options: ConvertDateOptions,
 ): string {
-  const { customTokens } = options
-  const isSilent = oneOf('errorPolicy', options.errorPolicy, POLICIES) === 'silent'
-  const overrides = toTextMap('overrideTokens', options.overrideTokens)
-  const defaults = toTextMap('defaultTokens', options.defaultTokens)
-  const toYear = yearConverterOf(options.yearConverter)
+  const { locale, customTokens } = options
+  const checked = checkOptions(CONVERT_DATE_OPTIONS, options)
+  const {
+    dialect = 'unicode',
+    overrideTokens: overrides,
+    defaultTokens: defaults,
+    yearConverter: toYear,
+  } = checked
 
-  const custom = toCustomTokens('customTokens', customTokens)
+  const custom = checked.customTokens
   const inputTokens = custom && new Map([...custom].filter(([, definition]) => definition !== true))
-  const source = compilePattern(context, from, options, inputTokens)
+  const source = compilePattern(context, from, locale, dialect, inputTokens)
   checkReadable(source)
   if (!toYear && source.steps.some(({ token }) => token?.kind === 'number' && token.isTwoDigit)) {
     rejectOption('pattern', from, 'a four-digit year, or a yearConverter such as (yy) => 2000 + yy')
   }
 
   const outputTokens = new Map(custom)
-  for (const token of overrides.keys()) outputTokens.set(token, true)
-  for (const token of defaults.keys()) {
-    if (!outputTokens.has(token) && !dialectTokens(options.dialect ?? 'unicode').get(token))
-      outputTokens.set(token, true)
+  for (const token of overrides?.keys() ?? []) outputTokens.set(token, true)
+  for (const token of defaults?.keys() ?? []) {
+    if (!outputTokens.has(token) && !dialectTokens(dialect).get(token)) outputTokens.set(token, true)
   }
-  const target = compilePattern(context, to, options, outputTokens.size > 0 ? outputTokens : undefined)
+  const target = compilePattern(
+    context,
+    to,
+    locale,
+    dialect,
+    outputTokens.size > 0 ? outputTokens : undefined,
+  )
 
   let read: ReturnType<typeof readDate>
   try {
     read = readDate(text, source, { toYear: (twoDigits) => toYear?.(twoDigits) })
   } catch (error) {
-    if (isSilent && error instanceof TimewordsError && error.index !== undefined) return text
+    if (checked.errorPolicy === 'silent' && error instanceof TimewordsError && error.index !== undefined)
+      return text
     throw error
   }
 
   const { date, parsed } = read
   function format(step: Step): string | undefined {
     const { token } = step
-    if (step.isCustom) return overrides.get(step.text) ?? formatCustom(step, customTokens, date)
+    if (step.isCustom) return overrides?.get(step.text) ?? formatCustom(step, customTokens, date)
     if (!token) return step.text
     const value = FIELD_GETTERS[token.field](date, target.rules) ?? parsed[token.field]
     return value === undefined ? undefined : tokenFormatter(token, target.words)(value)
   }
   const rejectMissing = (step: Step) =>
     rejectOption('pattern', to, `defaultTokens or an input that has something for ${step.text}`)
-  return target.steps.map((step) => format(step) ?? defaults.get(step.text) ?? rejectMissing(step)).join('')
+  return target.steps.map((step) => format(step) ?? defaults?.get(step.text) ?? rejectMissing(step)).join('')
 }

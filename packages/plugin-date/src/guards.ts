@@ -1,4 +1,4 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
 import { ZONES_BY_AREA } from '@timewords/locales/generated/zones'
 
 /** A time of day such as `'14:30'`. */
@@ -20,7 +20,7 @@ export const isValidUTCOffset = (value: unknown): value is UTCOffset =>
 const cldrZones = () =>
   Object.entries(ZONES_BY_AREA).flatMap(([area, places]) => places.split(' ').map((place) => area + place))
 
-const zoneNames = /* @__PURE__ */ remember((list: 'cldr' | 'engine') => {
+const zoneNames = /* @__PURE__ */ memoize((list: 'cldr' | 'engine') => {
   if (list === 'cldr') return new Set<unknown>(cldrZones())
   return new Set<unknown>(typeof Intl === 'object' ? Intl.supportedValuesOf?.('timeZone') : [])
 })

@@ -1,13 +1,13 @@
 import { CACHE_SIZE } from '@timewords/cache'
-import type { Context, DurationInput, Part } from '@timewords/core'
-import { optionsOf } from '@timewords/core/options'
-import { durationOrZero } from '@timewords/time/read/bad-value'
-import { FULL_READERS } from '@timewords/time/read/full-readers'
-import { defineLender } from '@timewords/time/readers'
-import { measure } from './measure'
-import type { HumanizeOptions } from './options'
-import { planOf } from './plan'
-import { writerFor, writers } from './writers'
+import { type Context, type DurationInput, definePlugin, type Part } from '@timewords/core'
+import { checkOptions, optionsKey, optionsOf } from '@timewords/core/options'
+import { measureValue } from '@timewords/time/read/bad-value'
+import { READERS } from '@timewords/time/read/readers'
+import { formatters } from '@timewords/words/locale/formatters'
+import { unitWords } from '@timewords/words/sources/unit-words'
+import { compileMeasure } from './measure'
+import { type CheckedOptions, HUMANIZE_OPTIONS, type HumanizeOptions } from './options'
+import { compileWriter } from './writer'
 
 export type { HumanizeOptions }
 
@@ -36,7 +36,7 @@ export interface HumanizeMethods {
    */
   clearDurationHumanizerCache(): void
   /**
-   * How many compiled formatters are kept.
+   * How many compiled formatters are kept, counted up to `maxSize`.
    *
    * @example
    * core.getDurationHumanizerCacheStats() // { durationFormat: { size: 1, maxSize: 200 } }
@@ -57,9 +57,16 @@ declare module 'timewords' {
   }
 }
 
-function amountsOf(context: Context, duration: DurationInput, options: HumanizeOptions) {
-  const plan = planOf(options, context.settings.unitLengths)
-  return measure(durationOrZero(context, duration, options.timeZone), plan)
+const cache = /* @__PURE__ */ formatters(unitWords, (words, options: CheckedOptions, tables) => ({
+  measure: compileMeasure(options),
+  ...compileWriter(words, options, tables),
+}))
+
+function formatterFor(context: Context, options: HumanizeOptions) {
+  const checked = checkOptions(HUMANIZE_OPTIONS, options)
+  const formatter = cache.get(context, options.locale, optionsKey(HUMANIZE_OPTIONS, checked), checked)
+  if (formatter.error) context.report(formatter.error)
+  return formatter
 }
 
 /**
@@ -68,26 +75,26 @@ function amountsOf(context: Context, duration: DurationInput, options: HumanizeO
  * @example
  * createCore().extend(humanize).humanize('PT2H30M') // "2 hours and 30 minutes"
  */
-export const humanize = /* @__PURE__ */ defineLender<HumanizeMethods>({
+export const humanize = /* @__PURE__ */ definePlugin<HumanizeMethods>({
   name: 'timewords/humanize',
   methods: ['humanize', 'humanizeToParts', 'clearDurationHumanizerCache', 'getDurationHumanizerCacheStats'],
-  readers: FULL_READERS,
+  provides: { readers: READERS },
   setup: () => ({
     humanize(duration, given) {
       const options = optionsOf(given)
-      const { shortcut, text } = writerFor(this, options)
-      return (
-        shortcut?.(duration, options, this.settings.unitLengths) ?? text(amountsOf(this, duration, options))
-      )
+      const { measure, text } = formatterFor(this, options)
+      return text(measureValue(this, duration, options, measure))
     },
     humanizeToParts(duration, given) {
       const options = optionsOf(given)
-      return writerFor(this, options).parts(amountsOf(this, duration, options))
+      const { measure, parts } = formatterFor(this, options)
+      return parts(measureValue(this, duration, options, measure))
     },
-    clearDurationHumanizerCache: writers.clear,
-    getDurationHumanizerCacheStats: () => ({
-      durationFormat: { size: writers.size(), maxSize: CACHE_SIZE },
-    }),
+    clearDurationHumanizerCache: cache.clear,
+    getDurationHumanizerCacheStats() {
+      const count = [...cache.entries()].reduce((sum, { formatters }) => sum + formatters.size, 0)
+      return { durationFormat: { size: Math.min(count, CACHE_SIZE), maxSize: CACHE_SIZE } }
+    },
   }),
 })
 

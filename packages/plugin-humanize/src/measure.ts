@@ -1,44 +1,82 @@
-import type { Amounts } from '@timewords/time/arithmetic/amounts'
+import { rejectOption } from '@timewords/core/errors'
+import type { Amounts, Rules } from '@timewords/time/arithmetic/amounts'
 import { balance } from '@timewords/time/arithmetic/balance'
+import { createBalancer } from '@timewords/time/arithmetic/balancer'
 import { naturalUnits } from '@timewords/time/arithmetic/natural-units'
-import { roundFields } from '@timewords/time/arithmetic/round-fields'
+import { DEFAULT_FRACTION_DIGITS, roundFields } from '@timewords/time/arithmetic/round-fields'
+import type { Lengths } from '@timewords/time/arithmetic/unit-lengths'
 import {
   between,
   has,
+  intersection,
   largestIn,
-  nonZeroUnits,
+  listUnits,
   only,
   smallestIn,
   type UnitSet,
+  without,
 } from '@timewords/time/arithmetic/unit-set'
 import { hasMixedSigns, isAsGiven } from '@timewords/time/read/duration'
-import { NANOSECONDS, SECONDS, WEEKS } from '@timewords/time/units'
+import { checkUnitOrder } from '@timewords/time/unit-options'
+import { MONTHS, NANOSECONDS, SECONDS, UNIT_NAMES, WEEKS, YEARS } from '@timewords/time/units'
 import type { Duration } from '@timewords/time/values'
-import type { Plan } from './plan'
+import type { CheckedOptions } from './options'
 
-function allowedUnits(duration: Duration, { listed, largest, smallest }: Plan): UnitSet {
-  if (listed) return listed
-  const natural = naturalUnits(duration)
-  if (largest === undefined && smallest === undefined) return natural
-  const from = largest ?? Math.min(largestIn(natural), smallest as number)
-  const range = between(from, smallest ?? Math.max(smallestIn(natural), from))
-  const wantsWeeks = has(natural, WEEKS) || largest === WEEKS || smallest === WEEKS
-  return wantsWeeks ? range : range & ~only(WEEKS)
+function listedUnits({ units, largestUnit = YEARS, smallestUnit = NANOSECONDS }: CheckedOptions) {
+  if (!units) return undefined
+  const names = listUnits(units).map((unit) => UNIT_NAMES[unit])
+  const inRange = intersection(units, between(largestUnit, smallestUnit))
+  return inRange || rejectOption('units', names, 'a list within largestUnit and smallestUnit')
 }
 
-function shownUnits({ counts, units }: Amounts, { zeros, smallest, largest = SECONDS }: Plan): UnitSet {
-  const nonZero = nonZeroUnits(counts)
-  if (!nonZero) return only(smallest ?? Math.max(largest, SECONDS))
-  if (zeros === 'omit') return nonZero
-  return units & between(largestIn(nonZero), zeros === 'inner' ? smallestIn(nonZero) : NANOSECONDS)
-}
+/** All the arithmetic of `humanize`. The `units` of a result are exactly those to print. */
+export function compileMeasure(options: CheckedOptions): (duration: Duration, lengths: Lengths) => Amounts {
+  const { maxUnits, approximate, roundingMode = 'halfExpand', zeros = 'omit' } = options
+  checkUnitOrder(options.largestUnit, options.smallestUnit)
+  const listed = listedUnits(options)
+  const largest = listed ? largestIn(listed) : options.largestUnit
+  const smallest = listed ? smallestIn(listed) : options.smallestUnit
+  const endsEarly = smallest !== undefined || maxUnits !== undefined || approximate
+  const balancesFields = options.balance || endsEarly || largest !== undefined
+  const rules: Rules = {
+    roundingMode,
+    maxUnits,
+    approximate,
+    fractionDigits: options.fractionDigits ?? (endsEarly ? 0 : DEFAULT_FRACTION_DIGITS),
+    keepDays: largest === undefined || largest > MONTHS,
+  }
 
-/** All the arithmetic of `humanize`. The result's `units` are exactly those to print. */
-export function measure(duration: Duration, plan: Plan): Amounts {
-  const printsAsGiven = isAsGiven(duration) && !plan.balances && !hasMixedSigns(duration.fields)
-  const amounts = printsAsGiven
-    ? roundFields(duration.fields, plan)
-    : balance(duration, allowedUnits(duration, plan), plan)
-  amounts.units = shownUnits(amounts, plan)
-  return amounts
+  function allowedUnits(duration: Duration): UnitSet {
+    if (listed) return listed
+    const natural = naturalUnits(duration)
+    const from = largest ?? Math.min(largestIn(natural), smallest ?? NANOSECONDS)
+    const range = between(from, smallest ?? Math.max(smallestIn(natural), from))
+    const wantsWeeks = has(natural, WEEKS) || largest === WEEKS || smallest === WEEKS
+    return wantsWeeks ? range : without(range, WEEKS)
+  }
+
+  function shownUnits({ nonZero, units }: Amounts): UnitSet {
+    if (!nonZero) return only(smallest ?? Math.max(largest ?? SECONDS, SECONDS))
+    if (zeros === 'omit') return nonZero
+    return intersection(
+      units,
+      between(largestIn(nonZero), zeros === 'inner' ? smallestIn(nonZero) : NANOSECONDS),
+    )
+  }
+
+  // Every number of milliseconds has the same units.
+  const balanceMilliseconds = createBalancer(allowedUnits(0), rules)
+
+  function amountsOf(duration: Duration, lengths: Lengths): Amounts {
+    if (typeof duration === 'number') return balanceMilliseconds(duration, lengths)
+    return isAsGiven(duration) && !balancesFields && !hasMixedSigns(duration.fields)
+      ? roundFields(duration.fields, rules, lengths)
+      : balance(duration, allowedUnits(duration), rules, lengths)
+  }
+
+  return (duration, lengths) => {
+    const amounts = amountsOf(duration, lengths)
+    amounts.units = shownUnits(amounts)
+    return amounts
+  }
 }

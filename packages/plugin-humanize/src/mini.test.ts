@@ -131,10 +131,6 @@ it.each([
   [{ minutes: 75 }, { maxUnits: 1 }],
   [1, { largestUnit: 'years' }],
   [1, { smallestUnit: 'nanoseconds' }],
-  [1, { largestUnit: 'hours', smallestUnit: 'days' }],
-  [1, { unitDisplay: 'tiny' }],
-  [1, { maxUnits: '2' }],
-  [1, { maxUnits: 0 }],
   [1, { zeros: 'keep' }],
   [1, { case: 'dative' }],
   [1, { unitLengths: 'average' }],
@@ -146,6 +142,29 @@ it.each([
     code: 'invalid-option',
     message: expect.stringContaining('full timewords/humanize'),
   })
+})
+
+it.each([
+  [{ formatStyle: 'lng' }, 'Invalid formatStyle "lng": use one of long, short, narrow.'],
+  [
+    { largestUnit: 'hours', smallestUnit: 'days' },
+    'Invalid smallestUnit "days": use a unit no larger than hours.',
+  ],
+  [{ maxUnits: '2' }, 'Invalid maxUnits "2": use a whole number from 1 to Infinity.'],
+  [{ maxUnits: 0 }, 'Invalid maxUnits 0: use a whole number from 1 to Infinity.'],
+])('answers %j as the full plugin does', (options, message) => {
+  for (const plugin of [mini, full])
+    expect(errorOf(() => strictCore([plugin]).humanize(1, options))).toMatchObject({
+      code: 'invalid-option',
+      message,
+    })
+})
+
+it('lists its options for one that no plugin has', () => {
+  const { code, message } = errorOf(() => strictCore([mini]).humanize(1, { maxUnit: 1 }))
+  expect(code).toBe('invalid-option')
+  expect(message).toMatch(/"maxUnit": use one of locale, .*maxUnits/)
+  expect(message).not.toContain('full')
 })
 
 it('leaves a core with days of its own length to the full plugin', () => {

@@ -1,14 +1,21 @@
 import { definePlugin } from '@timewords/core'
-import { checkMiniOptions } from '@timewords/core/mini'
+import { rejectUndeclared } from '@timewords/core/mini'
+import { checkOptions, optionsKey, optionsOf } from '@timewords/core/options'
+import type { Amounts } from '@timewords/time/arithmetic/amounts'
+import { miniFormatters } from '@timewords/words/locale/mini-formatters'
+import { joinerOf } from '@timewords/words/text/lists'
+import { listKindOf, type StyleOptions, widthOf } from '@timewords/words/text/style'
+import { FULL_ONLY_OPTIONS } from './generated/options'
+import { createListWriter } from './list-writer'
 import { measure } from './mini/measure'
 import {
-  ACCEPTED,
   type AsGivenOptions,
   type HumanizeMiniOptions,
+  MINI_OPTIONS,
   type MiniDuration,
-  refuse,
+  requireFull,
 } from './mini/options'
-import { write } from './mini/write'
+import { type MiniWords, miniWords } from './mini/words'
 
 export type { HumanizeMiniOptions, MiniDuration }
 
@@ -37,6 +44,19 @@ declare module 'timewords' {
   }
 }
 
+function compileWriter(words: MiniWords, style: StyleOptions) {
+  const width = widthOf(style)
+  const joiner = joinerOf(words, listKindOf(style), width)
+  return createListWriter((unit, count) => words.phrase(width, unit, +count), joiner, words.minus)
+}
+
+const writers = /* @__PURE__ */ miniFormatters<MiniWords, StyleOptions, Amounts>(
+  miniWords,
+  compileWriter,
+  requireFull,
+)
+const onUndeclared = /* @__PURE__ */ rejectUndeclared(MINI_OPTIONS, FULL_ONLY_OPTIONS, requireFull)
+
 /**
  * `humanize` for the common cases, at under a third of the size. It writes what the full plugin writes, or throws.
  *
@@ -48,9 +68,10 @@ export const humanize = /* @__PURE__ */ definePlugin<HumanizeMiniMethods>({
   methods: ['humanize'],
   setup: () => ({
     humanize(duration: MiniDuration, given?: HumanizeMiniOptions) {
-      const options = given ?? {}
-      checkMiniOptions(options, ACCEPTED, refuse)
-      return write(this, measure(this, duration, options), options)
+      const options = optionsOf(given)
+      const checked = checkOptions(MINI_OPTIONS, options, onUndeclared)
+      const write = writers.get(this, options.locale, optionsKey(MINI_OPTIONS, checked), checked)
+      return write(this, measure(this, duration, checked))
     },
   }),
 })

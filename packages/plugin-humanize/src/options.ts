@@ -1,27 +1,74 @@
-import type { CallSettings, PluralForms, RoundingMode, UnitName } from '@timewords/core'
+import type { CallSettings, PluralForms, UnitName } from '@timewords/core'
+import { rejectOption } from '@timewords/core/errors'
+import { limitLength } from '@timewords/core/limits'
+import {
+  BOOLEAN,
+  type Checked,
+  choice,
+  type Option,
+  type OptionsOf,
+  wholeNumber,
+} from '@timewords/core/options'
 import type { GrammaticalCase } from '@timewords/core/sections/cases'
+import { LANGUAGES_BY_CASE } from '@timewords/locales/generated/cases'
+import { NO_UNITS, only, type UnitSet, union } from '@timewords/time/arithmetic/unit-set'
+import { unitOption } from '@timewords/time/unit-options'
 import type { StyleOptions } from '@timewords/words/text/style'
+import { MINI_OPTIONS, type ROUNDING_OPTIONS } from './mini/options'
+
+const UNIT = unitOption()
+
+const UNIT_LIST: Option<readonly UnitName[], UnitSet> = {
+  type: 'list',
+  check: (names, option) =>
+    Array.isArray(names) && names.length > 0
+      ? Array.from(names, (name) => only(UNIT.check(name, option))).reduce(union, NO_UNITS)
+      : rejectOption(option, names, 'a list of one or more units'),
+}
+
+/** The checked labels are by unit. They are a copy, since the formatter outlives the call. */
+const LABELS: Option<{ readonly [Unit in UnitName]?: PluralForms }, (PluralForms | undefined)[]> = {
+  type: 'json',
+  check(labels, option) {
+    const reject = () => rejectOption(option, labels, "{ hours: { one: '{0} hr', other: '{0} hrs' } }")
+    if (!labels || typeof labels !== 'object') return reject()
+    const byUnit: PluralForms[] = []
+    for (const [name, label] of Object.entries(labels)) {
+      if (label === undefined) continue
+      const forms = typeof label === 'string' ? { other: label } : { ...label }
+      for (const pattern of [forms.other, ...Object.values(forms)]) {
+        limitLength('label', typeof pattern === 'string' ? pattern : reject())
+      }
+      byUnit[UNIT.check(name as UnitName, option)] = forms
+    }
+    return byUnit
+  },
+}
+
+const FULL_OPTIONS = {
+  /** The grammatical case that the sentence needs: German "seit 3 Tagen" is `'dative'`. The forms come from a table. */
+  case: choice(Object.keys(LANGUAGES_BY_CASE) as GrammaticalCase[]),
+  /** Spread an object or ISO string over units as milliseconds are: 75 minutes become 1 hour and 15. */
+  balance: BOOLEAN,
+  /** The only units that may appear. */
+  units: UNIT_LIST,
+  /** The most decimals on the last unit, up to 9. Default 2, or 0 with `smallestUnit`, `units`, `maxUnits` or `approximate`. */
+  fractionDigits: wholeNumber(0, 9),
+  /** Leave zeros out (default), keep those between other units, or keep trailing ones too. */
+  zeros: choice(['omit', 'inner', 'keep']),
+  /** Use the fewest, largest units that are within 10% of the exact value. */
+  approximate: BOOLEAN,
+  /** Your own pattern for a unit: `{ "hours": { "one": "{0} hr", "other": "{0} hrs" } }`. */
+  labels: LABELS,
+}
+
+export const HUMANIZE_OPTIONS = { ...MINI_OPTIONS, ...FULL_OPTIONS }
 
 /** What `humanize` and `humanizeToParts` take. */
-export interface HumanizeOptions extends CallSettings, StyleOptions {
-  /** The grammatical case that the sentence needs: German "seit 3 Tagen" is `'dative'`. The forms come from a table. */
-  case?: GrammaticalCase | undefined
-  /** Spread an object or ISO string over units as milliseconds are: 75 minutes become 1 hour and 15. */
-  balance?: boolean | undefined
-  largestUnit?: UnitName | undefined
-  smallestUnit?: UnitName | undefined
-  /** The only units that may appear. */
-  units?: readonly UnitName[] | undefined
-  /** A window of this many consecutive units from the largest non-zero one. The rest is rounded into it. */
-  maxUnits?: number | undefined
-  /** Default `'halfExpand'`. */
-  roundingMode?: RoundingMode | undefined
-  /** The most decimals on the last unit, up to 9. Default 2, or 0 with `smallestUnit`, `units`, `maxUnits` or `approximate`. */
-  fractionDigits?: number | undefined
-  /** Leave zeros out (default), keep those between non-zero units, or keep trailing ones too. */
-  zeros?: 'omit' | 'inner' | 'keep' | undefined
-  /** The fewest, largest units within 10% of the truth. */
-  approximate?: boolean | undefined
-  /** Your own pattern for a unit: `{ hours: { one: '{0} hr', other: '{0} hrs' } }`. */
-  labels?: { readonly [Unit in UnitName]?: PluralForms } | undefined
-}
+export interface HumanizeOptions
+  extends CallSettings,
+    StyleOptions,
+    OptionsOf<typeof ROUNDING_OPTIONS>,
+    OptionsOf<typeof FULL_OPTIONS> {}
+
+export type CheckedOptions = Checked<typeof HUMANIZE_OPTIONS>

@@ -1,31 +1,30 @@
-import { recall, remember, smallTexts } from '@timewords/cache'
-import type { Part, PluralForms, Width } from '@timewords/core'
+import { memoize } from '@timewords/cache'
+import type { LocaleTable, Part, TimewordsError } from '@timewords/core'
+import { invalid } from '@timewords/core/errors'
+import { LANGUAGES_BY_CASE } from '@timewords/locales/generated/cases'
 import { separatorBeforeLabel } from '@timewords/locales/rules/lists'
 import type { Amounts } from '@timewords/time/arithmetic/amounts'
 import type { Count } from '@timewords/time/arithmetic/rounding'
 import { largestIn, withoutLargest } from '@timewords/time/arithmetic/unit-set'
 import { singular, UNIT_NAMES, type Unit } from '@timewords/time/units'
-import type { ListKind } from '@timewords/words/sources/list-words'
+import { tablesFor } from '@timewords/words/locale/chain'
 import type { UnitWords } from '@timewords/words/sources/unit-words'
 import { pluralForm } from '@timewords/words/text/forms'
-import { joinerOf, PLACES, type Place, placeOf } from '@timewords/words/text/lists'
+import { joinerOf, type Place, placeOf } from '@timewords/words/text/lists'
 import { fill, fillParts, literal } from '@timewords/words/text/phrases'
-import { compileShortcut, type Shortcut } from './shortcut'
-
-/** The options that concern words, checked. */
-export interface Style {
-  width: Width
-  list: ListKind
-  /** Forms that take the place of the locale's, by unit. */
-  forms: (PluralForms | undefined)[]
-}
+import { listKindOf, widthOf } from '@timewords/words/text/style'
+import { createListWriter } from './list-writer'
+import type { CheckedOptions } from './options'
 
 /** Puts amounts into the words of one locale and style. */
-export interface Writer {
-  shortcut: Shortcut
+interface Writer {
   text(amounts: Amounts): string
   parts(amounts: Amounts): Part[]
+  /** Set if the `case` option needs a table that is not registered. */
+  error: TimewordsError | undefined
 }
+
+const MAX_CACHED_PARTS = 1000
 
 /** As in Intl, the space around a unit's name is a part of its own. */
 const nameParts = (text: string, unit: Unit): Part[] =>
@@ -35,49 +34,44 @@ const nameParts = (text: string, unit: Unit): Part[] =>
       value ? { type: index % 2 ? 'unit' : 'literal', value, unit: singular(unit) } : [],
     )
 
-export function compileWriter(words: UnitWords, { width, list, forms }: Style): Writer {
-  const { numbers } = words
-  const joiner = joinerOf(words, list, width)
-  const { suffix } = joiner
-  const before = (place: Place, item: string) =>
-    separatorBeforeLabel(words.language, joiner.before(place, item), item)
+export function compileWriter(
+  words: UnitWords,
+  options: CheckedOptions,
+  tables: readonly LocaleTable[],
+): Writer {
+  const { language, numbers, parent } = words
+  const width = widthOf(options)
+  // Only long units differ by case.
+  const caseName = width === 'long' ? options.case : undefined
+  const cases = words.cases ?? tablesFor(tables, parent)[0]?.cases
+  const lacksCase = caseName && !cases && LANGUAGES_BY_CASE[caseName].split(' ').includes(language)
+  const ownForms = UNIT_NAMES.map(
+    (name, unit) => options.labels?.[unit] ?? (caseName && cases?.[caseName]?.[name]),
+  )
 
   function pattern(unit: Unit, count: Count): string {
-    const own = forms[unit]
+    const own = ownForms[unit]
     return own === undefined ? words.pattern(width, unit, +count) : pluralForm(own, words, +count)
   }
 
-  // Each phrase is remembered together with the separator before it, so a call only joins a few strings.
-  const items = PLACES.map((place) =>
-    UNIT_NAMES.map((_, unit) =>
-      smallTexts((count: Count) => {
-        const text = fill(pattern(unit, count), count, numbers)
-        return before(place, text) + text
-      }),
-    ),
-  )
-
+  const joiner = joinerOf(words, listKindOf(options), width)
+  const { suffix } = joiner
+  const before = (place: Place, item: string) =>
+    separatorBeforeLabel(language, joiner.before(place, item), item)
+  const phrase = (unit: Unit, count: Count) => fill(pattern(unit, count), count, numbers)
   const partsByUnit = UNIT_NAMES.map((_, unit) =>
-    remember(
+    memoize(
       (count: Count) =>
         fillParts(pattern(unit, count), count, unit, numbers, (text) => nameParts(text, unit)),
-      1000,
+      MAX_CACHED_PARTS,
     ),
   )
 
   return {
-    shortcut: compileShortcut(items, pattern, before, numbers, suffix),
-
-    text({ negative, counts, units }) {
-      let text = negative ? numbers.minus : ''
-      let index = 0
-      for (let rest = units; rest; index++) {
-        const unit = largestIn(rest)
-        rest = withoutLargest(rest)
-        text += recall(items[PLACES.indexOf(placeOf(index, !rest))][unit], counts[unit] ?? 0)
-      }
-      return index > 1 ? text + suffix : text
-    },
+    error: lacksCase
+      ? invalid('locale', parent, `its table for the ${caseName}, from timewords/locales`)
+      : undefined,
+    text: createListWriter(phrase, { before, suffix }, numbers.minus),
 
     parts({ negative, counts, units }) {
       const parts: Part[] = negative

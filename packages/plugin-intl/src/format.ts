@@ -1,8 +1,7 @@
 import type { Context } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
-import { lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
 import { wholeFields } from '@timewords/time/arithmetic/whole-fields'
-import { durationOrZero } from '@timewords/time/read/bad-value'
+import { measureValue } from '@timewords/time/read/bad-value'
 import { UNIT_NAMES } from '@timewords/time/units'
 import { formatters } from '@timewords/words/locale/formatters'
 import { intlOnly } from '@timewords/words/locale/resolve'
@@ -16,7 +15,10 @@ const source = /* @__PURE__ */ intlOnly(
   'name it in loadIntl (a region needs Intl.Locale too), or use humanize, which can take its words from a table',
 )
 
-function compile(locale: string, [DurationFormat, options]: [DurationFormatClass, object]) {
+function compile(
+  locale: string,
+  { DurationFormat, options }: { DurationFormat: DurationFormatClass; options: object },
+) {
   try {
     return new DurationFormat(locale, options)
   } catch (error) {
@@ -36,9 +38,8 @@ export function formatDuration(
   value: unknown,
   { locale, timeZone, unitLengths, now: _now, ...options }: IntlDurationOptions,
 ): string {
-  const lengths = lengthsOf(unitLengths ?? context.settings.unitLengths)
-  const format = formats.get(context, locale, String(Object.entries(options)), [DurationFormat, options])
-  const { negative, counts } = wholeFields(durationOrZero(context, value, timeZone), lengths)
+  const format = formats.get(context, locale, String(Object.entries(options)), { DurationFormat, options })
+  const { negative, counts } = measureValue(context, value, { timeZone, unitLengths }, wholeFields)
   const sign = negative ? -1 : 1
   return format.format(
     Object.fromEntries(UNIT_NAMES.map((name, unit) => [name, sign * Number(counts[unit] ?? 0) || 0])),

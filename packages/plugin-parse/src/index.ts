@@ -1,8 +1,8 @@
 import { type DurationFields, type DurationInput, definePlugin } from '@timewords/core'
 import { parseDuration, toISODuration, toMilliseconds, toSeconds, tryParseDuration } from './methods'
 import { isTimeWithUnit, ms, type TimeWithUnit } from './ms'
-import type { ParseOptions, ParseResult } from './options'
-import { type ParseRelativeOptions, parseRelative } from './relative/parse-relative'
+import type { MsOptions, ParseOptions, ParseRelativeOptions, ParseResult } from './options'
+import { parseRelative } from './relative/parse-relative'
 
 export type { ParseOptions, ParseRelativeOptions, ParseResult, TimeWithUnit }
 
@@ -58,9 +58,9 @@ export interface ParseMethods {
    * core.ms('2 days') // 172800000
    * core.ms(60_000, { long: true }) // "1 minute"
    */
-  ms(text: string, options?: { long?: boolean | undefined }): number
-  ms(milliseconds: number, options?: { long?: boolean | undefined }): string
-  ms(value: string | number, options?: { long?: boolean | undefined }): string | number
+  ms(text: string, options?: MsOptions): number
+  ms(milliseconds: number, options?: MsOptions): string
+  ms(value: string | number, options?: MsOptions): string | number
   /**
    * Whether a value is one number and one English unit.
    *

@@ -1,11 +1,13 @@
 import { invalid } from '@timewords/core/errors'
-import { flag, MAX_TEXT_LENGTH, optionsOf } from '@timewords/core/options'
+import { MAX_TEXT_LENGTH } from '@timewords/core/limits'
+import { checkOptions, optionsOf } from '@timewords/core/options'
 import { millisecondsIn } from '@timewords/time/arithmetic/total'
 import { lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
 import { isInRange } from '@timewords/time/read/duration'
 import { DAYS, MILLISECONDS, singular, UNIT_MS } from '@timewords/time/units'
 import type { Fields } from '@timewords/time/values'
 import { fail, textOf } from '@timewords/words/reading/input'
+import { MS_OPTIONS, type MsOptions } from './options'
 
 /** From years down to milliseconds: the names that the `ms` package reads, and months. */
 const NAMES = [
@@ -53,8 +55,8 @@ function readMs(text: string): number {
 }
 
 /** Rounds as the `ms` package does, to stay a drop-in for it: halves go up, and nothing carries. */
-function writeMs(milliseconds: number, long: boolean | undefined): string {
-  const isLong = flag('long', long)
+function writeMs(milliseconds: number, options: MsOptions): string {
+  const { long: isLong } = checkOptions(MS_OPTIONS, options)
   if (!Number.isFinite(milliseconds)) throw invalid('duration', milliseconds, 'a finite number or a string')
   const size = Math.abs(milliseconds)
   for (let unit = DAYS; unit < MILLISECONDS; unit++) {
@@ -67,6 +69,6 @@ function writeMs(milliseconds: number, long: boolean | undefined): string {
   return isLong ? `${milliseconds} ms` : `${milliseconds}ms`
 }
 
-export function ms(value: string | number, options?: { long?: boolean | undefined }): string | number {
-  return typeof value === 'string' ? readMs(value) : writeMs(value, optionsOf(options).long)
+export function ms(value: string | number, options?: MsOptions): string | number {
+  return typeof value === 'string' ? readMs(value) : writeMs(value, optionsOf(options))
 }

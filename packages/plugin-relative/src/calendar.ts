@@ -1,5 +1,5 @@
 import type { Context, Locale } from '@timewords/core'
-import { flag, oneOf, patternOf } from '@timewords/core/options'
+import { checkOptions } from '@timewords/core/options'
 import { type Day, dayAt, weekdayOf } from '@timewords/time/calendar/gregorian'
 import { calendarDayOf, wallTimeOf } from '@timewords/time/calendar/wall-time'
 import { type Zone, zoneOf } from '@timewords/time/calendar/zone'
@@ -8,9 +8,9 @@ import { readNow } from '@timewords/time/read/moment'
 import type { Moment } from '@timewords/time/values'
 import { formatters } from '@timewords/words/locale/formatters'
 import { withClock } from '@timewords/words/sources/calendar-patterns'
-import { type CalendarWords, calendarWords, HOUR_CYCLES } from '@timewords/words/sources/calendar-words'
+import { type CalendarWords, calendarWords } from '@timewords/words/sources/calendar-words'
 import { fillTemplate } from '@timewords/words/text/template'
-import type { CalendarOptions } from './options'
+import { CALENDAR_OPTIONS, type CalendarOptions } from './options'
 
 export const calendars = /* @__PURE__ */ formatters(calendarWords, (words) => words)
 
@@ -50,9 +50,7 @@ function dayPhrase(words: CalendarWords, wall: number, today: Day): string | und
 }
 
 export function calendar(context: Context, value: unknown, options: CalendarOptions): string {
-  const hourCycle = oneOf('hourCycle', options.hourCycle, HOUR_CYCLES)
-  const wantsTime = flag('time', options.time) !== false
-  const template = options.template === undefined ? undefined : patternOf('template', options.template)
+  const { hourCycle, template, time: wantsTime = true } = checkOptions(CALENDAR_OPTIONS, options)
   const zone = zoneOf(options.timeZone ?? context.settings.timeZone)
   const now = readNow(options.now ?? context.settings.now, zone)
   const words = calendars.get(context, options.locale, '')

@@ -10,7 +10,7 @@ export interface Term {
   count: number
 }
 
-/** The units that a distance may be told in, and the side of now that it must be on. */
+/** The units that a distance may be shown in, and the side of now that it must be on. */
 export interface Bounds {
   largest: Unit
   smallest: Unit

@@ -1,7 +1,6 @@
-import type { MomentInput, Part } from '@timewords/core'
+import { definePlugin, type MomentInput, type Part } from '@timewords/core'
 import { optionsOf } from '@timewords/core/options'
-import { FULL_READERS } from '@timewords/time/read/full-readers'
-import { defineLender } from '@timewords/time/readers'
+import { READERS } from '@timewords/time/read/readers'
 import { literal } from '@timewords/words/text/phrases'
 import { calendar } from './calendar'
 import type { CalendarOptions, RelativeOptions } from './options'
@@ -53,17 +52,17 @@ declare module 'timewords' {
  * @example
  * createCore().extend(relative).relative(Date.now() - 60_000) // "1 minute ago"
  */
-export const relative = /* @__PURE__ */ defineLender<RelativeMethods>({
+export const relative = /* @__PURE__ */ definePlugin<RelativeMethods>({
   name: 'timewords/relative',
   methods: ['relative', 'relativeToParts', 'calendar'],
-  readers: FULL_READERS,
+  provides: { readers: READERS },
   setup: () => ({
     relative(moment, options) {
       return relativeTime(this, moment, optionsOf(options), 'text')
     },
     relativeToParts(moment, options) {
-      const said = relativeTime(this, moment, optionsOf(options), 'parts')
-      return typeof said === 'string' ? literal(said) : said
+      const result = relativeTime(this, moment, optionsOf(options), 'parts')
+      return typeof result === 'string' ? literal(result) : result
     },
     calendar(moment, options) {
       return calendar(this, moment, optionsOf(options))

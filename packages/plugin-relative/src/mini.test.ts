@@ -102,8 +102,6 @@ it.each([
   [0, { maxUnits: 2 }],
   [0, { largestUnit: 'days' }],
   [0, { absoluteAfter: 0 }],
-  [0, { numeric: true }],
-  [0, { nowLabel: 5 }],
   [0, { timeZone: 'Mars/Base' }],
 ])('leaves call %# to the full plugin, and names it', (value, options) => {
   const lenient = strictCore([mini], { onError: () => {} })
@@ -111,4 +109,15 @@ it.each([
     code: 'invalid-option',
     message: expect.stringContaining('full timewords/relative'),
   })
+})
+
+it.each([
+  [{ numeric: true }, 'Invalid numeric true: use one of auto, always.'],
+  [{ nowLabel: 5 }, 'Invalid nowLabel 5: use a string.'],
+])('answers %j as the full plugin does', (options, message) => {
+  for (const plugin of [mini, full])
+    expect(errorOf(() => strictCore([plugin]).relative(0, options))).toMatchObject({
+      code: 'invalid-option',
+      message,
+    })
 })

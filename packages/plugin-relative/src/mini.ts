@@ -1,7 +1,6 @@
-import { checkMiniOptions } from '@timewords/core/mini'
-import { defineLender } from '@timewords/time/readers'
-import { ACCEPTED, type MiniMoment, type RelativeMiniOptions, refuse } from './mini/options'
-import { readMoment, zoneOf } from './mini/read'
+import { definePlugin } from '@timewords/core'
+import { optionsOf } from '@timewords/core/options'
+import type { MiniMoment, RelativeMiniOptions } from './mini/options'
 import { relativeTime } from './mini/relative'
 
 export type { MiniMoment, RelativeMiniOptions }
@@ -35,15 +34,12 @@ declare module 'timewords' {
  * @example
  * createCore().extend(relative).relative(Date.now() - 60_000) // "1 minute ago"
  */
-export const relative = /* @__PURE__ */ defineLender<RelativeMiniMethods>({
+export const relative = /* @__PURE__ */ definePlugin<RelativeMiniMethods>({
   name: 'timewords/relative/mini',
   methods: ['relative'],
-  readers: { moment: (value, timeZone) => readMoment(value, zoneOf(timeZone)) },
   setup: () => ({
-    relative(moment, given) {
-      const options = given ?? {}
-      checkMiniOptions(options, ACCEPTED, refuse)
-      return relativeTime(this, moment, options)
+    relative(moment, options) {
+      return relativeTime(this, moment, optionsOf(options))
     },
   }),
 })

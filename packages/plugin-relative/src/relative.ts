@@ -1,45 +1,40 @@
 import type { Context, Locale } from '@timewords/core'
-import { type Zone, zoneOf } from '@timewords/time/calendar/zone'
+import { checkOptions, optionsKey } from '@timewords/core/options'
+import { millisecondsIn } from '@timewords/time/arithmetic/total'
+import { lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
+import { zoneOf } from '@timewords/time/calendar/zone'
 import { momentOrNothing } from '@timewords/time/read/bad-value'
 import { readNow } from '@timewords/time/read/moment'
-import type { Moment } from '@timewords/time/values'
+import { checkUnitOrder } from '@timewords/time/unit-options'
+import { SECONDS, YEARS } from '@timewords/time/units'
 import { formatters } from '@timewords/words/locale/formatters'
 import { tagsOf } from '@timewords/words/locale/preferences'
-import { faultOf } from '@timewords/words/locale/resolve'
+import { missingLocaleError } from '@timewords/words/locale/resolve'
 import { formatWithIntl } from '@timewords/words/sources/intl-dates'
 import { relativeWords } from '@timewords/words/sources/relative-words'
-import { styleKey } from '@timewords/words/text/style'
+import { LIST_OPTIONS, WIDTH_OPTIONS } from '@timewords/words/text/style'
 import { calendars, dateText, isThisYear } from './calendar'
 import { isSkewed, offsetOf } from './distance'
-import type { RelativeOptions } from './options'
-import { type Plan, planOf } from './plan'
-import { roundedDistanceOf } from './rounded-distance'
-import { checkWordOptions } from './word'
+import { type CheckedOptions, RELATIVE_OPTIONS, type RelativeOptions } from './options'
+import { type Plan, roundedDistanceOf } from './rounded-distance'
 import { compileWriter, type Writer } from './writer'
 
 const writers = /* @__PURE__ */ formatters(relativeWords, compileWriter)
 
-function isPastThreshold(
-  context: Context,
-  locale: Locale | undefined,
-  moment: Moment,
-  now: Moment,
-  zone: Zone,
-  plan: Plan,
-): boolean {
-  if (plan.absoluteAfter === undefined) return false
-  const offset = offsetOf(moment, now, zone)
-  if (isSkewed(offset, plan)) return false
-  return plan.absoluteAfter === 'year'
-    ? !isThisYear(context, locale, moment, now, zone)
-    : Math.abs(offset) > plan.absoluteAfter
+/** The options that a writer is compiled with. */
+const STYLE_OPTIONS = { ...WIDTH_OPTIONS, ...LIST_OPTIONS }
+
+function planOf(options: CheckedOptions): Plan {
+  const { largestUnit = YEARS, smallestUnit = SECONDS, maxUnits = 1, roundingMode = 'trunc', tense } = options
+  checkUnitOrder(largestUnit, smallestUnit)
+  return { largest: largestUnit, smallest: smallestUnit, maxUnits, roundingMode, tense }
 }
 
 /** What to try when a locale's words lack one item: its later tags, and at last English, with a report. */
 function nextLocale(context: Context, locale: Locale): Locale {
   const later = tagsOf(locale).slice(1)
   if (later.length > 0) return later.map((tag) => tag.full)
-  context.report(faultOf(locale, context.tables()))
+  context.report(missingLocaleError(locale, context.tables()))
   return 'en'
 }
 
@@ -51,9 +46,8 @@ export function relativeTime<Form extends keyof Writer>(
   form: Form,
 ): string | ReturnType<Writer[Form]> {
   const { settings } = context
-  const plan = planOf(options, settings)
-  const style = styleKey(options)
-  checkWordOptions(options)
+  const checked = checkOptions(RELATIVE_OPTIONS, options)
+  const plan = planOf(checked)
   const timeZone = options.timeZone ?? settings.timeZone
   const zone = zoneOf(timeZone)
   const now = readNow(options.now ?? settings.now, zone)
@@ -61,20 +55,28 @@ export function relativeTime<Form extends keyof Writer>(
   if (!moment) return ''
 
   let locale = options.locale ?? (settings.locale as Locale)
-  if (isPastThreshold(context, locale, moment, now, zone, plan)) {
-    const { absoluteFormat: format } = options
-    return format
-      ? formatWithIntl(context, moment, format, locale, format.timeZone ?? timeZone)
-      : dateText(calendars.get(context, locale, ''), moment, now, zone)
+  const { absoluteAfter, absoluteFormat } = checked
+  if (absoluteAfter !== undefined) {
+    const offset = offsetOf(moment, now, zone)
+    const showsDate =
+      absoluteAfter === 'year'
+        ? !isThisYear(context, locale, moment, now, zone)
+        : Math.abs(offset) >
+          millisecondsIn(absoluteAfter, lengthsOf(options.unitLengths ?? settings.unitLengths))
+    if (showsDate && !isSkewed(offset, plan)) {
+      return absoluteFormat
+        ? formatWithIntl(context, moment, absoluteFormat, locale, absoluteFormat.timeZone ?? timeZone)
+        : dateText(calendars.get(context, locale, ''), moment, now, zone)
+    }
   }
 
   const distance = roundedDistanceOf(moment, now, zone, plan)
   for (; ; locale = nextLocale(context, locale)) {
-    const say = writers.get(context, locale, style, options)[form]
-    let result = say(distance, options)
+    const write = writers.get(context, locale, optionsKey(STYLE_OPTIONS, checked), checked)[form]
+    let result = write(distance, checked)
     // One unit is better than bad grammar.
     if (!result.length && distance.rest)
-      result = say(roundedDistanceOf(moment, now, zone, { ...plan, maxUnits: 1 }), options)
+      result = write(roundedDistanceOf(moment, now, zone, { ...plan, maxUnits: 1 }), checked)
     if (result.length > 0 || locale === 'en') return result as ReturnType<Writer[Form]>
   }
 }

@@ -1,27 +1,31 @@
 import type { RoundingMode } from '@timewords/core'
 import { balanceOnCalendar } from '@timewords/time/arithmetic/balance'
 import { betweenDays } from '@timewords/time/arithmetic/ruler'
-import { WHOLE } from '@timewords/time/arithmetic/unit-lengths'
 import {
   between,
   closeWindow,
   listUnits,
   nonZeroUnits,
-  only,
   smallestIn,
   type UnitSet,
+  without,
 } from '@timewords/time/arithmetic/unit-set'
 import { calendarDayOf } from '@timewords/time/calendar/wall-time'
 import type { Zone } from '@timewords/time/calendar/zone'
 import { DAY_MS, DAYS, HOURS, SECONDS, type Unit, WEEKS } from '@timewords/time/units'
 import { type Interval, type Moment, momentAt } from '@timewords/time/values'
-import { distanceOf, offsetOf, type Term } from './distance'
-import type { Plan } from './plan'
+import { type Bounds, distanceOf, offsetOf, type Term } from './distance'
+
+/** The options that concern arithmetic, with their defaults. */
+export interface Plan extends Bounds {
+  maxUnits: number
+  roundingMode: RoundingMode
+}
 
 /** A distance that may be rounded, and in several units. */
 export interface Distance extends Term {
   /** Whether these are days of 24 hours that the calendar counts otherwise, so that "yesterday" would be false. */
-  isOffTheCalendar?: boolean
+  differsFromCalendar?: boolean
   /** The smaller units, with `maxUnits`. */
   rest?: Term[] | undefined
 }
@@ -33,7 +37,7 @@ function forwards(mode: RoundingMode, sign: number): RoundingMode {
 }
 
 function rounded(span: Interval, units: UnitSet, sign: number, { maxUnits, roundingMode }: Plan): Distance {
-  const rules = { roundingMode: forwards(roundingMode, sign), fractionDigits: 0, lengths: WHOLE, maxUnits }
+  const rules = { roundingMode: forwards(roundingMode, sign), fractionDigits: 0, maxUnits }
   const { counts } = balanceOnCalendar(span, units, rules)
   const [first = { unit: SECONDS, count: 0 }, ...rest] = listUnits(nonZeroUnits(counts)).map((unit) => ({
     unit,
@@ -45,11 +49,11 @@ function rounded(span: Interval, units: UnitSet, sign: number, { maxUnits, round
 /** `exact` is the two moments, for a window of units that reaches below days. */
 function roundedOnCalendar(unit: Unit, day: number, today: number, plan: Plan, exact?: Interval): Distance {
   const range = between(Math.min(plan.largest, DAYS), exact ? plan.smallest : Math.min(plan.smallest, DAYS))
-  const units = unit === WEEKS || plan.smallest === WEEKS ? range : range & ~only(WEEKS)
+  const units = unit === WEEKS || plan.smallest === WEEKS ? range : without(range, WEEKS)
   const needsClock = exact && smallestIn(closeWindow(units, unit, plan.maxUnits)) > DAYS
   const span = needsClock ? exact : betweenDays(Math.min(day, today), Math.max(day, today))
   const distance = rounded(span, units, Math.sign(day - today), plan)
-  return { ...distance, isOffTheCalendar: distance.count !== day - today }
+  return { ...distance, differsFromCalendar: distance.count !== day - today }
 }
 
 /** All the arithmetic of the full `relative`: the plain distance, refined as `maxUnits` and `roundingMode` ask. */

@@ -1,4 +1,4 @@
-import { createCache, remember } from '@timewords/cache'
+import { createCache, memoize } from '@timewords/cache'
 import type { Part, Width } from '@timewords/core'
 import { inflectsOnlyLast } from '@timewords/locales/rules/endings'
 import { SECONDS } from '@timewords/time/units'
@@ -16,9 +16,7 @@ export interface SeveralUnits {
 }
 
 export function compileSeveralUnits(words: RelativeWords, width: Width, joiner: Joiner): SeveralUnits {
-  const frames = remember((sign: number) =>
-    remember((odd: number) => frameOf(words, width, sign, odd) ?? null),
-  )
+  const frames = memoize((sign: number) => memoize((odd: number) => frameOf(words, width, sign, odd) ?? null))
   const phraseOf = ({ unit, count }: Term, at = width) => words.pattern(at, unit, count)
 
   function plainOf({ unit, count }: Term, at: Width = 'long'): string {

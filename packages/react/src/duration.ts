@@ -1,7 +1,7 @@
 import type { DurationInput } from '@timewords/core'
 import type { DurationOptions } from '@timewords/live/durations'
+import { DURATION_OPTIONS } from '@timewords/live/generated/options'
 import { forHydrationOf } from '@timewords/live/intervals'
-import { DURATION_OPTIONS } from '@timewords/live/options'
 import type { ElementType } from 'react'
 import { durationContent } from './duration-content'
 import { machineDuration } from './machine-duration'
@@ -23,9 +23,9 @@ export type DurationProps<As extends ElementType = 'time'> = PropsFor<
  */
 export const Duration: TextComponent<DurationOptions & { value: DurationInput }> = /* @__PURE__ */ withRef(
   ({ value, ...props }, ref) => {
-    const [scope, isHydrated] = useScope()
+    const { scope, isHydrated } = useScope()
     const core = isHydrated ? scope.core : forHydrationOf(scope.core, value)
-    const [options, rest] = splitProps<DurationOptions>(props, DURATION_OPTIONS)
+    const { options, rest } = splitProps<DurationOptions>(props, DURATION_OPTIONS)
     const content = durationContent(core, value, options, isStyled(rest))
     return useText(ref, content, machineDuration(core, value, options), rest)
   },

@@ -1,10 +1,9 @@
 import type { CallSettings, Core } from '@timewords/core'
-import { zoneNameOf } from '@timewords/live/moments'
-import { readersOf } from '@timewords/time/readers'
-import { DAYS, HOURS, MINUTES, SECOND_MS, UNIT_MS, unitNamed, WEEKS } from '@timewords/time/units'
+import { readersOf, zoneNameOf } from '@timewords/live/moments'
+import { DAYS, HOURS, MINUTES, SECOND_MS, UNIT_MS, type Unit, unitNamed, WEEKS } from '@timewords/time/units'
 import type { Duration, Fields } from '@timewords/time/values'
 
-/** For `humanize/mini`, which lends no reader, and takes only milliseconds and plain fields. */
+/** For `humanize/mini`, which provides no reader, and takes only milliseconds and plain fields. */
 function readPlainDuration(value: unknown): Duration {
   if (typeof value === 'number') return value
   const fields: Fields = []
@@ -17,15 +16,16 @@ function readPlainDuration(value: unknown): Duration {
 }
 
 /** A duration's milliseconds, NaN if it has months or years, and the largest unit to write them in. */
-function lengthOf(duration: Duration): [milliseconds: number, largest: number] {
-  if (typeof duration === 'number') return [duration, DAYS]
-  if ('start' in duration) return [duration.end.epochMs - duration.start.epochMs, DAYS]
+function lengthOf(duration: Duration): { milliseconds: number; largest: Unit } {
+  if (typeof duration === 'number') return { milliseconds: duration, largest: DAYS }
+  if ('start' in duration)
+    return { milliseconds: duration.end.epochMs - duration.start.epochMs, largest: DAYS }
   const { fields, asGiven } = duration
   const milliseconds = fields.reduce<number>(
     (sum, count, unit) => (count ? sum + (unit < WEEKS ? NaN : count * UNIT_MS[unit]) : sum),
     0,
   )
-  return [milliseconds, asGiven ? fields.findIndex(Boolean) : DAYS]
+  return { milliseconds, largest: asGiven ? fields.findIndex(Boolean) : DAYS }
 }
 
 /**
@@ -35,15 +35,15 @@ function lengthOf(duration: Duration): [milliseconds: number, largest: number] {
 export function machineDuration(core: Core, value: unknown, options: CallSettings): string | undefined {
   let length: ReturnType<typeof lengthOf>
   try {
-    length = lengthOf((readersOf(core).duration ?? readPlainDuration)(value, zoneNameOf(core, options)))
+    length = lengthOf((readersOf(core)?.duration ?? readPlainDuration)(value, zoneNameOf(core, options)))
   } catch {
     return undefined
   }
-  const [milliseconds, largest] = length
+  const { milliseconds, largest } = length
   if (!(milliseconds >= 0 && milliseconds <= Number.MAX_SAFE_INTEGER)) return undefined
 
   let rest = Math.round(milliseconds)
-  function take(unit: number, letter: string) {
+  function take(unit: Unit, letter: string) {
     const count = unit < largest ? 0 : Math.floor(rest / UNIT_MS[unit])
     rest -= count * UNIT_MS[unit]
     return count ? count + letter : ''

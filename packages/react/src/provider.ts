@@ -1,7 +1,7 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
 import type { Core, Locale, MomentInput } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
-import { excusing, loadTable } from '@timewords/live/cores'
+import { loadTable, withErrorFilter } from '@timewords/live/cores'
 import {
   createElement,
   type ReactElement,
@@ -29,16 +29,16 @@ export interface TimewordsProviderProps {
 }
 
 /** By locale, then by core: a load that is under way, or nothing once it has ended. A suspended provider has no state. */
-const loadsOf = /* @__PURE__ */ remember((_: string) => new WeakMap<object, Promise<void> | undefined>())
+const loadsOf = /* @__PURE__ */ memoize((_: string) => new WeakMap<object, Promise<void> | undefined>())
 
 /** Throws the promise, since React 18 has no `use`. */
 function suspendUntilLoaded(core: Core, locale: Locale): void {
-  const { tables, slots } = contextOf(core)
+  const { tables, plugins } = contextOf(core)
   if (tables().some(({ tag }) => tag === locale)) return
   const loads = loadsOf(`${locale}`)
-  const markEnded = () => loads.set(slots, undefined)
-  if (!loads.has(slots)) loads.set(slots, loadTable(core, locale, markEnded))
-  if (loads.get(slots)) throw loads.get(slots)
+  const markEnded = () => loads.set(plugins, undefined)
+  if (!loads.has(plugins)) loads.set(plugins, loadTable(core, locale, markEnded))
+  if (loads.get(plugins)) throw loads.get(plugins)
 }
 
 /**
@@ -80,7 +80,7 @@ export function TimewordsProvider(props: TimewordsProviderProps): ReactElement {
   const inner = useMemo(() => {
     // A server loads nothing here, so there a missing table is reported.
     const isLoading = () => waits && typeof window !== 'undefined' && settledCore.current !== base
-    const core = excusing(
+    const core = withErrorFilter(
       base.with({ locale, timeZone }),
       ({ code }) => code === 'invalid-locale' && isLoading(),
     )

@@ -5,13 +5,15 @@ import { renderToString } from 'react-dom/server'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { strictCore, tableOf } from '../../../tests/support'
 import { slowTables } from '../../../tests/support/slow-tables'
-import { contextOf } from '../../core/src/core'
-import { CLOCK, HUMANIZE, RELATIVE } from '../../development/src/option-names'
-import { DURATION_OPTIONS, RELATIVE_OPTIONS } from '../../live/src/options'
+import { CALL_SETTINGS } from '../../core/src/signature'
+import { DURATION_OPTIONS, RELATIVE_OPTIONS } from '../../live/src/generated/options'
 import { clock } from '../../plugin-clock/src'
+import { CLOCK_OPTIONS } from '../../plugin-clock/src/options'
 import { humanize } from '../../plugin-humanize/src'
+import { HUMANIZE_OPTIONS } from '../../plugin-humanize/src/options'
 import { locales } from '../../plugin-locales/src'
 import { relative } from '../../plugin-relative/src'
+import { RELATIVE_OPTIONS as relativeOptions } from '../../plugin-relative/src/options'
 import { Countdown, Duration, Elapsed, RelativeTime, TimewordsProvider, useRelative, useTimewords } from '.'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
@@ -72,8 +74,9 @@ it.each([
 })
 
 it('takes every option of its plugins as a prop', () => {
-  expect(new Set(RELATIVE_OPTIONS)).toEqual(new Set(RELATIVE))
-  expect(new Set(DURATION_OPTIONS)).toEqual(new Set([...HUMANIZE, ...CLOCK, 'format']))
+  const declared = (...lists) => new Set([...CALL_SETTINGS, ...lists.flatMap(Object.keys)])
+  expect(new Set(RELATIVE_OPTIONS)).toEqual(declared(relativeOptions))
+  expect(new Set(DURATION_OPTIONS)).toEqual(declared(HUMANIZE_OPTIONS, CLOCK_OPTIONS).add('format'))
   const labels = [
     <Duration key="1" value={{ days: 3 }} case="dative" locale="de" as="p" />,
     <RelativeTime key="2" value={{ seconds: NOW / 1000, nanos: 0 }} nowLabel="just now" as="p" />,
@@ -152,10 +155,17 @@ it('counts up, rounding down', () => {
 })
 
 it('asks for parts only where they are styled', () => {
-  const spied = strictCore([humanize, relative, clock])
-  const calls = ['humanize', 'relative', 'clock'].map((name) =>
-    vi.spyOn(contextOf(spied).slots[`${name}ToParts`], 'method'),
-  )
+  const calls = []
+  const withSpy = (plugin) => ({
+    ...plugin,
+    setup() {
+      const methods = plugin.setup()
+      calls.push(vi.spyOn(methods, `${plugin.methods[0]}ToParts`))
+      return methods
+    },
+  })
+  const spied = strictCore([humanize, relative, clock].map(withSpy))
+  expect(calls).toHaveLength(3)
   const labels = (props) => [
     <Duration key="1" value={1} {...props} />,
     <RelativeTime key="2" value={NOW} {...props} />,

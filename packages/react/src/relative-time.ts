@@ -1,8 +1,8 @@
 import type { MomentInput } from '@timewords/core'
 import { withPlugin } from '@timewords/live/cores'
 import { dateText, fullDate, hydratableDate } from '@timewords/live/dates'
+import { RELATIVE_OPTIONS } from '@timewords/live/generated/options'
 import { machineMoment } from '@timewords/live/moments'
-import { RELATIVE_OPTIONS } from '@timewords/live/options'
 import { relativeLabel } from '@timewords/live/relative'
 import type { RelativeOptions } from '@timewords/plugin-relative'
 import { type ElementType, useContext } from 'react'
@@ -17,7 +17,7 @@ import { useLabel } from './use-label'
  * const age = useRelative(post.createdAt, { unitDisplay: 'narrow' }) // "5m ago"
  */
 export function useRelative(value: MomentInput, options: RelativeOptions = {}): string {
-  const [label, core, now] = useLabel(relativeLabel, value, options)
+  const { label, core, now } = useLabel(relativeLabel, value, options)
   return now === undefined ? hydratableDate(core, value, options) : label.textAt(core, now)
 }
 
@@ -38,8 +38,8 @@ export type RelativeTimeProps<As extends ElementType = 'time'> = PropsFor<Relati
  */
 export const RelativeTime: TextComponent<RelativeTimeOptions> = /* @__PURE__ */ withRef(
   ({ value, ...props }, ref) => {
-    const [options, rest] = splitProps<RelativeOptions>(props, RELATIVE_OPTIONS)
-    const [label, core, now] = useLabel(relativeLabel, value, options)
+    const { options, rest } = splitProps<RelativeOptions>(props, RELATIVE_OPTIONS)
+    const { label, core, now } = useLabel(relativeLabel, value, options)
     const content =
       now === undefined
         ? dateText(core, value, options)

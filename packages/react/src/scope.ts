@@ -20,10 +20,10 @@ function onTableLoaded(listener: () => void) {
 }
 
 /** What the provider gives, and whether this render is neither on a server nor a hydration. */
-export function useScope(): [scope: Scope, isHydrated: boolean] {
+export function useScope(): { scope: Scope; isHydrated: boolean } {
   const scope = useContext(ScopeContext)
   const tables = useSyncExternalStore<unknown>(onTableLoaded, contextOf(scope.core).tables, () => null)
-  return [scope, !!tables]
+  return { scope, isHydrated: !!tables }
 }
 
 /**

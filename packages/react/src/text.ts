@@ -33,11 +33,14 @@ export type PropsFor<Own, As extends ElementType> = Own &
 type ElementProps = TextProps & { role?: string; title?: string | undefined }
 
 /** Separates the library's options from the props for the element. */
-export function splitProps<Options>(props: object, names: readonly string[]): [Options, ElementProps] {
+export function splitProps<Options>(
+  props: object,
+  names: readonly string[],
+): { options: Options; rest: ElementProps } {
   const options: Record<string, unknown> = {}
   const rest: Record<string, unknown> = {}
   for (const [name, value] of Object.entries(props)) (names.includes(name) ? options : rest)[name] = value
-  return [options as Options, rest]
+  return { options: options as Options, rest }
 }
 
 export const isStyled = (props: TextProps): boolean => !!(props.valueComponent || props.textComponent)

@@ -1,7 +1,7 @@
 import type { MomentInput } from '@timewords/core'
 import { countdownLabel, type DurationOptions, elapsedLabel } from '@timewords/live/durations'
+import { DURATION_OPTIONS } from '@timewords/live/generated/options'
 import { machineMoment } from '@timewords/live/moments'
-import { DURATION_OPTIONS } from '@timewords/live/options'
 import { type ElementType, type ForwardedRef, useContext, useEffect, useRef } from 'react'
 import { durationContent } from './duration-content'
 import { ScopeContext, useScope } from './scope'
@@ -19,8 +19,8 @@ function useTimer(
   { placeholder = '', ...props }: TimerOptions,
   ref: ForwardedRef<unknown>,
 ) {
-  const [options, rest] = splitProps<DurationOptions>(props, DURATION_OPTIONS)
-  const [timer, core, now] = useLabel(makeLabel, value, options)
+  const { options, rest } = splitProps<DurationOptions>(props, DURATION_OPTIONS)
+  const { label: timer, core, now } = useLabel(makeLabel, value, options)
   const content =
     now === undefined
       ? placeholder
@@ -51,7 +51,7 @@ export const Countdown: TextComponent<CountdownOptions> = /* @__PURE__ */ withRe
   ({ to, onComplete, ...props }, ref) => {
     const { timer, now, element } = useTimer(countdownLabel, to, props, ref)
     // During hydration a wall time is read in UTC, and may seem to be over when it is not.
-    const [, isHydrated] = useScope()
+    const { isHydrated } = useScope()
     const end = timer.moment?.epochMs
     const completedEnd = useRef<number>(undefined)
     useEffect(() => {

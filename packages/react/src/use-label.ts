@@ -13,10 +13,10 @@ function createClock(core: Core, label: Label) {
       shownAt = now
       notify()
     })
-  return [subscribe, (): number | undefined => shownAt] as const
+  return { subscribe, snapshot: (): number | undefined => shownAt }
 }
 
-const NO_CLOCK = [() => () => {}, () => undefined] as const
+const NO_CLOCK = { subscribe: () => () => {}, snapshot: () => undefined }
 
 /**
  * A label, the core to write it with, and the time to write it for.
@@ -26,19 +26,19 @@ export function useLabel<Value, Options, Made extends Label>(
   makeLabel: (core: Core, value: Value, options: Options) => Made,
   value: Value,
   given: Options,
-): [label: Made, core: Core, now: number | undefined] {
-  const [{ core: provided, serverNow }, isHydrated] = useScope()
-  const core = isHydrated ? provided : forHydration(provided)
+): { label: Made; core: Core; now: number | undefined } {
+  const { scope, isHydrated } = useScope()
+  const core = isHydrated ? scope.core : forHydration(scope.core)
   const label = makeLabel(core, value, given)
   const { moment, options } = label
   const ticks = isHydrated && isRunning(core, options)
   // By what was read, so that a parent's fresh objects do not restart the label.
   const key = `${[show(moment), options.locale, Object.entries(options).map(show)]}`
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key and `now` stand for all that the label holds
-  const [subscribe, snapshot] = useMemo(
+  const { subscribe, snapshot } = useMemo(
     () => (ticks ? createClock(core, label) : NO_CLOCK),
     [core, key, ticks && options.now],
   )
   const now = useSyncExternalStore(subscribe, snapshot, snapshot)
-  return [label, core, now ?? givenPresentOf(core, options, serverNow)]
+  return { label, core, now: now ?? givenPresentOf(core, options, scope.serverNow) }
 }

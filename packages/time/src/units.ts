@@ -1,8 +1,10 @@
 import type { DurationUnit, Part } from '@timewords/core'
-import { rejectOption } from '@timewords/core/errors'
 
-/** A unit is its index in `UNIT_NAMES`: the larger the unit, the lower the number. */
-export type Unit = number
+/**
+ * A unit is its index in `UNIT_NAMES`: the larger the unit, the lower the number.
+ * `kind` exists only for the compiler, which then refuses a `UnitSet` in its place.
+ */
+export type Unit = number & { readonly kind?: 'unit' }
 
 export const YEARS = 0
 export const MONTHS = 1
@@ -33,8 +35,8 @@ export const MINUTE_MS = 60_000
 export const HOUR_MS = 3_600_000
 export const DAY_MS = 86_400_000
 
-/** The milliseconds in each unit from weeks down. Zero for years and months, which have no fixed length. */
-export const UNIT_MS: readonly number[] = [0, 0, 6048e5, 864e5, 36e5, 6e4, 1e3, 1, 1e-3, 1e-6]
+/** The milliseconds in each unit, with a year of 365 days and a month of 30. */
+export const UNIT_MS: readonly number[] = [31536e6, 2592e6, 6048e5, 864e5, 36e5, 6e4, 1e3, 1, 1e-3, 1e-6]
 
 export function singular(unit: Unit): NonNullable<Part['unit']> {
   return UNIT_NAMES[unit].slice(0, -1) as NonNullable<Part['unit']>
@@ -44,18 +46,4 @@ export function singular(unit: Unit): NonNullable<Part['unit']> {
 export function unitNamed(name: string): Unit {
   const unit = UNIT_NAMES.indexOf(name as DurationUnit)
   return unit < 0 ? UNIT_NAMES.indexOf(`${name}s` as DurationUnit) : unit
-}
-
-/** Checks an option that names a unit between `largest` and `smallest`. */
-export function unitOption(option: string, name: unknown, largest = YEARS, smallest = NANOSECONDS) {
-  if (name === undefined) return undefined
-  const unit = typeof name === 'string' ? unitNamed(name) : -1
-  if (unit >= largest && unit <= smallest) return unit
-  return rejectOption(option, name, `one of ${UNIT_NAMES.slice(largest, smallest + 1).join(', ')}`)
-}
-
-export function checkUnitOrder(largest: Unit | undefined, smallest: Unit | undefined): void {
-  if (largest !== undefined && smallest !== undefined && largest > smallest) {
-    rejectOption('smallestUnit', UNIT_NAMES[smallest], `a unit no larger than ${UNIT_NAMES[largest]}`)
-  }
 }

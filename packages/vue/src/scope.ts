@@ -5,7 +5,7 @@ import {
   type Locale,
   type MomentInput,
 } from '@timewords/core'
-import { excusing, loadTable } from '@timewords/live/cores'
+import { loadTable, withErrorFilter } from '@timewords/live/cores'
 import {
   type App,
   type ComputedRef,
@@ -80,7 +80,7 @@ export function provideTimewords(settings: MaybeReactive<TimewordsSettings>, app
     const view = base.value.with({ locale: loads() ? loaded.value.locale : locale, timeZone })
     // A server renders only once, so there a missing table is reported.
     const isLoading = loads() && loaded.value.core !== base.value && typeof window !== 'undefined'
-    return { core: excusing(view, ({ code }) => code === 'invalid-locale' && isLoading), serverNow }
+    return { core: withErrorFilter(view, ({ code }) => code === 'invalid-locale' && isLoading), serverNow }
   })
 
   if (app) {

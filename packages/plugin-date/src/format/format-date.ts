@@ -1,13 +1,14 @@
-import { recall } from '@timewords/cache'
+import { cachedText } from '@timewords/cache'
 import type { Context } from '@timewords/core'
+import { checkOptions } from '@timewords/core/options'
 import { wallTimeOf } from '@timewords/time/calendar/wall-time'
 import { zoneOf } from '@timewords/time/calendar/zone'
 import { momentOrNothing } from '@timewords/time/read/bad-value'
 import { carriedZone } from '@timewords/time/read/carried-zone'
 import type { Tag } from '@timewords/words/locale/tag'
 import { formatWithIntl } from '@timewords/words/sources/intl-dates'
-import type { DateOptions, Tokens } from '../options'
-import { compilePattern, toCustomTokens } from '../pattern/compile'
+import { DATE_OPTIONS, type DateOptions, type Tokens } from '../options'
+import { compilePattern } from '../pattern/compile'
 import { type DateTime, toDateTime } from '../pattern/fields'
 import type { Step } from '../pattern/steps'
 import { zoneName } from './zone-name'
@@ -41,8 +42,8 @@ export function formatDate(
     return moment ? formatWithIntl(context, moment, format, options.locale, formatZone) : ''
   }
 
-  const { tokens } = options
-  const { chunks, words, rules } = compilePattern(context, format, options, toCustomTokens('tokens', tokens))
+  const { dialect, tokens } = checkOptions(DATE_OPTIONS, options)
+  const { chunks, words, rules } = compilePattern(context, format, options.locale, dialect, tokens)
   const zone = zoneOf(timeZone)
   const moment = momentOrNothing(context, value, zone)
   if (!moment) return ''
@@ -50,8 +51,8 @@ export function formatDate(
   let text = ''
   for (let index = 0; index < chunks.length; index++) {
     const { getValue, texts, dynamicStep, after } = chunks[index]
-    const dynamic = dynamicStep && formatDynamicStep(dynamicStep, date, tokens, timeZone, words.tag)
-    text += dynamic === undefined ? recall(texts, getValue(date, rules) as number) : dynamic + after
+    const dynamic = dynamicStep && formatDynamicStep(dynamicStep, date, options.tokens, timeZone, words.tag)
+    text += dynamic === undefined ? cachedText(texts, getValue(date, rules) as number) : dynamic + after
   }
   return text
 }

@@ -1,5 +1,6 @@
 import { type Context, TimewordsError } from '@timewords/core'
 import { invalid, rejectOption } from '@timewords/core/errors'
+import { checkOptions } from '@timewords/core/options'
 import { GREGORIAN } from '@timewords/time/calendar/calendars'
 import type { Day } from '@timewords/time/calendar/gregorian'
 import { calendarDayOf } from '@timewords/time/calendar/wall-time'
@@ -7,11 +8,11 @@ import { instantAt, type Zone, zoneOf } from '@timewords/time/calendar/zone'
 import { readNow } from '@timewords/time/read/moment'
 import { MINUTE_MS } from '@timewords/time/units'
 import { fail } from '@timewords/words/reading/input'
-import type { ParseDateOptions } from '../options'
-import { compilePattern, type Pattern, toCustomTokens } from '../pattern/compile'
+import { PARSE_DATE_OPTIONS, type ParseDateOptions } from '../options'
+import { compilePattern, type Pattern } from '../pattern/compile'
 import type { Field } from '../pattern/fields'
 import { checkReadable } from './match-pattern'
-import { checkDateRange, readDate, toWallTime, yearConverterOf } from './read-date'
+import { checkDateRange, readDate, toWallTime } from './read-date'
 
 /** A two-digit year is in the hundred years that start with this day's year, 1969, as in POSIX. */
 const START_OF_CENTURY: Day = -1
@@ -50,9 +51,9 @@ export function parseDate(
   format: string | readonly string[],
   options: ParseDateOptions,
 ): Date {
-  const custom = toCustomTokens('tokens', options.tokens)
+  const { dialect, tokens, yearConverter } = checkOptions(PARSE_DATE_OPTIONS, options)
   const patterns = (Array.isArray(format) ? format : [format]).map((source) =>
-    compilePattern(context, source, options, custom),
+    compilePattern(context, source, options.locale, dialect, tokens),
   )
   if (patterns.length === 0) rejectOption('pattern', format, 'at least one pattern')
   patterns.forEach(checkReadable)
@@ -62,7 +63,7 @@ export function parseDate(
   }
   const zone = zoneOf(options.timeZone ?? context.settings.timeZone)
   const today = () => calendarDayOf(readNow(options.now ?? context.settings.now, zone), zone)
-  const defaults = { toYear: yearConverterOf(options.yearConverter), zone, today }
+  const defaults = { toYear: yearConverter, zone, today }
 
   let bestError: TimewordsError | undefined
   for (const pattern of patterns) {

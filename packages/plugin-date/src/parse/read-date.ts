@@ -1,4 +1,3 @@
-import { rejectOption } from '@timewords/core/errors'
 import { type Day, timeOfDay } from '@timewords/time/calendar/gregorian'
 import { MAX_EPOCH_MS, UTC, type Zone } from '@timewords/time/calendar/zone'
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '@timewords/time/units'
@@ -10,19 +9,6 @@ import type { CalendarRules } from '../pattern/weeks'
 import { matchPattern, type TokenMatch } from './match-pattern'
 import { type FailAtField, type ParsedFields, resolveDay } from './resolve-day'
 import { isInPeriod, resolveHour } from './resolve-hour'
-
-type YearConverter = (twoDigits: number) => number
-
-export function yearConverterOf(converter: YearConverter | undefined): YearConverter | undefined {
-  if (converter === undefined) return undefined
-  const expected = 'a function that returns a whole year, such as (yy) => 2000 + yy'
-  const reject = () => rejectOption('yearConverter', converter, expected)
-  if (typeof converter !== 'function') return reject()
-  return (twoDigits) => {
-    const year = converter(twoDigits)
-    return Number.isInteger(year) ? year : reject()
-  }
-}
 
 /** The sources of the values that a text omits. */
 interface Defaults {

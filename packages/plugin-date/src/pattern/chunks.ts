@@ -1,4 +1,4 @@
-import { remember, smallTexts } from '@timewords/cache'
+import { createCountCache, memoize } from '@timewords/cache'
 import type { PatternWords } from '@timewords/words/sources/pattern-words'
 import { FIELD_GETTERS, type FieldGetter } from './fields'
 import { tokenFormatter } from './format-token'
@@ -8,7 +8,7 @@ import type { Token } from './tokens'
 /** A step and the literal text after it. Their text is cached together for each value, which halves the concatenations. */
 export interface Chunk {
   getValue: FieldGetter
-  texts: ReturnType<typeof smallTexts<number>>
+  texts: ReturnType<typeof createCountCache<number>>
   /** Set where the text depends on more than the value: a zone's name, or one of the caller's tokens. */
   dynamicStep: Step | undefined
   after: string
@@ -42,8 +42,8 @@ export function toChunks(steps: Step[], words: PatternWords): Chunk[] {
     const formatChunk = (value: number): string => format(value) + chunk.after
     const chunk: Chunk = {
       getValue,
-      // Years and offsets also have few values, but those are out of the range that `smallTexts` caches.
-      texts: smallTexts(/year|offset/i.test(token?.field ?? '') ? remember(formatChunk) : formatChunk),
+      // Years and offsets also have few values, but those are out of the range that `createCountCache` caches.
+      texts: createCountCache(/year|offset/i.test(token?.field ?? '') ? memoize(formatChunk) : formatChunk),
       dynamicStep: isCustom || (token?.kind === 'offset' && token.zoneName) ? step : undefined,
       after: isLiteral ? text : '',
     }

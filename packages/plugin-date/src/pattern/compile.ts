@@ -1,7 +1,6 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
 import type { Context, Locale } from '@timewords/core'
-import { rejectOption } from '@timewords/core/errors'
-import { oneOf, patternOf } from '@timewords/core/options'
+import { patternOf } from '@timewords/core/limits'
 import { findCalendar, GREGORIAN } from '@timewords/time/calendar/calendars'
 import { formatters } from '@timewords/words/locale/formatters'
 import { tagsOf } from '@timewords/words/locale/preferences'
@@ -52,7 +51,7 @@ const cacheKey = (source: string, dialect: Dialect, custom?: CustomTokens) =>
   JSON.stringify({ source, dialect, custom: [...(custom ?? [])] })
 
 /** The part of compiling that does not depend on the locale. */
-const analyzeByKey = /* @__PURE__ */ remember((key: string) => {
+const analyzeByKey = /* @__PURE__ */ memoize((key: string) => {
   const { source, dialect, custom } = JSON.parse(key)
   const rawSteps = toRawSteps(source, dialect, new Map(custom))
   const isNumeric = rawSteps.every(
@@ -62,39 +61,22 @@ const analyzeByKey = /* @__PURE__ */ remember((key: string) => {
 })
 
 /** Most calls have no tokens of their own, and looking a pattern up is far cheaper than building its key. */
-const analyzeBySource = /* @__PURE__ */ remember((dialect: Dialect) =>
-  remember((source: string) => analyzeByKey(cacheKey(source, dialect))),
+const analyzeBySource = /* @__PURE__ */ memoize((dialect: Dialect) =>
+  memoize((source: string) => analyzeByKey(cacheKey(source, dialect))),
 )
-
-const DIALECTS: readonly Dialect[] = ['unicode', 'moment', 'date-fns']
-
-/** Checks an option that maps tokens to values of the given types. */
-export function tokenEntries(option: string, value: object | undefined, types: string[]) {
-  const entries = Object.entries((value ?? {}) as Record<string, unknown>)
-  const isValid = entries.every(([token, definition]) => token !== '' && types.includes(typeof definition))
-  if (isValid && (value === undefined || (value && typeof value === 'object'))) return entries
-  return rejectOption(option, value, `an object that gives each token a ${types.join(' or ')}`)
-}
-
-export function toCustomTokens(option: string, tokens: object | undefined): CustomTokens | undefined {
-  if (tokens === undefined) return undefined
-  const entries = tokenEntries(option, tokens, ['function', 'string'])
-  const toDefinition = (value: unknown) => (typeof value === 'string' ? patternOf(option, value) : true)
-  return new Map(entries.map(([token, value]) => [token, toDefinition(value)]))
-}
 
 /** Compiles a pattern for formatting and parsing. It is cached by locale, dialect, pattern and the caller's tokens. */
 export function compilePattern(
   context: Context,
   pattern: unknown,
-  options: { locale?: Locale | undefined; dialect?: Dialect | undefined },
-  custom: CustomTokens | undefined,
+  given: Locale | undefined,
+  dialect: Dialect = 'unicode',
+  custom?: CustomTokens,
 ): Pattern {
   const source = patternOf('pattern', pattern)
-  const dialect = oneOf('dialect', options.dialect, DIALECTS) ?? 'unicode'
   const { rawSteps, key, patterns } = custom
     ? analyzeByKey(cacheKey(source, dialect, custom))
     : analyzeBySource(dialect)(source)
-  const locale = options.locale ?? (context.settings.locale as Locale)
+  const locale = given ?? (context.settings.locale as Locale)
   return patterns.get(context, locale, key, { source, dialect, rawSteps, locale })
 }

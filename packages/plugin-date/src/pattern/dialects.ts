@@ -1,4 +1,4 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
 import { RESPELT_PERIODS } from '@timewords/locales/rules/names'
 import type { Field } from './fields'
 import {
@@ -193,7 +193,7 @@ function momentTokens(): Tokens {
   }
 }
 
-export const dialectTokens = /* @__PURE__ */ remember((dialect: Dialect) => {
+export const dialectTokens = /* @__PURE__ */ memoize((dialect: Dialect) => {
   const tokens =
     dialect === 'moment' ? momentTokens() : dialect === 'unicode' ? unicodeTokens() : dateFnsTokens()
   return new Map(Object.entries(tokens))

@@ -4,7 +4,7 @@ import { type Dialect, dialectTokens } from './dialects'
 
 function quotedAt(rest: string): Escape | undefined {
   const match = /^'((?:[^']|'')+)'(?!')|^''/.exec(rest)
-  return match ? [match[0], (match[1] ?? "''").replace(/''/g, "'")] : undefined
+  return match ? { source: match[0], text: (match[1] ?? "''").replace(/''/g, "'") } : undefined
 }
 
 /** A whole run of one letter, with its `o`; or a date's macro with a time's. */
@@ -25,10 +25,10 @@ function momentTokenAt(rest: string): string | undefined {
 /** Brackets close as late as they can, and a backslash escapes a whole token. */
 function momentEscapeAt(rest: string): Escape | undefined {
   const bracketed = /^\[([^[]*)\]/.exec(rest)
-  if (bracketed) return [bracketed[0], bracketed[1]]
+  if (bracketed) return { source: bracketed[0], text: bracketed[1] }
   if (rest[0] !== '\\') return undefined
   const escaped = momentTokenAt(rest.slice(1)) ?? rest.slice(1, 2)
-  return [`\\${escaped}`, escaped.replace('\\', '')]
+  return { source: `\\${escaped}`, text: escaped.replace('\\', '') }
 }
 
 /** Tokens that, touching another, more likely spell a word: "at", "de", "PM", or the T of ISO 8601. */

@@ -1,7 +1,23 @@
-import type { CallSettings, RoundingMode, UnitName } from '@timewords/core'
+import type { CallSettings, UnitName } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
-import type { Refuse } from '@timewords/core/mini'
-import type { StyleOptions } from '@timewords/words/text/style'
+import type { RequireFull } from '@timewords/core/mini'
+import { type OptionsOf, wholeNumber } from '@timewords/core/options'
+import { ROUNDING_MODE, unitOption } from '@timewords/time/unit-options'
+import { LIST_OPTIONS, type StyleOptions, WIDTH_OPTIONS } from '@timewords/words/text/style'
+
+export const ROUNDING_OPTIONS = {
+  /** The largest unit to use. */
+  largestUnit: unitOption(),
+  /** The smallest unit to use. */
+  smallestUnit: unitOption(),
+  /** At most this many consecutive units, from the largest one that is not zero. The rest is rounded into them. */
+  maxUnits: wholeNumber(1),
+  /** How to round the last unit. Default `'halfExpand'`. */
+  roundingMode: ROUNDING_MODE,
+}
+
+/** The options that the mini plugin and the full one share. */
+export const MINI_OPTIONS = { ...WIDTH_OPTIONS, ...LIST_OPTIONS, ...ROUNDING_OPTIONS }
 
 /** Milliseconds, or fields of one sign with at most two decimals: `{ hours: 2, minutes: 30 }`. */
 export type MiniDuration = number | { readonly [Unit in UnitName]?: number | undefined }
@@ -9,13 +25,12 @@ export type MiniDuration = number | { readonly [Unit in UnitName]?: number | und
 type MiniUnit = UnitName<'days' | 'hours' | 'minutes' | 'seconds' | 'milliseconds'>
 
 /** What the mini `humanize` takes. */
-export interface HumanizeMiniOptions extends Omit<CallSettings, 'unitLengths'>, StyleOptions {
+export interface HumanizeMiniOptions
+  extends Omit<CallSettings, 'unitLengths'>,
+    StyleOptions,
+    OptionsOf<typeof ROUNDING_OPTIONS> {
   largestUnit?: MiniUnit | undefined
   smallestUnit?: MiniUnit | undefined
-  /** A window of this many consecutive units from the largest non-zero one. The rest is rounded into it. */
-  maxUnits?: number | undefined
-  /** Default `'halfExpand'`. */
-  roundingMode?: RoundingMode | undefined
 }
 
 /** Fields are printed as given: spreading them over units takes the full plugin. */
@@ -23,8 +38,5 @@ export type AsGivenOptions = HumanizeMiniOptions & {
   [Name in 'largestUnit' | 'smallestUnit' | 'maxUnits']?: undefined
 }
 
-export const ACCEPTED =
-  /^(locale|timeZone|now):|^(formatStyle|unitDisplay|listStyle):string (long|short|narrow)$|^(largest|smallest)Unit:string (day|hour|minute|second|millisecond)s?$|^maxUnits:number ([1-9]\d*|Infinity)$|^roundingMode:string (halfExpand|trunc|floor|ceil|expand)$/
-
-export const refuse: Refuse = (name, value) =>
-  rejectOption(name, value, 'what mini takes, or the full timewords/humanize')
+export const requireFull: RequireFull = (name, value) =>
+  rejectOption(name, value, 'the full timewords/humanize')

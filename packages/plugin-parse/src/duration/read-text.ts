@@ -1,12 +1,12 @@
 import type { Context, Locale } from '@timewords/core'
-import { oneOf } from '@timewords/core/options'
+import { type Checked, checkOptions } from '@timewords/core/options'
 import { largestIn, only } from '@timewords/time/arithmetic/unit-set'
 import { isInRange } from '@timewords/time/read/duration'
 import { readIsoDuration } from '@timewords/time/read/iso-duration'
-import { type Unit, unitOption } from '@timewords/time/units'
+import type { Unit } from '@timewords/time/units'
 import type { Fields } from '@timewords/time/values'
 import { fail, type Input, inputOf, textOf } from '@timewords/words/reading/input'
-import type { ParseOptions } from '../options'
+import { PARSE_OPTIONS, type ParseOptions } from '../options'
 import { languages } from '../vocabulary/languages'
 import type { Vocabulary } from '../vocabulary/vocabulary'
 import { rejectNonDurations, resolveAmbiguities } from './ambiguities'
@@ -17,12 +17,8 @@ import { applySigns } from './signs'
 import { readTerms } from './terms'
 import { tokenize } from './tokenize'
 
-const CLOCKS = ['h:mm', 'm:ss'] as const
-
 /** The checked options, and the context of the text. */
-interface ReadOptions {
-  defaultUnit?: Unit | undefined
-  clock?: ParseOptions['clock']
+interface ReadOptions extends Checked<typeof PARSE_OPTIONS> {
   /** Whether it stands in a phrase such as "… ago". */
   isInTense?: boolean
 }
@@ -74,8 +70,7 @@ function readIsoOrWords(input: Input, vocabulary: Vocabulary, options: ReadOptio
 
 /** Reads a duration from text: the fields as written, or an error with a position. */
 export function readText(context: Context, value: unknown, options: ParseOptions): Fields {
-  const defaultUnit = unitOption('defaultUnit', options.defaultUnit)
-  const clock = oneOf('clock', options.clock, CLOCKS)
+  const checked = checkOptions(PARSE_OPTIONS, options)
   const text = textOf(value)
   const english =
     isPlainEnglish(options.locale ?? context.settings.locale) && readShorthand(text, englishShorthand())
@@ -86,7 +81,7 @@ export function readText(context: Context, value: unknown, options: ParseOptions
   const vocabulary = language.vocabulary()
   return (
     readShorthand(text, vocabulary.shorthand) ??
-    readIsoOrWords(inputOf(text, vocabulary.digits), vocabulary, { defaultUnit, clock })
+    readIsoOrWords(inputOf(text, vocabulary.digits), vocabulary, checked)
   )
 }
 

@@ -1,10 +1,13 @@
 import {
   between,
   has,
+  intersection,
   largestIn,
+  NO_UNITS,
   only,
   smallestIn,
   type UnitSet,
+  union,
   withoutLargest,
 } from '@timewords/time/arithmetic/unit-set'
 import { HOURS, MINUTES, MONTHS, NANOSECONDS, SECONDS, UNIT_NAMES, YEARS } from '@timewords/time/units'
@@ -14,22 +17,21 @@ import { isCapitalM, isNamed, type NamedTerm, spellingOf } from './spelling'
 import type { Term } from './terms'
 import { quote } from './tokenize'
 
-const NONE: UnitSet = 0
+const isSingle = (units: UnitSet) => units !== NO_UNITS && withoutLargest(units) === NO_UNITS
 
-const isSingle = (units: UnitSet) => units !== NONE && withoutLargest(units) === NONE
+const unitsOf = (forms: Form[]) => forms.reduce((units, form) => union(units, only(form.unit)), NO_UNITS)
 
-const unitsOf = (forms: Form[]) => forms.reduce((units, form) => units | only(form.unit), NONE)
-
-const smallerThanOneOf = (units: UnitSet) => (units ? between(largestIn(units) + 1, NANOSECONDS) : NONE)
+const smallerThanOneOf = (units: UnitSet) => (units ? between(largestIn(units) + 1, NANOSECONDS) : NO_UNITS)
 
 const largerThanOneOf = (units: UnitSet) =>
-  units > only(YEARS) ? between(YEARS, smallestIn(units) - 1) : NONE
+  units > only(YEARS) ? between(YEARS, smallestIn(units) - 1) : NO_UNITS
 
 /** The units that a term's word can mean where it stands. */
 function possibleUnits(input: Input, term: NamedTerm): UnitSet {
   const { forms, local, english } = term.name.word
-  const months = isCapitalM(input, term) ? only(MONTHS) : NONE
-  if (isSingle(local | english)) return local | english | months
+  const months = isCapitalM(input, term) ? only(MONTHS) : NO_UNITS
+  const either = union(local, english)
+  if (isSingle(either)) return union(either, months)
   const spelling = spellingOf(input, term)
   const onThisSide = forms.filter((form) => form.isBeforeNumber === spelling.isBeforeNumber)
   if (!english || term.isNameFirst) return unitsOf(onThisSide) || local
@@ -39,7 +41,7 @@ function possibleUnits(input: Input, term: NamedTerm): UnitSet {
       (spelling.isCapital || !form.isCapital) &&
       (spelling.isSpaced || (!form.isSpaced && (spelling.isDotted || !form.isDotted))),
   )
-  return unitsOf(candidates) | english | months
+  return union(unitsOf(candidates), union(english, months))
 }
 
 /** A word that only English has shows that the others are English too: "1 hour 5m". */
@@ -55,9 +57,10 @@ function preferEnglishUnits(input: Input, terms: NamedTerm[]): void {
 function unitsInOrder(terms: Term[]): UnitSet[] {
   // A clock begins with hours. A bare number, as in "1h30", is minutes or seconds.
   const fitting = terms.map((term) => term.units || (term.clock ? only(HOURS) : between(MINUTES, SECONDS)))
-  for (let index = 1; index < fitting.length; index++) fitting[index] &= smallerThanOneOf(fitting[index - 1])
+  for (let index = 1; index < fitting.length; index++)
+    fitting[index] = intersection(fitting[index], smallerThanOneOf(fitting[index - 1]))
   for (let index = fitting.length - 2; index >= 0; index--)
-    fitting[index] &= largerThanOneOf(fitting[index + 1])
+    fitting[index] = intersection(fitting[index], largerThanOneOf(fitting[index + 1]))
   return fitting
 }
 
@@ -81,27 +84,30 @@ function standardUnit(input: Input, term: NamedTerm): UnitSet {
     form.isSpaced === spelling.isSpaced &&
     form.isDotted === spelling.isDotted
   const units = unitsOf(term.name.word.forms.filter(hasSameSpelling))
-  return isSingle(units) ? units : NONE
+  return isSingle(units) ? units : NO_UNITS
 }
 
 /** The formatters' own spelling wins, unless the order of the units contradicts it: Spanish "2 m." is months. */
-const byStandardSpelling = ({ standard, inOrder }: AmbiguousTerm) => (inOrder ? standard & inOrder : standard)
+const byStandardSpelling = ({ standard, inOrder }: AmbiguousTerm) =>
+  inOrder ? intersection(standard, inOrder) : standard
 
 /** Only one meaning keeps the order: the "m" of Spanish "1a 2m 3d" is months. */
 function byOrder({ term, inOrder, next }: AmbiguousTerm): UnitSet {
   const { local, english } = term.name.word
   // An M is never taken for months unless the locale writes them so.
-  const isKnownMeaning = inOrder & (local | english)
+  const isKnownMeaning = intersection(inOrder, union(local, english))
   // "30m 1h" may as well be English, with two neighbouring units swapped.
   const mayBeSwapped = english && inOrder !== english && next === only(largestIn(english) - 1)
-  return isSingle(inOrder) && isKnownMeaning && !mayBeSwapped ? inOrder : NONE
+  return isSingle(inOrder) && isKnownMeaning && !mayBeSwapped ? inOrder : NO_UNITS
 }
 
 const COMMON_PAIR = /\d(h *\d[\d.]*(m\b| *$)|m *\d[\d.]*s\b)/y
 
 /** Bare "1h 30m", "1h30" and "2m 30s" mean the same to everyone, whatever else their first letter may stand for. */
 const byCommonPair = ({ input, term: { name }, inOrder }: AmbiguousTerm) =>
-  matchAt(COMMON_PAIR, input.folded.text, name.start - 1) ? name.word.english & inOrder : NONE
+  matchAt(COMMON_PAIR, input.folded.text, name.start - 1)
+    ? intersection(name.word.english, inOrder)
+    : NO_UNITS
 
 /** The first rule that gives a unit decides. */
 const RULES = [byStandardSpelling, byOrder, byCommonPair]
@@ -123,8 +129,9 @@ export function resolveUnits(input: Input, terms: Term[]): void {
   terms.forEach((term, index) => {
     if (!isNamed(term) || isSingle(term.units)) return
     const standard = standardUnit(input, term)
-    const next = terms[index + 1]?.units ?? NONE
+    const next = terms[index + 1]?.units ?? NO_UNITS
     const ambiguous = { input, term, standard, inOrder: inOrder[index], next }
-    term.units = RULES.reduce((unit, rule) => unit || rule(ambiguous), NONE) || failAsAmbiguous(input, term)
+    term.units =
+      RULES.reduce((unit, rule) => unit || rule(ambiguous), NO_UNITS) || failAsAmbiguous(input, term)
   })
 }

@@ -1,4 +1,4 @@
-import type { UnitSet } from '@timewords/time/arithmetic/unit-set'
+import { NO_UNITS, type UnitSet } from '@timewords/time/arithmetic/unit-set'
 import { fail, type Input } from '@timewords/words/reading/input'
 import { isUnitWord, type Word } from '../vocabulary/lexicon'
 import type { Vocabulary } from '../vocabulary/vocabulary'
@@ -141,7 +141,7 @@ export function readTerms(input: Input, tokens: Token[], { listSuffix, tableHint
       name: undefined,
       isNameFirst: false,
       followsAnd,
-      units: 0,
+      units: NO_UNITS,
     }
     position = readTerm(input, tokens, position, term, tableHint)
     terms.push(term)

@@ -1,5 +1,5 @@
-import type { CallSettings, Context } from '@timewords/core'
-import { oneOf, optionsOf } from '@timewords/core/options'
+import type { Context } from '@timewords/core'
+import { checkOptions, optionsOf } from '@timewords/core/options'
 import { lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
 import { wholeFields } from '@timewords/time/arithmetic/whole-fields'
 import { calendarDayOf } from '@timewords/time/calendar/wall-time'
@@ -10,20 +10,13 @@ import { formatters } from '@timewords/words/locale/formatters'
 import { fail, inputOf, textOf } from '@timewords/words/reading/input'
 import { calendarWords } from '@timewords/words/sources/calendar-words'
 import { readDurationIn } from '../duration/read-text'
+import { PARSE_RELATIVE_OPTIONS, type ParseRelativeOptions } from '../options'
 import { applyDelta } from './delta'
 import { compileCalendarDictionary } from './dictionary/calendar'
 import { compileDictionary } from './dictionary/relative'
 import { momentWords } from './dictionary/source'
 import { readMoment } from './read-moment'
 import type { Reader } from './reader'
-
-/** What `parseRelative` takes. */
-export interface ParseRelativeOptions extends CallSettings {
-  /** The side of now that is meant where the text does not say, as in "2 hours" or "Monday". */
-  tense?: 'past' | 'future' | undefined
-}
-
-const TENSES = ['past', 'future'] as const
 
 const dictionaries = /* @__PURE__ */ formatters(momentWords, compileDictionary)
 const calendarDictionaries = /* @__PURE__ */ formatters(calendarWords, compileCalendarDictionary)
@@ -32,7 +25,7 @@ export function parseRelative(this: Context, text: unknown, given?: ParseRelativ
   const options = optionsOf(given)
   const { settings } = this
   const { locale } = options
-  const tense = oneOf('tense', options.tense, TENSES)
+  const { tense } = checkOptions(PARSE_RELATIVE_OPTIONS, options)
   const lengths = lengthsOf(options.unitLengths ?? settings.unitLengths)
   const zone = zoneOf(options.timeZone ?? settings.timeZone)
   const now = readNow(options.now ?? settings.now, zone)

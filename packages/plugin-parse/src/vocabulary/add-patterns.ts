@@ -1,6 +1,6 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
 import type { Width } from '@timewords/core'
-import { has, only } from '@timewords/time/arithmetic/unit-set'
+import { has, only, union, without } from '@timewords/time/arithmetic/unit-set'
 import { SECONDS, UNIT_NAMES, type Unit } from '@timewords/time/units'
 import type { ListKind } from '@timewords/words/sources/list-words'
 import type { RelativeWords } from '@timewords/words/sources/relative-words'
@@ -39,13 +39,13 @@ export function addPattern(
     isStandard: formKind === 'standard',
   }
   return entries(name).filter((word) => {
-    const units = word.local | word.english
-    if (units & ~only(unit) && (formKind === 'tense' || formKind === 'extra')) {
+    const units = union(word.local, word.english)
+    if (without(units, unit) && (formKind === 'tense' || formKind === 'extra')) {
       if (formKind === 'tense' && !has(units, unit)) word.isAmbiguousInTense = true
       return false
     }
     if (after === undefined && Number.isInteger(count)) word.impliedCount ??= count
-    word.local |= only(unit)
+    word.local = union(word.local, only(unit))
     return word.forms.push(form)
   })
 }
@@ -71,7 +71,7 @@ export function addPatterns(
   relative: RelativeWords | undefined,
 ): void {
   // One count stands for its whole plural category, which spares most calls to Intl.
-  const categoryOf = remember(units.plural)
+  const categoryOf = memoize(units.plural)
   // Zero comes last, so that a pattern with no number in it stands for one or two.
   const all = [...PLURAL_SAMPLES.filter(Boolean), 0]
   const sampleFor = (count: number) => all.find((sample) => categoryOf(sample) === categoryOf(count)) ?? count
@@ -84,8 +84,8 @@ export function addPatterns(
   }
 
   function addTense(words: RelativeWords, width: Width, sign: number) {
-    const patterns = remember((unit: Unit) =>
-      remember((count: number) => words.pattern(width, unit, sign * count)),
+    const patterns = memoize((unit: Unit) =>
+      memoize((count: number) => words.pattern(width, unit, sign * count)),
     )
     const pattern = (_: Width, unit: Unit, count: number) => patterns(unit)(sampleFor(Math.abs(count)))
     // The frame is the text for the tense, such as "ago". If it cannot be removed, the forms are not added.

@@ -1,9 +1,9 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
 import type { LocaleTable } from '@timewords/core'
 import { builtInReading } from '@timewords/locales/built-in/reading'
 import { has, only } from '@timewords/time/arithmetic/unit-set'
 import { MINUTES, MONTHS, SECONDS } from '@timewords/time/units'
-import { adviceFor } from '@timewords/words/locale/advice'
+import { tableHintFor } from '@timewords/words/locale/advice'
 import type { Tag } from '@timewords/words/locale/tag'
 import { fold } from '@timewords/words/reading/fold'
 import type { RelativeWords } from '@timewords/words/sources/relative-words'
@@ -34,7 +34,7 @@ export function compileVocabulary(
   const folded = (text: string) => fold(text, digits).text
   /** A word is entered as written, and without the marks of abbreviation that people leave out. */
   const entryGetter = (lexicon: Lexicon): GetEntries =>
-    remember((text: string) => {
+    memoize((text: string) => {
       const key = folded(text)
       return [...new Set([key, key.replace(/['"॰]/g, '')])]
         .filter((spelling) => /[^ .]/.test(spelling))
@@ -74,6 +74,6 @@ export function compileVocabulary(
     tableHint:
       isEnglish || table?.reading
         ? ''
-        : `. Counts in words and everyday forms need the locale's table: ${adviceFor(tag)}`,
+        : `. Counts in words and everyday forms need the locale's table: ${tableHintFor(tag)}`,
   }
 }

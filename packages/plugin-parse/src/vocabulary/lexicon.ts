@@ -1,4 +1,4 @@
-import type { UnitSet } from '@timewords/time/arithmetic/unit-set'
+import { NO_UNITS, type UnitSet } from '@timewords/time/arithmetic/unit-set'
 import type { Unit } from '@timewords/time/units'
 import { DOT, HYPHEN, isLowerCase, SPACE } from '../characters'
 
@@ -65,7 +65,7 @@ export function getOrAddWord(lexicon: Lexicon, folded: string): Word {
   const words = lexicon.get(key.charCodeAt(0)) ?? []
   const existing = words.find((word) => word.key === key)
   if (existing) return existing
-  const word = { key, forms: [], local: 0, english: 0 }
+  const word = { key, forms: [], local: NO_UNITS, english: NO_UNITS }
   words.splice(words.filter((other) => other.key.length >= key.length).length, 0, word)
   lexicon.set(key.charCodeAt(0), words)
   return word

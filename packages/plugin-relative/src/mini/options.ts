@@ -1,9 +1,25 @@
-import type { CallSettings, UnitName } from '@timewords/core'
-import { rejectOption } from '@timewords/core/errors'
-import type { Refuse } from '@timewords/core/mini'
+import type { CallSettings } from '@timewords/core'
+import { choice, type OptionsOf, TEXT } from '@timewords/core/options'
 import type { RelativeUnit } from '@timewords/core/values'
-import type { StyleOptions } from '@timewords/words/text/style'
-import type { WordOptions } from '../word'
+import { unitOption } from '@timewords/time/unit-options'
+import { SECONDS, YEARS } from '@timewords/time/units'
+import { WIDTH_OPTIONS } from '@timewords/words/text/style'
+
+export const RELATIVE_UNIT = unitOption<RelativeUnit>(YEARS, SECONDS)
+
+export const DISTANCE_OPTIONS = {
+  /** "yesterday" (default) or "1 day ago". */
+  numeric: choice(['auto', 'always']),
+  /** Your own text for "now", such as "just now". */
+  nowLabel: TEXT,
+  /** The smallest unit to use. Anything less is "now", or "today" for days. */
+  smallestUnit: RELATIVE_UNIT,
+  /** A moment on the other side of now is taken for clock skew, and is shown as "now". */
+  tense: choice(['past', 'future']),
+}
+
+/** The options that the mini plugin and the full one share. */
+export const MINI_OPTIONS = { ...WIDTH_OPTIONS, ...DISTANCE_OPTIONS }
 
 /** A `Date`, epoch milliseconds, or an ISO 8601 string. */
 export type MiniMoment = Date | number | string
@@ -11,18 +27,8 @@ export type MiniMoment = Date | number | string
 /** What the mini `relative` takes. */
 export interface RelativeMiniOptions
   extends Pick<CallSettings, 'locale' | 'timeZone'>,
-    Omit<StyleOptions, 'listStyle'>,
-    WordOptions {
+    OptionsOf<typeof WIDTH_OPTIONS>,
+    OptionsOf<typeof DISTANCE_OPTIONS> {
   /** The present, or a function that returns it. Default: the clock. */
   now?: MiniMoment | (() => MiniMoment) | undefined
-  /** Anything less is "now", or "today" for days. */
-  smallestUnit?: UnitName<RelativeUnit> | undefined
-  /** A moment on the other side of now is clock skew, and reads "now". */
-  tense?: 'past' | 'future' | undefined
 }
-
-export const ACCEPTED =
-  /^(locale|timeZone|now):|^(formatStyle|unitDisplay):string (long|short|narrow)$|^smallestUnit:string (year|month|week|day|hour|minute|second)s?$|^numeric:string (auto|always)$|^tense:string (past|future)$|^nowLabel:string/
-
-export const refuse: Refuse = (name, value) =>
-  rejectOption(name, value, 'what mini takes, or the full timewords/relative')

@@ -1,14 +1,18 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
+import { rejectOption } from '@timewords/core/errors'
+import type { RequireFull } from '@timewords/core/mini'
 import { hostOffset, MAX_EPOCH_MS, plainZone, type Zone } from '@timewords/time/calendar/offsets'
 import { readIsoMoment } from '@timewords/time/read/iso-moment'
 import type { Moment } from '@timewords/time/values'
-import { refuse } from './options'
 
-export const zoneOf = /* @__PURE__ */ remember((name: string | undefined): Zone => {
+export const requireFull: RequireFull = (name, value) =>
+  rejectOption(name, value, 'the full timewords/relative')
+
+export const zoneOf = /* @__PURE__ */ memoize((name: string | undefined): Zone => {
   try {
     return name === undefined ? hostOffset : plainZone(name)
   } catch {
-    return refuse('timeZone', name)
+    return requireFull('timeZone', name)
   }
 })
 
@@ -20,6 +24,6 @@ export function readMoment(value: unknown, zone: Zone): Moment | undefined {
       ? ({ epochMs: Math.floor(epochMs) } as Moment)
       : typeof value === 'string' && readIsoMoment(value, zone)
   // Nothing, and text without a digit, are no moments for the full plugin either.
-  if (!moment && /[\d[]/.test(value as string)) refuse('date', value)
+  if (!moment && /[\d[]/.test(value as string)) requireFull('date', value)
   return moment && Math.abs(moment.epochMs) <= MAX_EPOCH_MS ? moment : undefined
 }

@@ -1,43 +1,49 @@
 import type { Context } from '@timewords/core'
 import { invalid } from '@timewords/core/errors'
+import { rejectUndeclared } from '@timewords/core/mini'
+import { checkOptions, optionsKey } from '@timewords/core/options'
 import type { NumberSymbols } from '@timewords/core/table'
 import { ENGLISH_NUMBERS, englishRelative } from '@timewords/locales/built-in/english'
-import { unitNamed, YEARS } from '@timewords/time/units'
-import { miniWords } from '@timewords/words/locale/mini-words'
+import { SECONDS, YEARS } from '@timewords/time/units'
+import { type MiniSource, miniFormatters } from '@timewords/words/locale/mini-formatters'
 import { intlPhrases, type Phrases, tablePhrases } from '@timewords/words/sources/relative-phrases'
 import { fill } from '@timewords/words/text/phrases'
-import { widthOf } from '@timewords/words/text/style'
+import { type StyleOptions, WIDTH_OPTIONS, widthOf } from '@timewords/words/text/style'
 import { distanceOf } from '../distance'
-import { sayTerm } from '../word'
-import { type RelativeMiniOptions, refuse } from './options'
-import { readMoment, zoneOf } from './read'
+import { FULL_ONLY_OPTIONS } from '../generated/options'
+import { createTermWriter } from '../term'
+import { MINI_OPTIONS, type RelativeMiniOptions } from './options'
+import { readMoment, requireFull, zoneOf } from './read'
 
 const withNumbers =
   (patterns: Phrases, numbers: NumberSymbols): Phrases =>
   (width, unit, count, inWords) =>
     fill(patterns(width, unit, count, inWords), Math.abs(count), numbers)
 
-const withWords = /* @__PURE__ */ miniWords<Phrases>(
-  (table) => table.relative && withNumbers(tablePhrases(table, table.relative), table.numbers),
-  intlPhrases,
-  /* @__PURE__ */ withNumbers(englishRelative, ENGLISH_NUMBERS),
-  refuse,
-)
+const source: MiniSource<Phrases> = {
+  fromTable: (table) => table.relative && withNumbers(tablePhrases(table, table.relative), table.numbers),
+  fromIntl: intlPhrases,
+  english: /* @__PURE__ */ withNumbers(englishRelative, ENGLISH_NUMBERS),
+}
+
+const compileWriter = (phrase: Phrases, style: StyleOptions) => createTermWriter(phrase, widthOf(style))
+
+const writers = /* @__PURE__ */ miniFormatters(source, compileWriter, requireFull)
+const onUndeclared = /* @__PURE__ */ rejectUndeclared(MINI_OPTIONS, FULL_ONLY_OPTIONS, requireFull)
 
 export function relativeTime(context: Context, value: unknown, options: RelativeMiniOptions): string {
   const { settings } = context
+  const checked = checkOptions(MINI_OPTIONS, options, onUndeclared)
   const zone = zoneOf(options.timeZone ?? settings.timeZone)
   const clock = options.now ?? settings.now ?? Date.now
-  const now = readMoment(typeof clock === 'function' ? clock() : clock, zone) ?? refuse('now', clock)
+  const now = readMoment(typeof clock === 'function' ? clock() : clock, zone) ?? requireFull('now', clock)
   const moment = readMoment(value, zone)
   if (!moment) {
     context.report(invalid('date', value, 'a real date'))
     return ''
   }
 
-  const smallest = unitNamed(options.smallestUnit ?? 'second')
-  const distance = distanceOf(moment, now, zone, { largest: YEARS, smallest, tense: options.tense })
-  return withWords(context, options.locale ?? settings.locale, (phrase) =>
-    sayTerm(phrase, widthOf(options), distance, options),
-  )
+  const { smallestUnit: smallest = SECONDS, tense } = checked
+  const write = writers.get(context, options.locale, optionsKey(WIDTH_OPTIONS, checked), checked)
+  return write(context, distanceOf(moment, now, zone, { largest: YEARS, smallest, tense }), checked)
 }

@@ -1,6 +1,5 @@
 import type { RoundingMode } from '@timewords/core'
 import type { Count } from './rounding'
-import type { Lengths } from './unit-lengths'
 import type { UnitSet } from './unit-set'
 
 /** How to spread a duration over units. */
@@ -8,10 +7,9 @@ export interface Rules {
   roundingMode: RoundingMode
   /** The most decimals on the last unit. */
   fractionDigits: number
-  lengths: Lengths
   maxUnits?: number | undefined
   approximate?: boolean | undefined
-  /** Tell only given years and months as such, and leave days as days. */
+  /** Days never become months or years: only those that were given are shown. */
   keepDays?: boolean | undefined
 }
 
@@ -21,6 +19,7 @@ export interface Amounts {
   negative: boolean
   /** Unsigned counts by unit. */
   counts: Count[]
+  nonZero: UnitSet
   /** The units that may be shown, whether zero or not. */
   units: UnitSet
 }

@@ -3,7 +3,6 @@ import { millisecondFields } from '../read/duration-object'
 import { DAYS, MONTHS, NANOSECONDS, type Unit, WEEKS, YEARS } from '../units'
 import type { Duration, Fields, Interval } from '../values'
 import type { Amounts, Rules } from './amounts'
-import { balanceQuickly } from './balance-quickly'
 import { abs, divide, toCount } from './rounding'
 import { betweenDays, calendarRuler, fixedRuler, type Ruler, type Tally } from './ruler'
 import type { Lengths } from './unit-lengths'
@@ -11,12 +10,14 @@ import {
   between,
   closeWindow,
   has,
+  intersection,
   largestIn,
   listUnits,
   nonZeroUnits,
   only,
   smallestIn,
   type UnitSet,
+  without,
 } from './unit-set'
 
 const plusOne = (tally: Tally, at: Unit): Tally =>
@@ -49,6 +50,7 @@ function round(ruler: Ruler, units: UnitSet, scale: bigint, mode: RoundingMode) 
   return { tally, steps, reached }
 }
 
+/** The units that `maxUnits` leaves, counted from the largest one that is not zero. */
 function windowOf(units: UnitSet, nonZero: UnitSet, maxUnits: number | undefined): UnitSet {
   return maxUnits && nonZero ? closeWindow(units, largestIn(nonZero), maxUnits) : units
 }
@@ -64,7 +66,7 @@ function balanceOn(ruler: Ruler, allowed: UnitSet, rules: Rules): Amounts {
   if (rules.approximate) {
     const isNear = (fewer: UnitSet) =>
       abs(round(ruler, fewer, scale, roundingMode).reached - ruler.length) * 10n <= ruler.length
-    const choices = listUnits(units).map((last) => units & between(YEARS, last))
+    const choices = listUnits(units).map((last) => intersection(units, between(YEARS, last)))
     units = choices.find(isNear) ?? units
   }
 
@@ -74,29 +76,34 @@ function balanceOn(ruler: Ruler, allowed: UnitSet, rules: Rules): Amounts {
     unit === last ? toCount(count * scale + steps, fractionDigits) : count ? toCount(count) : 0,
   )
   const nonZero = nonZeroUnits(counts)
-  return { negative: ruler.negative && nonZero !== 0, counts, units: windowOf(units, nonZero, maxUnits) }
+  return {
+    negative: ruler.negative && nonZero !== 0,
+    counts,
+    nonZero,
+    units: windowOf(units, nonZero, maxUnits),
+  }
 }
 
 /** Whether more than a month's worth stands beside months, in weeks and in the largest unit after them. */
-function crowdsMonths({ counts, units }: Amounts, lengths: Lengths): boolean {
+function overflowsMonth({ counts, units }: Amounts, lengths: Lengths): boolean {
   const lengthOf = (unit: Unit) => Number(counts[unit]) * Number(lengths[unit]) || 0
   return (
     counts[MONTHS] !== 0 &&
-    lengthOf(WEEKS) + lengthOf(largestIn(units & between(DAYS, NANOSECONDS))) > lengths[MONTHS]
+    lengthOf(WEEKS) + lengthOf(largestIn(intersection(units, between(DAYS, NANOSECONDS)))) > lengths[MONTHS]
   )
 }
 
 /** A year can be longer than twelve months. Where that would show, the months are left out. */
-function balanceByLengths(fields: Fields, units: UnitSet, rules: Rules): Amounts {
-  const ruler = fixedRuler(fields, rules.lengths, units, !rules.keepDays)
+function balanceByLengths(fields: Fields, units: UnitSet, rules: Rules, lengths: Lengths): Amounts {
+  const ruler = fixedRuler(fields, lengths, units, !rules.keepDays)
   const amounts = balanceOn(ruler, units, rules)
   if (!has(units, MONTHS)) return amounts
   // 1.5 years in years alone are 1.5, not the 1.49 of a year and six months.
   if (amounts.units === only(YEARS) && (fields[YEARS] ?? 0) % 1)
-    return balanceByLengths(fields, amounts.units, rules)
+    return balanceByLengths(fields, amounts.units, rules, lengths)
   // 364 days are neither "11 months and 34 days" nor "12 months and 4 days".
-  const isCrowded = ruler.cutsMonths && crowdsMonths(amounts, rules.lengths)
-  return isCrowded ? balanceByLengths(fields, units & ~only(MONTHS), rules) : amounts
+  const overflows = ruler.cutsMonths && overflowsMonth(amounts, lengths)
+  return overflows ? balanceByLengths(fields, without(units, MONTHS), rules, lengths) : amounts
 }
 
 /** For a caller that has only intervals, and so need not ship the fixed lengths. */
@@ -108,15 +115,9 @@ export function balanceOnCalendar(interval: Interval, units: UnitSet, rules: Rul
 }
 
 /** Spreads a duration over `units`: exactly, with one rounding, and with the carry that follows from it. */
-function balanceExactly(duration: Duration, units: UnitSet, rules: Rules): Amounts {
+export function balance(duration: Duration, units: UnitSet, rules: Rules, lengths: Lengths): Amounts {
   const given = typeof duration === 'number' ? millisecondFields(duration) : duration
   return 'fields' in given
-    ? balanceByLengths(given.fields, units, rules)
+    ? balanceByLengths(given.fields, units, rules, lengths)
     : balanceOnCalendar(given, units, rules)
-}
-
-/** The same, by the quick path where there is one. */
-export function balance(duration: Duration, units: UnitSet, rules: Rules): Amounts {
-  const quick = typeof duration === 'number' ? balanceQuickly(duration, units, rules) : undefined
-  return quick ?? balanceExactly(duration, units, rules)
 }

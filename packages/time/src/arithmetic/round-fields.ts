@@ -2,7 +2,8 @@ import { DAYS, MONTHS, WEEKS, YEARS } from '../units'
 import type { Fields } from '../values'
 import type { Amounts, Rules } from './amounts'
 import { type Count, divide, times, toCount } from './rounding'
-import { between, largestIn, nonZeroUnits, only, smallestIn } from './unit-set'
+import type { Lengths } from './unit-lengths'
+import { between, largestIn, nonZeroUnits, smallestIn, union, without } from './unit-set'
 
 export const DEFAULT_FRACTION_DIGITS = 2
 
@@ -11,7 +12,11 @@ const PRECISION = 9
 const ONE = 1_000_000_000n
 
 /** Rounds fields of one sign where they stand. A field carries only if rounding is what filled it. */
-export function roundFields(fields: Fields, { roundingMode, fractionDigits, lengths }: Rules): Amounts {
+export function roundFields(
+  fields: Fields,
+  { roundingMode, fractionDigits }: Rules,
+  lengths: Lengths,
+): Amounts {
   const negative = fields.some((count = 0) => count < 0)
   const last = smallestIn(nonZeroUnits(fields))
   const counts: Count[] = []
@@ -31,7 +36,7 @@ export function roundFields(fields: Fields, { roundingMode, fractionDigits, leng
   }
 
   const nonZero = nonZeroUnits(counts)
-  const named = nonZero | nonZeroUnits(fields.map((count) => Number(count !== undefined)))
-  const units = (between(largestIn(named), smallestIn(named)) & ~only(WEEKS)) | named
-  return { negative: negative && nonZero !== 0, counts, units }
+  const named = union(nonZero, nonZeroUnits(fields.map((count) => Number(count !== undefined))))
+  const units = union(without(between(largestIn(named), smallestIn(named)), WEEKS), named)
+  return { negative: negative && nonZero !== 0, counts, nonZero, units }
 }

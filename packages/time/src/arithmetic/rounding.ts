@@ -1,9 +1,4 @@
 import type { RoundingMode } from '@timewords/core'
-import { oneOf } from '@timewords/core/options'
-
-const ROUNDING_MODES: readonly RoundingMode[] = ['halfExpand', 'trunc', 'floor', 'ceil', 'expand']
-
-export const roundingOption = (mode: RoundingMode | undefined) => oneOf('roundingMode', mode, ROUNDING_MODES)
 
 /** The one rounding rule: whether a magnitude that leaves `remainder` of a `step` goes up to the next step. */
 export function roundsUp<Size extends number | bigint>(

@@ -4,7 +4,7 @@ import { DAY_MS, DAYS, HOURS, MONTHS, NANOSECONDS, UNIT_NAMES, WEEKS, YEARS } fr
 import type { Fields, Interval, Moment } from '../values'
 import { abs, times } from './rounding'
 import { type Lengths, MILLISECOND_NS, WHOLE } from './unit-lengths'
-import { between, has, listUnits, smallestIn, type UnitSet } from './unit-set'
+import { between, has, intersection, listUnits, smallestIn, type UnitSet } from './unit-set'
 
 /** Unsigned whole counts, one for each unit. */
 export type Tally = bigint[]
@@ -39,7 +39,7 @@ const fitMonths = (months: bigint, units: UnitSet): Tally =>
   fitGreedily(
     UNIT_NAMES.map(() => 0n),
     months,
-    units & between(YEARS, MONTHS),
+    intersection(units, between(YEARS, MONTHS)),
     [12n, 1n],
   )
 
@@ -58,10 +58,10 @@ const withYears = (length: bigint, year: bigint, month: bigint): bigint =>
 
 /**
  * The signed nanoseconds in the years and months of some fields. Half a year is half of the year's length,
- * which is more than six months; only where months are told is it six of those.
+ * which is more than six months; only where months are shown is it six of those.
  */
-function calendarLength([years = 0, months = 0]: Fields, year: bigint, month: bigint, tellsMonths?: boolean) {
-  const inMonths = tellsMonths ? years : Math.trunc(years)
+function calendarLength([years = 0, months = 0]: Fields, year: bigint, month: bigint, showsMonths?: boolean) {
+  const inMonths = showsMonths ? years : Math.trunc(years)
   const share = times(years, year) - times(inMonths, year)
   return withYears(times(inMonths, 12n * month) + times(months, month), year, month) + share
 }
@@ -72,7 +72,7 @@ const fixedLength = (fields: Fields, lengths: Lengths): bigint =>
 export const nanosecondsIn = (fields: Fields, lengths: Lengths): bigint =>
   calendarLength(fields, lengths[YEARS], lengths[MONTHS]) + fixedLength(fields, lengths)
 
-/** Measures by fixed lengths. Unless `daysBecomeMonths`, only given years and months are told as such. */
+/** Measures by fixed lengths. Unless `daysBecomeMonths`, only given years and months are shown as such. */
 export function fixedRuler(
   fields: Fields,
   lengths: Lengths,
@@ -94,7 +94,12 @@ export function fixedRuler(
     const available = cutsMonths || smallestIn(units) <= MONTHS ? length : given
     const months = (available % year) / month
     const tally = fitMonths((available / year) * 12n + (months > 11n ? 11n : months), units)
-    return fitGreedily(tally, length - reach(tally), units & between(WEEKS, NANOSECONDS), lengths)
+    return fitGreedily(
+      tally,
+      length - reach(tally),
+      intersection(units, between(WEEKS, NANOSECONDS)),
+      lengths,
+    )
   }
 
   return { negative: total < 0n, length, cutsMonths, fit, reach }
@@ -136,8 +141,8 @@ export function calendarRuler({ start, end, zone }: Interval): Ruler {
   function fit(units: UnitSet): Tally {
     const tally = fitMonths(BigInt(monthsBetween(startDay, lastDay)), units)
     const days = BigInt(sign * (lastDay - dayReached(tally)))
-    fitGreedily(tally, days, units & between(WEEKS, DAYS), [0n, 0n, 7n, 1n])
-    return fitGreedily(tally, length - reach(tally), units & between(HOURS, NANOSECONDS), WHOLE)
+    fitGreedily(tally, days, intersection(units, between(WEEKS, DAYS)), [0n, 0n, 7n, 1n])
+    return fitGreedily(tally, length - reach(tally), intersection(units, between(HOURS, NANOSECONDS)), WHOLE)
   }
 
   return { negative: sign < 0, length, fit, reach }

@@ -1,6 +1,6 @@
-import { createCache, remember } from '@timewords/cache'
+import { createCache, memoize } from '@timewords/cache'
 import { rejectOption } from '@timewords/core/errors'
-import { MAX_TEXT_LENGTH } from '@timewords/core/options'
+import { MAX_TEXT_LENGTH } from '@timewords/core/limits'
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '../units'
 import { timeOfDay } from './gregorian'
 import { hostOffset, MAX_EPOCH_MS, readOffset, type Zone } from './offsets'
@@ -44,7 +44,7 @@ export const WEEKDAY_ABBREVIATIONS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 
 
 /** No zone changes and changes back within this time, so equal offsets at both ends hold throughout. */
 const STRETCH_MS = 4 * DAY_MS
-const REMEMBERED_STRETCHES = 2048
+const CACHED_STRETCHES = 2048
 
 function namedZone(timeZone: string): Zone {
   const clock = new Intl.DateTimeFormat('en-US', {
@@ -61,7 +61,7 @@ function namedZone(timeZone: string): Zone {
     // Some engines call midnight 24.
     return offsetFrom(epochMs, WEEKDAY_ABBREVIATIONS.indexOf(weekday), +hour % 24, +minute, +second)
   }
-  const atStartOf = remember((stretch: number) => ask(stretch * STRETCH_MS), REMEMBERED_STRETCHES)
+  const atStartOf = memoize((stretch: number) => ask(stretch * STRETCH_MS), CACHED_STRETCHES)
   return (epochMs) => {
     const stretch = Math.floor(epochMs / STRETCH_MS)
     const offset = atStartOf(stretch)

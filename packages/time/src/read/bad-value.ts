@@ -1,4 +1,6 @@
-import { type Context, TimewordsError } from '@timewords/core'
+import { type CallSettings, type Context, TimewordsError } from '@timewords/core'
+import type { Amounts } from '../arithmetic/amounts'
+import { type Lengths, lengthsOf } from '../arithmetic/unit-lengths'
 import type { Zone } from '../calendar/zone'
 import type { Duration, Moment } from '../values'
 import { readDuration } from './duration'
@@ -10,14 +12,21 @@ function reportBadValue(context: Context, error: unknown): void {
   context.report(error)
 }
 
-/** Reads a formatter's duration: zero if it is bad. */
-export function durationOrZero(context: Context, value: unknown, timeZone: string | undefined): Duration {
+/** Reads a formatter's duration, and gives it to `measure` with the call's unit lengths. A bad value counts as zero. */
+export function measureValue(
+  context: Context,
+  value: unknown,
+  options: CallSettings,
+  measure: (duration: Duration, lengths: Lengths) => Amounts,
+): Amounts {
+  const lengths = lengthsOf(options.unitLengths ?? context.settings.unitLengths)
+  let duration: Duration = 0
   try {
-    return readDuration(value, timeZone ?? context.settings.timeZone)
+    duration = readDuration(value, options.timeZone ?? context.settings.timeZone)
   } catch (error) {
     reportBadValue(context, error)
-    return 0
   }
+  return measure(duration, lengths)
 }
 
 /** Reads a formatter's moment: nothing if it is bad. */

@@ -1,4 +1,4 @@
-import { MAX_TEXT_LENGTH } from '@timewords/core/options'
+import { MAX_TEXT_LENGTH } from '@timewords/core/limits'
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i
 

@@ -1,5 +1,5 @@
 import { invalid } from '@timewords/core/errors'
-import { MAX_TEXT_LENGTH } from '@timewords/core/options'
+import { MAX_TEXT_LENGTH } from '@timewords/core/limits'
 import { zoneOf } from '../calendar/zone'
 import { DAYS, SECOND_MS, UNIT_MS } from '../units'
 import type { Duration, FieldDuration, Fields } from '../values'

@@ -15,7 +15,7 @@ export function tablesFor(tables: readonly LocaleTable[], tag: string): LocaleTa
 }
 
 /** Asks Intl for a tag's words, which a missing or half-built Intl answers by throwing. */
-export function askIntl<Words>(tag: string, ask: (tag: string) => Words | undefined): Words | undefined {
+export function tryIntl<Words>(tag: string, ask: (tag: string) => Words | undefined): Words | undefined {
   try {
     // The built-in English is the same, and the first Intl object costs more than all the rest of a start.
     return /^en(-us)?$/i.test(tag) ? undefined : ask(tag)

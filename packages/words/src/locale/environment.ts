@@ -6,17 +6,17 @@ export function engineLocale(): string {
   return engineDefault ?? 'en'
 }
 
+/** More than any person prefers. Each that is tried can cost a probe of Intl. */
+export const MAX_TAGS = 16
+
+const environmentLocales = () =>
+  globalThis.navigator?.languages?.length ? navigator.languages : engineLocale()
+
 /** The entries of a `locale` setting, in order of preference. A browser's user can change `'auto'` at any time. */
-export const entriesOf = (locale: unknown): unknown[] =>
-  // `flat` and `flatMap` would take longer than the rest of a mini plugin's call.
-  ([] as unknown[]).concat(
-    ...([] as unknown[])
-      .concat(locale)
-      .map((entry) =>
-        entry === 'auto'
-          ? globalThis.navigator?.languages?.length
-            ? navigator.languages
-            : engineLocale()
-          : entry,
-      ),
+export function entriesOf(locale: unknown): unknown[] {
+  const entries: unknown[] = Array.isArray(locale) ? locale.slice(0, MAX_TAGS) : [locale]
+  // `flatMap` would take longer than the rest of a call.
+  return ([] as unknown[]).concat(
+    ...entries.map((entry) => (entry === 'auto' ? environmentLocales() : entry)),
   )
+}

@@ -1,6 +1,6 @@
 import type { Locale } from '@timewords/core'
-import { MAX_TEXT_LENGTH } from '@timewords/core/options'
-import { entriesOf } from './environment'
+import { MAX_TEXT_LENGTH } from '@timewords/core/limits'
+import { entriesOf, MAX_TAGS } from './environment'
 import { parseTag, type Tag } from './tag'
 
 /** Rewrites a POSIX name, such as `sr_RS.UTF-8@latin`, as a tag. */
@@ -23,15 +23,9 @@ function byWeight(header: string): string[] {
     .map((range) => range.split(';')[0].trim())
 }
 
-/** More than any person prefers. Each that is tried can cost a probe of Intl. */
-const MAX_TAGS = 16
-
-export const limitedEntriesOf = (locale: Locale): unknown[] =>
-  entriesOf(Array.isArray(locale) ? locale.slice(0, MAX_TAGS) : locale)
-
 /** The tags that a `locale` setting names in any of its forms, in order of preference. */
 export function tagsOf(locale: Locale): Tag[] {
-  return limitedEntriesOf(locale)
+  return entriesOf(locale)
     .map((entry) => ((entry as Intl.Locale | undefined)?.baseName ? String(entry) : entry))
     .flatMap((entry) => (typeof entry === 'string' && entry.length <= MAX_TEXT_LENGTH ? byWeight(entry) : []))
     .flatMap((name) => parseTag(fromPosix(name)) ?? [])

@@ -3,8 +3,8 @@ import { type Locale, type LocaleTable, TimewordsError } from '@timewords/core'
 import { engineRevision } from '@timewords/core/engine'
 import { invalid, show } from '@timewords/core/errors'
 import { type BuiltInLanguage, basics, isBuiltIn } from '@timewords/locales/built-in/basics'
-import { adviceFor } from './advice'
-import { askIntl, tablesFor } from './chain'
+import { tableHintFor } from './advice'
+import { tablesFor, tryIntl } from './chain'
 import { tagsOf } from './preferences'
 import type { Tag } from './tag'
 
@@ -16,17 +16,17 @@ export interface Source<Words> {
   fromIntl(tag: Tag): Words | undefined
   builtIn(language: BuiltInLanguage): LocaleTable
   /** What to do about missing words, where loading a table would not help. */
-  mend?: string
+  hint?: string
 }
 
 interface Resolved<Words> {
   words: Words
   /** Why the words are English instead. */
-  fault?: TimewordsError
+  error?: TimewordsError
 }
 
 /** Asks Intl about each tag once, however many formatters are made of the answer. */
-export function oncePerTag<Words>(fromIntl: (tag: Tag) => Words): (tag: Tag) => Words {
+export function cachedByTag<Words>(fromIntl: (tag: Tag) => Words): (tag: Tag) => Words {
   const probed = createCache<{ words: Words }>()
   return (tag) => probed.get(`${engineRevision} ${tag.full}`, () => ({ words: fromIntl(tag) })).words
 }
@@ -39,7 +39,7 @@ function wordsOfTag<Words>(source: Source<Words>, tables: readonly LocaleTable[]
     candidates.map((table) => source.fromTable(table, tag)).find(Boolean)
   return (
     firstOf(tablesFor(tables, tag.full)) ??
-    askIntl(tag.full, () => source.fromIntl(tag)) ??
+    tryIntl(tag.full, () => source.fromIntl(tag)) ??
     // Another region's conventions are better than another language.
     firstOf(tablesFor(tables, tag.parent)) ??
     (isBuiltIn(language) && hasUsualScript ? source.fromTable(source.builtIn(language), tag) : undefined)
@@ -47,11 +47,17 @@ function wordsOfTag<Words>(source: Source<Words>, tables: readonly LocaleTable[]
 }
 
 /** Why a locale's words are English instead, and what to do about it. */
-export function faultOf(locale: Locale, tables: readonly LocaleTable[], mend?: string): TimewordsError {
+export function missingLocaleError(
+  locale: Locale,
+  tables: readonly LocaleTable[],
+  hint?: string,
+): TimewordsError {
   const [tag] = tagsOf(locale)
   if (!tag) return invalid('locale', locale, 'a tag such as pt-BR, or a list')
-  const advice = tablesFor(tables, tag.parent)[0] ? 'register a fuller table with addLocale' : adviceFor(tag)
-  const message = `This engine has no words for ${show(tag.base)}: ${mend ?? advice}.`
+  const advice = tablesFor(tables, tag.parent)[0]
+    ? 'register a fuller table with addLocale'
+    : tableHintFor(tag)
+  const message = `This engine has no words for ${show(tag.base)}: ${hint ?? advice}.`
   return new TimewordsError('invalid-locale', message)
 }
 
@@ -65,14 +71,17 @@ export function resolve<Words>(
     const words = wordsOfTag(source, tables, tag)
     if (words) return { words }
   }
-  return { words: resolve(source, tables, 'en').words, fault: faultOf(locale, tables, source.mend) }
+  return {
+    words: resolve(source, tables, 'en').words,
+    error: missingLocaleError(locale, tables, source.hint),
+  }
 }
 
 /** A source for what only Intl can do. Its words are the tag to give to Intl. */
-export function intlOnly(fromIntl: (tag: Tag) => string | undefined, mend: string): Source<string> {
+export function intlOnly(fromIntl: (tag: Tag) => string | undefined, hint: string): Source<string> {
   return {
     fromIntl,
-    mend,
+    hint,
     builtIn: basics,
     fromTable: (_, tag) => (tag.language === 'en' ? tag.full : undefined),
   }

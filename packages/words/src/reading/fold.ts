@@ -1,4 +1,4 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
 
 /** Text with the differences removed that people do not mean: case, accents, width, kinds of space and of digit. */
 export interface Folded {
@@ -51,7 +51,7 @@ function foldCharacter(character: string): string {
   return code > 0x7f && /\d/.test(plain) ? character : plain
 }
 
-const foldRemembered = /* @__PURE__ */ remember(foldCharacter, 2000)
+const foldRemembered = /* @__PURE__ */ memoize(foldCharacter, 2000)
 
 const ALREADY_FOLDED = /^[ -@a-z]*$/
 

@@ -1,6 +1,6 @@
 import { type ErrorCode, TimewordsError } from '@timewords/core'
 import { show } from '@timewords/core/errors'
-import { limitLength } from '@timewords/core/options'
+import { limitLength } from '@timewords/core/limits'
 import { type Folded, fold, originOf } from './fold'
 
 /** The text being read, as it was given and as it was folded. */
@@ -30,7 +30,7 @@ export function written({ original, folded }: Input, start: number, end: number)
   return original.slice(originOf(folded, start), originOf(folded, end))
 }
 
-/** Throws for a fault at a position of the folded text. `problem` says what is wrong and how to mend it. */
+/** Throws for an error at a position of the folded text. `problem` says what is wrong and how to fix it. */
 export function fail(input: Input, code: ErrorCode, position: number, problem: string): never {
   const index = originOf(input.folded, position)
   throw new TimewordsError(code, `Cannot read ${show(input.original)} at ${index}: ${problem}.`, { index })

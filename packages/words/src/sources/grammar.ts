@@ -1,14 +1,14 @@
-import { createCache, remember } from '@timewords/cache'
+import { createCache, memoize } from '@timewords/cache'
 import type { LocaleTable, PluralCategory } from '@timewords/core'
 import { engineRevision } from '@timewords/core/engine'
 import type { ListSeparators, NumberSymbols } from '@timewords/core/table'
 import { parseTag, type Tag } from '../locale/tag'
 import { intlNumbers, tableNumbers } from '../text/numbers'
 import { intlList, type ListKind, tableList } from './list-words'
-import { claimedBy } from './probes'
+import { supportedBy } from './probes'
 
 /** The tag as Intl spells it, if Intl claims the language in its script. */
-export const claimedByIntl = (tag: Tag): string | undefined => claimedBy(Intl.NumberFormat, tag.full)
+export const supportedByIntl = (tag: Tag): string | undefined => supportedBy(Intl.NumberFormat, tag.full)
 
 /** What every phrase of a locale is built with, from either source. */
 export interface Grammar {
@@ -27,7 +27,7 @@ export function tableGrammar(table: LocaleTable, tag: Tag): Grammar {
   }
 }
 
-const REMEMBERED_PLURALS = 1000
+const CACHED_PLURALS = 1000
 
 const grammars = /* @__PURE__ */ createCache<Grammar>()
 
@@ -37,9 +37,9 @@ export function intlGrammar(locale: string): Grammar {
     const rules = new Intl.PluralRules(locale, { maximumFractionDigits: 9 })
     return {
       language: locale.split('-')[0],
-      list: remember((kind: ListKind) => intlList(locale, kind)),
+      list: memoize((kind: ListKind) => intlList(locale, kind)),
       numbers: intlNumbers(locale),
-      plural: remember((count: number) => rules.select(count), REMEMBERED_PLURALS),
+      plural: memoize((count: number) => rules.select(count), CACHED_PLURALS),
     }
   })
 }

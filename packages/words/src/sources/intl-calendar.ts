@@ -1,10 +1,10 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
 import { jointForAnyDay, withoutRootEra } from '@timewords/locales/rules/calendar'
 import { type Day, dateTimeAt, type WallTime } from '@timewords/time/calendar/gregorian'
 import { withinDateRange } from '@timewords/time/calendar/zone'
 import { DAY_MS } from '@timewords/time/units'
 import type { DateStyle, HourCycle, Patterns, Style } from './calendar-patterns'
-import { mendTimes, wallFormat } from './intl-dates'
+import { fixTimeText, wallFormat } from './intl-dates'
 
 /** A locale's dates, in one calendar. */
 export interface Dates {
@@ -25,11 +25,11 @@ const OPTIONS: { [Name in Style | 'year']?: Intl.DateTimeFormatOptions } = {
 
 /** Dates in the calendar that Intl takes a locale to mean, whose months and eras may be any. */
 export function datesInOtherCalendar(locale: string, calendarName: string): Dates {
-  const formats = remember((style: DateStyle | 'year') =>
+  const formats = memoize((style: DateStyle | 'year') =>
     wallFormat(locale, { ...OPTIONS[style], calendar: undefined }),
   )
   const date = (wall: WallTime, style: DateStyle | 'year') =>
-    withoutRootEra(mendTimes(formats(style).format(withinDateRange(wall)), locale), locale)
+    withoutRootEra(fixTimeText(formats(style).format(withinDateRange(wall)), locale), locale)
   return { calendarName, date, yearOf: (day) => date(day * DAY_MS, 'year') }
 }
 
@@ -42,7 +42,7 @@ function learn(format: Intl.DateTimeFormat, locale: string, length: number, styl
     const wall = Date.UTC(2001, index, 1, index)
     const pieces = format.formatToParts(wall).map(({ type, value }) => {
       const width = Array.from(value).length
-      if (type === 'dayPeriod') dayPeriods[index] = mendTimes(value, locale)
+      if (type === 'dayPeriod') dayPeriods[index] = fixTimeText(value, locale)
       if (type === 'weekday') weekdays[dateTimeAt(wall).weekday] = value
       if (type === 'weekday' || type === 'year') return `{${type}}`
       if (type === 'day') return `{date:${width}}`
@@ -50,7 +50,7 @@ function learn(format: Intl.DateTimeFormat, locale: string, length: number, styl
       // Always two digits, which Yoruba's pattern forgets.
       return type === 'minute' ? '{minute:2}' : value
     })
-    return mendTimes(pieces.join(''), locale)
+    return fixTimeText(pieces.join(''), locale)
   })
   return { patterns, weekdays, dayPeriods }
 }
@@ -59,7 +59,7 @@ const isDate = (style: Style) => style.startsWith('with')
 
 /** A locale's Gregorian patterns, each learned when first needed, and the name of the calendar that it uses. */
 export function intlPatterns(locale: string, language: string): Patterns & { calendarName: string } {
-  const learned = remember((style: Style) => {
+  const learned = memoize((style: Style) => {
     // Only these options give CLDR's own pattern for a cycle, and not for h24.
     const hourCycle = (style === 'h24' ? 'h23' : style) as HourCycle
     const format = wallFormat(locale, OPTIONS[style] ?? { hour: 'numeric', minute: 'numeric', hourCycle })

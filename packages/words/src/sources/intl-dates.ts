@@ -1,4 +1,4 @@
-import { createCache, remember } from '@timewords/cache'
+import { createCache, memoize } from '@timewords/cache'
 import type { Context, Locale } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import { LOST_DAY_PERIODS } from '@timewords/locales/rules/calendar'
@@ -9,7 +9,7 @@ import type { Moment } from '@timewords/time/values'
 import { formatters } from '../locale/formatters'
 import { intlOnly } from '../locale/resolve'
 import type { Tag } from '../locale/tag'
-import { claimedByIntl } from './grammar'
+import { supportedByIntl } from './grammar'
 import { hasOwnWords } from './probes'
 
 /** A formatter for wall times, which are held as if in UTC. Gregorian, unless the options have a `calendar`. */
@@ -23,11 +23,11 @@ function sampleNames(locale: string): string[] {
 }
 
 /** A formatter takes 30 KB, so all probes share one look at each locale, until a polyfill replaces the class. */
-const samplesFrom = /* @__PURE__ */ remember((_: typeof Intl.DateTimeFormat) => remember(sampleNames), 1)
+const samplesFrom = /* @__PURE__ */ memoize((_: typeof Intl.DateTimeFormat) => memoize(sampleNames), 1)
 
 /** The tag as Intl spells it, if Intl's output shows that it has dates in that language. It may throw. */
 export function localeWithIntlDates(tag: Tag): string | undefined {
-  const locale = claimedByIntl(tag)
+  const locale = supportedByIntl(tag)
   const sample = (other: string, month: number) => samplesFrom(Intl.DateTimeFormat)(other)[month]
   // CLDR's root calls January "M01".
   return locale && !/M\d\d/.test(sample(locale, 0)) && hasOwnWords(locale, sample) ? locale : undefined
@@ -36,8 +36,8 @@ export function localeWithIntlDates(tag: Tag): string | undefined {
 /** Some engines put a narrow no-break space before AM and PM, and others do not. */
 export const withPlainSpaces = (time: string): string => time.replace(/\u202f/g, ' ')
 
-/** Text from Intl.DateTimeFormat, without the faults in which engines differ. */
-export function mendTimes(text: string, locale: string): string {
+/** Text from Intl.DateTimeFormat, without the bugs in which engines differ. */
+export function fixTimeText(text: string, locale: string): string {
   const periods = LOST_DAY_PERIODS[locale.split('-')[0]]
   return withPlainSpaces(periods ? text.replace(/\bAM\b/g, periods[0]).replace(/\bPM\b/g, periods[1]) : text)
 }
@@ -47,7 +47,7 @@ export function intlDayPeriods(locale: string): string[] {
   const format = wallFormat(locale, { hour: 'numeric', hourCycle: 'h12' })
   return ['AM', 'PM'].map((english, half) => {
     const period = format.formatToParts(half * 12 * HOUR_MS).find((part) => part.type === 'dayPeriod')
-    return mendTimes(period?.value ?? english, locale)
+    return fixTimeText(period?.value ?? english, locale)
   })
 }
 
@@ -96,9 +96,9 @@ export function formatWithIntl(
   const timeOf = (of: Moment) => (isInZone ? of.epochMs : withinDateRange(wallTimeOf(of, zone)))
   const start = timeOf(moment)
   if (!namesZone || !fixedOffset) {
-    return mendTimes(end ? format.formatRange(start, timeOf(end)) : format.format(start), locale)
+    return fixTimeText(end ? format.formatRange(start, timeOf(end)) : format.format(start), locale)
   }
   const parts = end ? format.formatRangeToParts(start, timeOf(end)) : format.formatToParts(start)
   const name = `GMT${offsetText(fixedOffset, ':')}`
-  return mendTimes(parts.map((part) => (part.type === 'timeZoneName' ? name : part.value)).join(''), locale)
+  return fixTimeText(parts.map((part) => (part.type === 'timeZoneName' ? name : part.value)).join(''), locale)
 }

@@ -1,7 +1,7 @@
 import type { Width } from '@timewords/core'
 import { WRONG_JOINTS } from '@timewords/locales/rules/names'
 import { HOUR_MS, MINUTE_MS } from '@timewords/time/units'
-import { mendTimes, wallFormat } from './intl-dates'
+import { fixTimeText, wallFormat } from './intl-dates'
 import { intlParts, type Names, type NameWords } from './name-words'
 
 /** 0 is a short format, then medium, long and full. */
@@ -17,7 +17,7 @@ const SAMPLE = 999_489_906_000
 export function intlFormat(locale: string, names: NameWords, date?: Style, time?: Style): string {
   const format = wallFormat(locale, { dateStyle: STYLES[date ?? -1], timeStyle: STYLES[time ?? -1] })
   const tokens = format.formatToParts(SAMPLE).map(({ type, value }) => {
-    const text = mendTimes(value, locale)
+    const text = fixTimeText(value, locale)
     const digits = Array.from(text)
     const number = (letter: string) => letter.repeat(digits.length)
     const isShort = (list: (width: Width) => Names, index: number) =>
@@ -59,5 +59,5 @@ export function intlEras(locale: string, era: Width, calendar: string): Names {
 export function intlFinerPeriods(locale: string): Names {
   const walls = Array.from({ length: 24 }, (_, hour) => hour * HOUR_MS + MINUTE_MS)
   const options = { hour: 'numeric', minute: 'numeric', dayPeriod: 'short', hourCycle: 'h12' } as const
-  return intlParts(locale, 'dayPeriod', options, walls).map((period) => mendTimes(period, locale))
+  return intlParts(locale, 'dayPeriod', options, walls).map((period) => fixTimeText(period, locale))
 }

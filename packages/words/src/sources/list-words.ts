@@ -9,7 +9,7 @@ export type ListKind = Width | 'units'
 export const tableList = (lists: LocaleTable['lists'], kind: ListKind): ListSeparators =>
   kind === 'units' ? (lists.units ?? inWidth(lists, 'short')) : inWidth(lists, kind)
 
-export const intlListFormat = (locale: string, kind: ListKind) =>
+const intlListFormat = (locale: string, kind: ListKind) =>
   new Intl.ListFormat(locale, {
     type: kind === 'long' && !lacksConjunction(locale) ? 'conjunction' : 'unit',
     style: kind === 'units' ? 'long' : kind,

@@ -1,4 +1,4 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
 import type { Width } from '@timewords/core'
 import type { NumberSymbols } from '@timewords/core/table'
 import { isBuiltIn } from '@timewords/locales/built-in/basics'
@@ -48,21 +48,21 @@ export function intlNames(tag: Tag, locale: string, calendar = 'gregory'): NameW
   const monthsBeside = (month: Width, other: Intl.DateTimeFormatOptions) =>
     intlParts(locale, 'month', { month, calendar, ...other }, monthStarts)
   const isNumeric = (names: Names) => names[11] === localDigits('12', numbers)
-  const standaloneMonths: NameWords['standaloneMonths'] = remember((month: Width) => {
+  const standaloneMonths: NameWords['standaloneMonths'] = memoize((month: Width) => {
     if (needsYearBesideMonth(tag.language)) return monthsBeside(month, { year: 'numeric' })
     const alone = monthStarts.map(wallFormat(locale, { month, calendar }).format)
     // Intl has no short names for Bulgarian or Lithuanian.
     return month === 'short' && isNumeric(alone) ? standaloneMonths('long') : alone
   })
   const inDate = (other: Intl.DateTimeFormatOptions) =>
-    remember((month: Width) => {
+    memoize((month: Width) => {
       const names = monthsBeside(month, { day: 'numeric', ...other })
       // Japanese and others write a date with the month's number, and have the name only on its own.
       return isNumeric(names) ? standaloneMonths(month) : names
     })
   // Day 3 was a Sunday.
   const week = [3, 4, 5, 6, 7, 8, 9].map((day) => day * DAY_MS)
-  const weekdays = remember((weekday: Width) =>
+  const weekdays = memoize((weekday: Width) =>
     intlParts(locale, 'weekday', { weekday, month: 'long', day: 'numeric' }, week),
   )
   return {
@@ -78,7 +78,7 @@ export function intlNames(tag: Tag, locale: string, calendar = 'gregory'): NameW
         weekdays('short')
       )
     },
-    dayPeriods: remember<void, Names>(() => intlDayPeriods(locale)),
+    dayPeriods: memoize<void, Names>(() => intlDayPeriods(locale)),
   }
 }
 

@@ -1,4 +1,4 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
 import type { LocaleTable, Width } from '@timewords/core'
 import type { DateFormats, NamesTable } from '@timewords/core/sections/names'
 import { builtInNames } from '@timewords/locales/built-in/names'
@@ -9,7 +9,7 @@ import type { Source } from '../locale/resolve'
 import { keyword, type Tag } from '../locale/tag'
 import { inWidth } from '../text/forms'
 import { firstDayOf } from './calendar-words'
-import { claimedByIntl } from './grammar'
+import { supportedByIntl } from './grammar'
 import { localeWithIntlDates, withPlainSpaces } from './intl-dates'
 import { intlEras, intlFinerPeriods, intlFormat, type Style } from './intl-formats'
 import { intlNames, type Names, type NameWords, nameWords } from './name-words'
@@ -49,7 +49,7 @@ function byHour(starts: NonNullable<NamesTable['finerPeriods']>): Names {
 }
 
 /** What a table lacks is asked of Intl. Nothing, where Intl lacks it too. */
-function askIntl<Answer>(tag: Tag, ask: (locale: string) => Answer): Answer | undefined {
+function tryIntl<Answer>(tag: Tag, ask: (locale: string) => Answer): Answer | undefined {
   try {
     const locale = localeWithIntlDates(tag)
     return locale ? ask(locale) : undefined
@@ -71,15 +71,15 @@ function inCalendar(words: PatternWords, calendar: string, table: LocaleTable | 
   const { tag } = words
   const own = table?.calendar?.ownCalendar?.name === calendar ? table : undefined
   const ownEras = own?.names?.ownEras
-  const eras = remember((width: Width) =>
+  const eras = memoize((width: Width) =>
     ownEras
       ? inWidth(ownEras, width)
-      : (askIntl(tag, (locale) => intlEras(locale, width, calendar)) ?? ['', ROOT_ERAS[calendar] ?? '']),
+      : (tryIntl(tag, (locale) => intlEras(locale, width, calendar)) ?? ['', ROOT_ERAS[calendar] ?? '']),
   )
   if (calendar !== 'persian') return { ...words, eras }
   const ownMonths = own?.calendar?.ownCalendar?.months
-  const months = remember((width: Width) => {
-    const fromIntl = !ownMonths && askIntl(tag, (locale) => intlNames(tag, locale, calendar).months(width))
+  const months = memoize((width: Width) => {
+    const fromIntl = !ownMonths && tryIntl(tag, (locale) => intlNames(tag, locale, calendar).months(width))
     const names = ownMonths ?? ROOT_PERSIAN_MONTHS.split(' ')
     return fromIntl || (width === 'narrow' ? names.map((name) => name[0]) : names)
   })
@@ -90,8 +90,8 @@ function patternWordsOf(names: NameWords, table?: LocaleTable): PatternWords {
   const { tag } = names
   const { quarters, eras, finerPeriods, formats, ordinals } = table?.names ?? {}
   const inEnglish = isEnglish(tag.language)
-  const intlFormats = remember((date: Style | undefined) =>
-    remember((time: Style | undefined) => askIntl(tag, (locale) => intlFormat(locale, names, date, time))),
+  const intlFormats = memoize((date: Style | undefined) =>
+    memoize((time: Style | undefined) => tryIntl(tag, (locale) => intlFormat(locale, names, date, time))),
   )
   const words: PatternWords = {
     ...names,
@@ -102,16 +102,16 @@ function patternWordsOf(names: NameWords, table?: LocaleTable): PatternWords {
           ? `${words.ordinal(count, false).replace('#', `${count}`)} quarter`
           : `Q${count}`,
       ),
-    eras: remember((width: Width) =>
+    eras: memoize((width: Width) =>
       eras
         ? inWidth(eras, width)
-        : (askIntl(tag, (locale) => intlEras(locale, width, 'gregory')) ?? ['BCE', 'CE']),
+        : (tryIntl(tag, (locale) => intlEras(locale, width, 'gregory')) ?? ['BCE', 'CE']),
     ),
-    finerPeriods: remember<void, Names>(() => {
+    finerPeriods: memoize<void, Names>(() => {
       const [am, pm] = names.dayPeriods()
       return finerPeriods
         ? byHour(finerPeriods)
-        : (askIntl(tag, intlFinerPeriods) ?? byHour({ 0: am, 12: pm }))
+        : (tryIntl(tag, intlFinerPeriods) ?? byHour({ 0: am, 12: pm }))
     }),
     ordinal(count, isDay) {
       const rules = (!isDay && ordinals?.other) || ordinals?.day || (inEnglish ? ENGLISH_ORDINALS : [])
@@ -148,7 +148,7 @@ export const numericPatternWords: Source<PatternWords> = {
   builtIn: builtInNames,
   fromTable,
   fromIntl(tag) {
-    const locale = claimedByIntl(tag)
+    const locale = supportedByIntl(tag)
     return locale ? patternWordsOf(intlNames(tag, locale)) : undefined
   },
 }

@@ -9,7 +9,7 @@ interface IntlFormat {
 const scriptOf = (tag: string) => Intl.Locale && new Intl.Locale(tag).maximize().script
 
 /** The tag as Intl spells it, if `Format` claims the language in its script. Chromium has `hi` but not `hi-Latn`. */
-export const claimedBy = (Format: IntlFormat, tag: string): string | undefined =>
+export const supportedBy = (Format: IntlFormat, tag: string): string | undefined =>
   Format.supportedLocalesOf(tag).find(
     (claimed) => scriptOf(claimed) === scriptOf(new Format(claimed).resolvedOptions().locale),
   )

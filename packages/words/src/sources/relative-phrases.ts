@@ -1,11 +1,11 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
 import type { LocaleTable, Width } from '@timewords/core'
 import type { RelativeTable } from '@timewords/core/table'
 import type { RelativeUnit } from '@timewords/core/values'
 import { fixRelative } from '@timewords/locales/rules/phrases'
 import { DAYS, UNIT_NAMES, type Unit } from '@timewords/time/units'
 import { inWidth, patternsIn } from '../text/forms'
-import { claimedBy, hasOwnWords, SAME_DIGITS } from './probes'
+import { hasOwnWords, SAME_DIGITS, supportedBy } from './probes'
 
 /**
  * Past and future, with a count that is negative in the past. `inWords` asks for "yesterday" or "now" in place of the number.
@@ -16,7 +16,7 @@ export type Phrases = (width: Width, unit: Unit, count: number, inWords?: boolea
 /** French narrow "-5 min" does not say "ago", nor Norwegian "-2 d." a day, and CLDR's root has nothing else. */
 const ONLY_A_SIGN = /^[\u200e\u200f]?[-+−–]/
 
-/** Applies the refinements that hold for every source. A form that is missing, or only a sign, gives way to the next wider one. */
+/** Applies the refinements that hold for every source. A form that is missing, or only a sign, is replaced by the next wider one. */
 function refine(tag: string, cldr: Phrases): Phrases {
   const phrase: Phrases = (width, unit, count, inWords) => {
     const text = cldr(width, unit, count, inWords)
@@ -37,10 +37,10 @@ const ROOT_WORDS = /^(now|yesterday|today|tomorrow)$/
 
 /** Nothing, unless Intl's output shows that it has the language. It may also throw. */
 export function intlPhrases(tag: string): Phrases | undefined {
-  const locale = claimedBy(Intl.ListFormat, tag)
+  const locale = supportedBy(Intl.ListFormat, tag)
   if (!locale) return undefined
-  const formats = remember((style: Width) =>
-    remember(
+  const formats = memoize((style: Width) =>
+    memoize(
       (inWords?: boolean) =>
         new Intl.RelativeTimeFormat(locale, { style, numeric: inWords ? 'auto' : 'always' }),
     ),

@@ -1,7 +1,7 @@
 import type { Width } from '@timewords/core'
 import { builtInRelative } from '@timewords/locales/built-in/relative'
 import { DAYS, SECONDS } from '@timewords/time/units'
-import { oncePerTag, type Source } from '../locale/resolve'
+import { cachedByTag, type Source } from '../locale/resolve'
 import { type Patterns, patternsIn } from '../text/forms'
 import { type Grammar, intlGrammar, tableGrammar } from './grammar'
 import { intlPhrases, type Phrases, tablePhrases } from './relative-phrases'
@@ -43,7 +43,7 @@ export const relativeWords: Source<RelativeWords> = {
   },
 
   // The parser shares these words.
-  fromIntl: /* @__PURE__ */ oncePerTag((tag) => {
+  fromIntl: /* @__PURE__ */ cachedByTag((tag) => {
     const phrase = intlPhrases(tag.full)
     if (!phrase) return undefined
     const [locale] = Intl.ListFormat.supportedLocalesOf(tag.full)

@@ -1,8 +1,8 @@
-import { remember } from '@timewords/cache'
+import { memoize } from '@timewords/cache'
 import type { LocaleTable, PluralForms, Width } from '@timewords/core'
 import { builtInUnits } from '@timewords/locales/built-in/units'
 import { MICROSECONDS, type Unit } from '@timewords/time/units'
-import { oncePerTag, type Source } from '../locale/resolve'
+import { cachedByTag, type Source } from '../locale/resolve'
 import type { Tag } from '../locale/tag'
 import { type Patterns, patternsIn, pluralForm } from '../text/forms'
 import { type Grammar, intlGrammar, tableGrammar } from './grammar'
@@ -58,13 +58,11 @@ export const unitWords: Source<UnitWords> = {
   },
 
   // The parser shares these words.
-  fromIntl: /* @__PURE__ */ oncePerTag((tag) => {
+  fromIntl: /* @__PURE__ */ cachedByTag((tag) => {
     const locale = localeWithIntlUnits(tag)
     if (!locale) return undefined
     const grammar = intlGrammar(locale)
-    const forms = remember((width: Width) =>
-      remember((unit: Unit) => intlForms(locale, grammar, width, unit)),
-    )
+    const forms = memoize((width: Width) => memoize((unit: Unit) => intlForms(locale, grammar, width, unit)))
     const cldr: Patterns = (width, unit, count) => pluralForm(forms(width)(unit), grammar, count)
     return { ...grammar, pattern: refineUnits(grammar.language, cldr), parent: tag.parent }
   }),

@@ -3,17 +3,13 @@ import type { ListSeparators } from '@timewords/core/table'
 import { ownSeparator, separatorBefore } from '@timewords/locales/rules/lists'
 import type { ListKind } from '../sources/list-words'
 
-/** Where an item stands in a list, by the name of the separator before it. The first has none. */
-export type Place = Exclude<keyof ListSeparators, 'suffix'> | undefined
+/** Where an item stands in a list. The first item has the place 0, and each other place has its own separator. */
+export const PLACES = [0, 1, 2, 3, 4] as const
 
-export const PLACES: readonly Place[] = [undefined, 'pair', 'start', 'middle', 'end']
-
-/** The place of an item after the first. */
-export const laterPlace = (index: number, isLast: boolean) =>
-  index > 1 ? (isLast ? 'end' : 'middle') : isLast ? 'pair' : 'start'
+export type Place = (typeof PLACES)[number]
 
 export const placeOf = (index: number, isLast: boolean): Place =>
-  index ? laterPlace(index, isLast) : undefined
+  index === 0 ? 0 : index === 1 ? (isLast ? 1 : 2) : isLast ? 4 : 3
 
 export interface Joiner {
   /** The separator before an item, which in some languages depends on how the item starts. */
@@ -22,16 +18,14 @@ export interface Joiner {
   suffix: string
 }
 
-interface Lists {
+export interface Lists {
   language: string
   list(kind: ListKind): ListSeparators
 }
 
 export function joinerOf({ language, list }: Lists, kind: ListKind, unitDisplay: Width): Joiner {
-  const separators = list(kind)
+  const { pair, start, middle, end, suffix = '' } = list(kind)
   const own = unitDisplay === 'long' ? ownSeparator(language, kind) : undefined
-  return {
-    before: (place, item) => (place ? (own ?? separatorBefore(separators[place], item)) : ''),
-    suffix: separators.suffix ?? '',
-  }
+  const separators = [pair, start, middle, end].map((separator) => separatorBefore(own ?? separator))
+  return { before: (place, item) => (place ? separators[place - 1](item) : ''), suffix }
 }

@@ -1,4 +1,4 @@
-import { recall, smallTexts } from '@timewords/cache'
+import { cachedText, createCountCache } from '@timewords/cache'
 import type { LocaleTable, Part } from '@timewords/core'
 import type { NumberSymbols } from '@timewords/core/table'
 import type { Count } from '@timewords/time/arithmetic/rounding'
@@ -10,17 +10,13 @@ const ASCII_DIGITS = '0123456789'
 export const localDigits = (text: string, { digits }: NumberSymbols): string =>
   digits[0] === '0' ? text : text.replace(/\d/g, (digit) => [...digits][+digit])
 
-export function formatNumber(
-  count: Count,
-  { digits, decimal, group, groupFrom = 4, groupSize = 3 }: NumberSymbols,
-): string {
-  const glyphs = [...digits]
-  const wholeDigits = `${count}.`.indexOf('.')
-  return `${count}`.replace(/./g, (character, index) => {
-    const beforeLastThree = wholeDigits - index - 4
-    const endsGroup = wholeDigits >= groupFrom && beforeLastThree >= 0 && beforeLastThree % groupSize === 0
-    return (glyphs[+character] ?? decimal) + (endsGroup ? group : '')
-  })
+export function formatNumber(count: Count, symbols: NumberSymbols): string {
+  const { decimal, group, groupFrom = 4, groupSize = 3 } = symbols
+  const text = `${count}`
+  const point = text.indexOf('.')
+  let whole = point < 0 ? text : text.slice(0, point)
+  if (whole.length >= groupFrom) whole = whole.split(new RegExp(`(?=(?:.{${groupSize}})*...$)`)).join(group)
+  return localDigits(point < 0 ? whole : whole + decimal + text.slice(point + 1), symbols)
 }
 
 export const numberParts = (count: Count, symbols: NumberSymbols, unit: Part['unit']): Part[] =>
@@ -91,6 +87,6 @@ export function tableNumbers({ numbers, numberingSystems }: LocaleTable, tag: Ta
 
 /** Writes whole numbers with at least `width` digits, and no grouping. */
 export function paddedWriter(width: number, symbols: NumberSymbols): (count: Count) => string {
-  const texts = smallTexts((count: Count) => localDigits(String(count).padStart(width, '0'), symbols))
-  return (count) => recall(texts, count)
+  const texts = createCountCache((count: Count) => localDigits(String(count).padStart(width, '0'), symbols))
+  return (count) => cachedText(texts, count)
 }

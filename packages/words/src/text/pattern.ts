@@ -7,7 +7,10 @@ export interface Piece {
 }
 
 /** Literal text as a pattern spells it, and as it comes out. */
-export type Escape = [source: string, text: string]
+export interface Escape {
+  source: string
+  text: string
+}
 
 export interface Syntax {
   /** The escaped text at the start of `rest`, if there is any. */
@@ -21,7 +24,7 @@ export interface Syntax {
 
 export function bracketedAt(rest: string): Escape | undefined {
   const match = /^\[([^\]]*)\]/.exec(rest)
-  return match ? [match[0], match[1]] : undefined
+  return match ? { source: match[0], text: match[1] } : undefined
 }
 
 export function splitPattern(pattern: string, syntax: Syntax): Piece[] {
@@ -30,13 +33,14 @@ export function splitPattern(pattern: string, syntax: Syntax): Piece[] {
   for (let rest = pattern; rest; ) {
     const escaped = escapeAt(rest, pieces)
     const token = escaped ? undefined : tokenAt(rest)
-    const [source, text = source] = escaped ?? [token ?? rest[0]]
+    const source = escaped?.source ?? token ?? rest[0]
+    const text = escaped?.text ?? source
     if (!escaped && !token && reserved?.test(source)) {
-      const fault = /[a-z]/i.test(source) ? 'starts no token' : 'is never closed'
+      const problem = /[a-z]/i.test(source) ? 'starts no token' : 'is never closed'
       rejectOption(
         'pattern',
         pattern,
-        `${escapes} around literal text, since ${source} at ${pattern.length - rest.length} ${fault}`,
+        `${escapes} around literal text, since ${source} at ${pattern.length - rest.length} ${problem}`,
       )
     }
     const previous = pieces[pieces.length - 1]

@@ -6,7 +6,9 @@ import { formatNumber, numberParts } from './numbers'
 
 /** Puts the count in its pattern. A pattern may have no place for it: Arabic "ساعتان" is two hours. */
 export function fill(pattern: string, count: Count, symbols: NumberSymbols): string {
-  return pattern.replace(/\{0\}/g, formatNumber(count, symbols))
+  const at = pattern.indexOf('{0}')
+  if (at < 0) return pattern
+  return pattern.slice(0, at) + formatNumber(count, symbols) + fill(pattern.slice(at + 3), count, symbols)
 }
 
 /** A filled pattern as parts; `words` makes the parts for the text around the number. */

@@ -1,26 +1,24 @@
 import type { Width } from '@timewords/core'
-import { oneOf } from '@timewords/core/options'
+import { choice, type OptionsOf } from '@timewords/core/options'
 import type { ListKind } from '../sources/list-words'
 import { WIDTHS } from './forms'
 
+const WIDTH = /* @__PURE__ */ choice(WIDTHS)
+
 /** How wide the words are, for `humanize` and `relative` alike. */
-export interface StyleOptions {
-  /** Sets the units and the list as Intl.DurationFormat's `style` does: "2 hours, 30 minutes", "2 hr, 30 min" or "2h 30m". */
-  formatStyle?: Width | undefined
+export const WIDTH_OPTIONS = {
+  /** Sets the units and the list together: "2 hours, 30 minutes", "2 hr, 30 min" or "2h 30m". It is `style` in Intl.DurationFormat. */
+  formatStyle: WIDTH,
   /** The units alone: "2 hours" (default), "2 hr" or "2h". */
-  unitDisplay?: Width | undefined
-  /** The list alone: "A and B" (default), "A, B" or "A B". */
-  listStyle?: Width | undefined
+  unitDisplay: WIDTH,
 }
 
-const indexOf = (name: string, width: Width | undefined) =>
-  width === undefined ? 0 : WIDTHS.indexOf(oneOf(name, width, WIDTHS) as Width) + 1
+export const LIST_OPTIONS = {
+  /** The list alone: "A and B" (default), "A, B" or "A B". */
+  listStyle: WIDTH,
+}
 
-/** Checks the options, and gives each style a number of its own, which is a key that builds no string. */
-export const styleKey = ({ formatStyle, unitDisplay, listStyle }: StyleOptions): number =>
-  indexOf('formatStyle', formatStyle) * 16 +
-  indexOf('unitDisplay', unitDisplay) * 4 +
-  indexOf('listStyle', listStyle)
+export type StyleOptions = OptionsOf<typeof WIDTH_OPTIONS> & OptionsOf<typeof LIST_OPTIONS>
 
 export const widthOf = ({ unitDisplay, formatStyle }: StyleOptions): Width =>
   unitDisplay ?? formatStyle ?? 'long'

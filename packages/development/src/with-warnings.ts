@@ -1,6 +1,6 @@
 import type { Core, Settings } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
-import { checkCall, checkSurplus } from './check-call'
+import { checkCall, checkExtraArguments } from './check-call'
 import { checkSettings } from './check-options'
 import { SETTINGS } from './option-names'
 import { signatureOf } from './signatures'
@@ -16,15 +16,15 @@ const checked =
   }
 
 function warnOfMissing(name: string, subpath: string) {
-  const mend =
+  const hint =
     subpath === 'intl'
       ? "import { loadIntl } from 'timewords/intl', and await core.lazyLoad(() => loadIntl())"
       : `import ${subpath} from 'timewords/${subpath}', and call core.extend(${subpath}), in a 'use client' file if this is Next.js`
-  warn(`This core has no ${name}`, mend)
+  warn(`This core has no ${name}`, hint)
 }
 
 /** Stands between a view and the prototype that holds its plugins' methods, so it sees each one's first use. */
-const LOOKOUT: ProxyHandler<object> = {
+const METHOD_CHECKS: ProxyHandler<object> = {
   get(installed, name, view: Core) {
     const method = Reflect.get(installed, name, view)
     if (typeof name !== 'string') return method
@@ -32,7 +32,8 @@ const LOOKOUT: ProxyHandler<object> = {
     if (!signature) return method
     if (!method) warnOfMissing(name, signature.subpath)
     // Somebody else's plugin may have a method of the same name.
-    if (!contextOf(view).slots[name]?.plugin.name.startsWith('timewords/')) return method
+    const plugin = contextOf(view).plugins.find(({ methods }) => methods.includes(name))
+    if (!plugin?.name.startsWith('timewords/')) return method
     const value = checked(method, (args) => checkCall(view, name, signature, args))
     Reflect.defineProperty(view, name, { value, writable: true, configurable: true })
     return value
@@ -53,15 +54,15 @@ const TAKING_ONE = {
 }
 
 /** Makes a core, and every view of it, warn of mistakes. It stays the same object, and gives the same results. */
-export function watch<View extends Core>(view: View): View {
+export function withWarnings<View extends Core>(view: View): View {
   const methods = view as unknown as Record<string, Method>
-  for (const [name, mend] of Object.entries(TAKING_ONE)) {
-    methods[name] = checked(methods[name].bind(view), (args) => checkSurplus(name, args, 1, mend))
+  for (const [name, hint] of Object.entries(TAKING_ONE)) {
+    methods[name] = checked(methods[name].bind(view), (args) => checkExtraArguments(name, args, 1, hint))
   }
   const plainWith = view.with.bind(view)
   view.with = (settings: Settings) => {
     checkSettings('with', settings)
-    return watch(plainWith(settings))
+    return withWarnings(plainWith(settings))
   }
-  return Object.setPrototypeOf(view, new Proxy(Object.getPrototypeOf(view), LOOKOUT))
+  return Object.setPrototypeOf(view, new Proxy(Object.getPrototypeOf(view), METHOD_CHECKS))
 }

@@ -1,1 +1,0 @@
-export const CACHE_SIZE = 200

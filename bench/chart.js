@@ -10,15 +10,12 @@ const escapeXml = (text) => text.replace(/[&<>]/g, (character) => `&#${character
 /** An SVG with a bar for each work: how many times faster than its fastest peer. */
 export function drawChart(results) {
   const height = results.length * ROW + 60
-  const rows = results.map(({ work, ratio, target, peers }, index) => {
+  const rows = results.map(({ work, ratio, peers }, index) => {
     const y = 36 + index * ROW
-    const fill = ratio >= (target ?? 1) ? '#0b6b63' : '#b3261e'
-    const mark = target
-      ? `<rect x="${xOf(target).toFixed(1)}" y="${y - 3}" width="2" height="24" fill="#e0a100"/>`
-      : ''
+    const fill = ratio >= 1 ? '#0b6b63' : '#b3261e'
     return `<text x="${LABELS - 10}" y="${y + 14}" text-anchor="end">${escapeXml(work)}</text>
-<rect x="${LABELS}" y="${y}" width="${(xOf(ratio) - LABELS).toFixed(1)}" height="18" rx="3" fill="${fill}"/>${mark}
-<text x="${(xOf(Math.max(ratio, target ?? 1)) + 8).toFixed(1)}" y="${y + 14}">${ratio.toFixed(1)}× ${escapeXml(peers[0].name)}</text>`
+<rect x="${LABELS}" y="${y}" width="${(xOf(ratio) - LABELS).toFixed(1)}" height="18" rx="3" fill="${fill}"/>
+<text x="${(xOf(ratio) + 8).toFixed(1)}" y="${y + 14}">${ratio.toFixed(1)}× ${escapeXml(peers[0].name)}</text>`
   })
   const axis = [1, 10, 100].map((ratio) => {
     const x = xOf(ratio).toFixed(1)
@@ -27,7 +24,7 @@ export function drawChart(results) {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" font-family="system-ui, sans-serif" font-size="13" role="img">
 <title>Speed against the fastest peer</title>
 <rect width="100%" height="100%" fill="#fff"/>
-<text x="10" y="18" font-weight="bold">Speed against the fastest peer (log scale; a yellow mark is the target)</text>
+<text x="10" y="18" font-weight="bold">Speed against the fastest peer, in Chromium (log scale)</text>
 ${[...axis, ...rows].join('\n')}
 </svg>
 `

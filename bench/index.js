@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { drawChart } from './chart.js'
+import { measureSpeedInChromium } from './chromium.js'
 import { measureCold } from './cold.js'
 import { measureSizes } from './sizes.js'
 import { measureSpeed } from './speed.js'
@@ -14,20 +15,14 @@ const table = (head, rows) =>
 const micros = (value) => value.toFixed(value < 10 ? 2 : 0)
 const megabytes = (bytes) => (bytes / 1e6).toFixed(1)
 
-function verdict({ ratio, target, aim }) {
-  if (!target) return ''
-  return `${target}× ${ratio >= target ? 'met' : '**missed**'}; aim ${aim}× ${ratio >= aim ? 'met' : 'missed'}`
-}
-
 const speedTable = (results) =>
   table(
-    ['work', 'timewords, µs', 'peers, µs', 'speed-up', 'target'],
+    ['work', 'timewords, µs', 'peers, µs', 'speed-up'],
     results.map((result) => [
       `\`${result.work}\``,
       micros(result.micros),
       result.peers.map((peer) => `${peer.name} ${micros(peer.micros)}`).join(', '),
       `${result.ratio.toFixed(1)}×`,
-      verdict(result),
     ]),
   )
 
@@ -38,6 +33,7 @@ function onNewestNode() {
   return JSON.parse(execFileSync('npx', args, { cwd: here('.'), encoding: 'utf8' }))
 }
 
+const chromium = await measureSpeedInChromium()
 const speed = measureSpeed()
 const newest = onNewestNode()
 const cold = measureCold()
@@ -50,11 +46,17 @@ const servers = Object.entries({ intl: 'through Intl', tables: 'with tables' }).
   ...withGc(here('server.js'), mode),
 }))
 
-const report = `Measured on Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}.
+const report = `Measured on ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}.
 
 ### Speed
 
 ![Speed against the fastest peer](performance.svg)
+
+In Chromium ${parseInt(chromium.version, 10)}:
+
+${speedTable(chromium.results)}
+
+On Node ${process.versions.node}:
 
 ${speedTable(speed)}
 
@@ -62,7 +64,7 @@ On Node 26, which has Intl.DurationFormat:
 
 ${speedTable(newest)}
 
-### Cold cost
+### Start-up on Node
 
 ${table(
   ['load and first call', 'by `import`, ms', 'by `require`, ms'],
@@ -105,5 +107,5 @@ if (process.argv.includes('--write')) {
     page,
     readFileSync(page, 'utf8').replace(/(?<=## Figures\n\n)[\s\S]*/, () => `${report}\n`),
   )
-  writeFileSync(here('../docs/performance.svg'), drawChart(speed))
+  writeFileSync(here('../docs/performance.svg'), drawChart(chromium.results))
 }

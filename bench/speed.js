@@ -22,7 +22,7 @@ function time(inputs, calls, options) {
 
 const SURVEY = { time: 500, iterations: 3, warmupTime: 300, warmupIterations: 1 }
 const TURN = { time: 30, iterations: 1, warmup: false }
-const ALL_TURNS_MS = 8000
+const ALL_TURNS_MS = 5000
 const LEAST_TURNS = 3
 
 /** Takes short turns, so that a machine that speeds up or slows down does so for both. */

@@ -54,12 +54,9 @@ const mini = createCore().extend(miniHumanize).extend(miniRelative)
 const luxonNow = DateTime.fromMillis(NOW)
 const luxonZonedNow = luxonNow.setZone(ZONE)
 
-/** `target` is the least speed-up over the fastest peer, and `aim` the one hoped for. */
 export const SUITES = [
   {
     work: 'humanize(ms)',
-    target: 5,
-    aim: 8,
     inputs: durations,
     timewords: (total) => core.humanize(total),
     peers: {
@@ -73,16 +70,12 @@ export const SUITES = [
   },
   {
     work: "humanize(ms, { locale: 'ru' })",
-    target: 8,
-    aim: 12,
     inputs: durations,
     timewords: (total) => core.humanize(total, { locale: 'ru' }),
     peers: { 'humanize-duration': (total) => humanizeDuration(total, { language: 'ru' }) },
   },
   {
     work: 'relative(ms, { now })',
-    target: 3,
-    aim: 5,
     inputs: pastMoments,
     timewords: (moment) => core.relative(moment, { now: NOW }),
     peers: {
@@ -94,8 +87,6 @@ export const SUITES = [
   },
   {
     work: 'clock(ms)',
-    target: 5,
-    aim: 15,
     inputs: timers,
     timewords: (total) => core.clock(total),
     peers: {
@@ -105,24 +96,18 @@ export const SUITES = [
   },
   {
     work: "toMilliseconds('3d')",
-    target: 1.2,
-    aim: 2,
     inputs: shortTexts,
     timewords: (text) => core.toMilliseconds(text),
     peers: { ms: (text) => ms(text), 'parse-duration': (text) => parseDuration(text) },
   },
   {
     work: "toMilliseconds('3d 8h 19m 39s')",
-    target: 5,
-    aim: 20,
     inputs: longTexts,
     timewords: (text) => core.toMilliseconds(text),
     peers: { 'parse-duration': (text) => parseDuration(text) },
   },
   {
     work: `formatDate(ms, '${PATTERN}')`,
-    target: 4,
-    aim: 10,
     inputs: moments,
     timewords: (moment) => core.formatDate(moment, PATTERN),
     peers: {
@@ -142,8 +127,6 @@ export const SUITES = [
   },
   {
     work: 'humanize(fractional ms)',
-    target: 2,
-    aim: 4,
     inputs: durations.map((total) => total / 3),
     timewords: (total) => core.humanize(total),
     peers: {
@@ -153,24 +136,18 @@ export const SUITES = [
   },
   {
     work: "humanize(ms, { largestUnit: 'years', maxUnits: 2 })",
-    target: 2,
-    aim: 4,
     inputs: longDurations,
     timewords: (total) => core.humanize(total, { largestUnit: 'years', maxUnits: 2 }),
     peers: { 'humanize-duration': (total) => humanizeDuration(total, { largest: 2, round: true }) },
   },
   {
     work: 'humanizeToParts(ms)',
-    target: 1,
-    aim: 2,
     inputs: durations,
     timewords: (total) => core.humanizeToParts(total).length,
     peers: { 'humanize-duration': (total) => humanizeDuration(total) },
   },
   {
     work: 'humanize, 104 locales in three widths',
-    target: 1,
-    aim: 2,
     inputs: durations,
     timewords: (total) =>
       core.humanize(total, {
@@ -184,8 +161,6 @@ export const SUITES = [
   },
   {
     work: "core.with({ locale: 'ru' }).humanize(ms)",
-    target: 2,
-    aim: 5,
     inputs: durations,
     timewords: (total) => core.with({ locale: 'ru' }).humanize(total),
     peers: { 'humanize-duration': (total) => humanizeDuration(total, { language: 'ru' }) },

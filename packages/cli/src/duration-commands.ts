@@ -21,7 +21,7 @@ export const clock: Command = {
   summary: 'Shows a duration as a timer does, or by a template.',
   flags: {
     ...flagsFor('clock'),
-    template: { value: 'template', help: 'tokens y M w d h m s S and [literal text], in place of a clock' },
+    template: { value: 'template', help: 'Tokens y M w d h m s S and [literal text], in place of a clock.' },
     ...READING_FLAGS,
   },
   sample: '0',
@@ -36,7 +36,7 @@ export const clock: Command = {
 export const parse: Command = {
   usage: 'parse <text>',
   summary: 'Reads a duration from text, and prints its milliseconds.',
-  flags: { to: { value: 'milliseconds|seconds|iso|json', help: 'what to print' }, ...READING_FLAGS },
+  flags: { to: { value: 'milliseconds|seconds|iso|json', help: 'What to print.' }, ...READING_FLAGS },
   sample: '0',
   run(core, input, options) {
     const to = OUTPUT.check(options.to ?? 'milliseconds', 'to')

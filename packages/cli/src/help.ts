@@ -3,9 +3,14 @@ import { COMMANDS, DEFAULT_COMMAND } from './commands'
 import { kebab } from './flags'
 import { COMMON_FLAGS } from './shared-flags'
 
+const LINE_WIDTH = 100
+
+/** Two columns. The text on the right wraps at its spaces. */
 function columns(rows: [string, string][]): string {
   const width = Math.max(...rows.map(([left]) => left.length))
-  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n')
+  const line = new RegExp(`\\S.{0,${LINE_WIDTH - width - 5}}(?= |$)`, 'g')
+  const wrap = (text: string) => text.match(line)?.join(`\n${' '.repeat(width + 4)}`)
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${wrap(right)}`).join('\n')
 }
 
 export function helpFor(command: Command): string {

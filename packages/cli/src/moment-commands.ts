@@ -5,7 +5,7 @@ import { durationIn, momentIn, rangeIn } from './inputs'
 import { flagsFor } from './option-flags'
 import { unitLengths } from './shared-flags'
 
-const now = { value: 'moment', help: 'the present; default the clock', read: momentIn }
+const now = { value: 'moment', help: 'The present. Default: the clock.', read: momentIn }
 
 export const relative: Command = {
   usage: 'relative <moment>',
@@ -21,7 +21,7 @@ export const relative: Command = {
 
 const momentForm = {
   value: 'iso|milliseconds|seconds',
-  help: 'what to print: ISO 8601 in UTC (default), or Unix time',
+  help: 'What to print: ISO 8601 in UTC (default), or Unix time.',
 }
 
 function momentWriter(to = 'iso'): (moment: Date) => string {
@@ -53,7 +53,7 @@ export const dateRange: Command = {
   flags: {
     format: {
       value: 'json',
-      help: 'Intl.DateTimeFormat options; default {"dateStyle":"medium"}',
+      help: 'Intl.DateTimeFormat options. Default: {"dateStyle":"medium"}.',
       read: asJson,
     },
   },
@@ -67,7 +67,7 @@ export const parseDate: Command = {
   usage: 'parse-date <text> <pattern>',
   summary: 'Reads a date by a pattern such as "dd/MM/yyyy".',
   flags: {
-    or: { value: 'pattern', help: 'another pattern to try; the first that fits wins', repeats: true },
+    or: { value: 'pattern', help: 'Another pattern to try; the first that fits wins.', repeats: true },
     ...flagsFor('parseDate'),
     to: momentForm,
   },

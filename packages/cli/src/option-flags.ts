@@ -1,5 +1,5 @@
 import type { Option } from '@timewords/core/options'
-import { asJson, asList, type Flag, type Flags } from './flags'
+import { asJson, asList, type Flag, type Flags, kebab } from './flags'
 import { DECLARED_OPTIONS } from './generated/options'
 
 interface DeclaredOption extends Pick<Option, 'type' | 'values'> {
@@ -22,7 +22,10 @@ const MAX_INLINE_VALUES = 3
 
 function flagOf({ type, values, doc = '' }: DeclaredOption): Flag | undefined {
   const flag = FLAG_BY_TYPE[type]
-  const help = doc.replace(/`'?|'?`/g, '').replace(/\s+/g, ' ')
+  const help = doc
+    .replace(/`([a-z]+[A-Z]\w+)`/g, (_, option) => `--${kebab(option)}`)
+    .replace(/`'?|'?`/g, '')
+    .replace(/\s+/g, ' ')
   if (!values) return flag && { ...flag, help }
   return values.length > MAX_INLINE_VALUES
     ? { value: 'name', help: `${help} One of ${values.join(', ')}.` }

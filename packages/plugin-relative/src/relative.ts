@@ -1,7 +1,7 @@
 import type { Context, Locale } from '@timewords/core'
 import { checkOptions, optionsKey } from '@timewords/core/options'
 import { millisecondsIn } from '@timewords/time/arithmetic/total'
-import { lengthsOf } from '@timewords/time/arithmetic/unit-lengths'
+import { lengthsOf, WHOLE } from '@timewords/time/arithmetic/unit-lengths'
 import { zoneOf } from '@timewords/time/calendar/zone'
 import { momentOrNothing } from '@timewords/time/read/bad-value'
 import { readNow } from '@timewords/time/read/moment'
@@ -48,6 +48,8 @@ export function relativeTime<Form extends keyof Writer>(
   const { settings } = context
   const checked = checkOptions(RELATIVE_OPTIONS, options)
   const plan = planOf(checked)
+  const { absoluteAfter, absoluteFormat } = checked
+  const lengths = absoluteAfter === undefined ? WHOLE : lengthsOf(options.unitLengths ?? settings.unitLengths)
   const timeZone = options.timeZone ?? settings.timeZone
   const zone = zoneOf(timeZone)
   const now = readNow(options.now ?? settings.now, zone)
@@ -55,14 +57,12 @@ export function relativeTime<Form extends keyof Writer>(
   if (!moment) return ''
 
   let locale = options.locale ?? (settings.locale as Locale)
-  const { absoluteAfter, absoluteFormat } = checked
   if (absoluteAfter !== undefined) {
     const offset = offsetOf(moment, now, zone)
     const showsDate =
       absoluteAfter === 'year'
         ? !isThisYear(context, locale, moment, now, zone)
-        : Math.abs(offset) >
-          millisecondsIn(absoluteAfter, lengthsOf(options.unitLengths ?? settings.unitLengths))
+        : Math.abs(offset) > millisecondsIn(absoluteAfter, lengths)
     if (showsDate && !isSkewed(offset, plan)) {
       return absoluteFormat
         ? formatWithIntl(context, moment, absoluteFormat, locale, absoluteFormat.timeZone ?? timeZone)

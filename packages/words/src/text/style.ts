@@ -7,7 +7,7 @@ const WIDTH = /* @__PURE__ */ choice(WIDTHS)
 
 /** How wide the words are, for `humanize` and `relative` alike. */
 export const WIDTH_OPTIONS = {
-  /** Sets the units and the list together: "2 hours, 30 minutes", "2 hr, 30 min" or "2h 30m". It is `style` in Intl.DurationFormat. */
+  /** Sets the units and the list together: "2 hours, 30 minutes", "2 hr, 30 min" or "2h 30m". It works like Intl.DurationFormat's `style`. */
   formatStyle: WIDTH,
   /** The units alone: "2 hours" (default), "2 hr" or "2h". */
   unitDisplay: WIDTH,

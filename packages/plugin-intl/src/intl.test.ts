@@ -1,6 +1,6 @@
+import { humanize } from '@timewords/plugin-humanize'
 import { expect, it, vi } from 'vitest'
 import { errorOf, strictCore, withIntl } from '../../../tests/support'
-import { humanize } from '../../plugin-humanize/src'
 import { loadIntl } from '.'
 
 const load = (tags) => strictCore([humanize]).lazyLoad(() => loadIntl(tags))

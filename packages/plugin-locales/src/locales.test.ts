@@ -1,7 +1,7 @@
+import { humanize } from '@timewords/plugin-humanize'
 import { afterEach, expect, it, vi } from 'vitest'
 import { LOADERS } from '../../../locales/src/generated/loaders'
 import { MODERN_LOCALES, strictCore, tableOf, withIntl } from '../../../tests/support'
-import { humanize } from '../../plugin-humanize/src'
 import { availableLocales, locales } from '.'
 
 afterEach(() => vi.restoreAllMocks())

@@ -1,8 +1,8 @@
+import { humanize } from '@timewords/plugin-humanize'
 import fc from 'fast-check'
 import { Temporal } from 'temporal-polyfill'
 import { expect, it } from 'vitest'
 import { anyMilliseconds, strictCore } from '../../../tests/support'
-import { humanize } from '../../plugin-humanize/src'
 import { machineDuration } from './machine-duration'
 
 /** The HTML standard's "valid duration string", in its ISO form. */

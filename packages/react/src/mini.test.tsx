@@ -1,10 +1,10 @@
+import { humanize } from '@timewords/plugin-humanize'
+import { relative } from '@timewords/plugin-relative'
 import fc from 'fast-check'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { expect, it, vi } from 'vitest'
 import { anyInstant, anyZone, strictCore, withIntl } from '../../../tests/support'
-import { humanize } from '../../plugin-humanize/src'
 import { humanize as humanizeMini } from '../../plugin-humanize/src/mini'
-import { relative } from '../../plugin-relative/src'
 import { relative as relativeMini } from '../../plugin-relative/src/mini'
 import { Countdown, Duration, Elapsed, RelativeTime, TimewordsProvider } from '.'
 

@@ -1,4 +1,9 @@
 // @vitest-environment happy-dom
+
+import { clock } from '@timewords/plugin-clock'
+import { humanize } from '@timewords/plugin-humanize'
+import { locales } from '@timewords/plugin-locales'
+import { relative } from '@timewords/plugin-relative'
 import { act, createRef, lazy, StrictMode, Suspense } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
@@ -8,10 +13,6 @@ import { slowTables } from '../../../tests/support/slow-tables'
 import { contextOf } from '../../core/src/core'
 import { CLOCK, HUMANIZE, RELATIVE } from '../../development/src/option-names'
 import { DURATION_OPTIONS, RELATIVE_OPTIONS } from '../../live/src/options'
-import { clock } from '../../plugin-clock/src'
-import { humanize } from '../../plugin-humanize/src'
-import { locales } from '../../plugin-locales/src'
-import { relative } from '../../plugin-relative/src'
 import { Countdown, Duration, Elapsed, RelativeTime, TimewordsProvider, useRelative, useTimewords } from '.'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true

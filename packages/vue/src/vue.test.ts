@@ -1,15 +1,16 @@
 // @vitest-environment happy-dom
 // biome-ignore-all lint/correctness/useHookAtTopLevel: these are Vue's composables, not React's hooks
+
+import { clock } from '@timewords/plugin-clock'
+import { humanize } from '@timewords/plugin-humanize'
+import { locales } from '@timewords/plugin-locales'
+import { relative } from '@timewords/plugin-relative'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { createApp, createSSRApp, effectScope, h, nextTick, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { strictCore } from '../../../tests/support'
 import { slowTables } from '../../../tests/support/slow-tables'
 import { core as defaultCore } from '../../core/src'
-import { clock } from '../../plugin-clock/src'
-import { humanize } from '../../plugin-humanize/src'
-import { locales } from '../../plugin-locales/src'
-import { relative } from '../../plugin-relative/src'
 import { provideTimewords, useCountdown, useDuration, useElapsed, useRelative, useTimewords } from '.'
 
 const NOW = Date.parse('2026-06-15T12:00:00Z')

@@ -1,3 +1,4 @@
+import { relative } from '@timewords/plugin-relative'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import {
@@ -11,7 +12,6 @@ import {
   WIDTHS,
   withIntl,
 } from '../../../../tests/support'
-import { relative } from '../../../plugin-relative/src'
 import { parse } from '..'
 
 const NOW = Date.parse('2026-06-28T12:00Z')

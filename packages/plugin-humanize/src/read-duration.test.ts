@@ -4,11 +4,11 @@ import dayjsDuration from 'dayjs/plugin/duration'
 import fc from 'fast-check'
 import { Temporal } from 'temporal-polyfill'
 import { describe, expect, it, vi } from 'vitest'
-import { anyInstant, anyMilliseconds, anyZone, errorOf, strictCore } from '../../../../tests/support'
-import { humanize } from '../../../plugin-humanize/src'
-import { millisecondsIn } from '../arithmetic/total'
-import { WHOLE } from '../arithmetic/unit-lengths'
-import { readDuration } from './duration'
+import { anyInstant, anyMilliseconds, anyZone, errorOf, strictCore } from '../../../tests/support'
+import { millisecondsIn } from '../../time/src/arithmetic/total'
+import { WHOLE } from '../../time/src/arithmetic/unit-lengths'
+import { readDuration } from '../../time/src/read/duration'
+import { humanize } from '.'
 
 dayjs.extend(dayjsDuration)
 const core = strictCore([humanize], { timeZone: undefined })

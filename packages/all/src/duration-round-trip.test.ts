@@ -1,3 +1,6 @@
+import { clock } from '@timewords/plugin-clock'
+import { humanize } from '@timewords/plugin-humanize'
+import { availableLocales } from '@timewords/plugin-locales'
 import fc from 'fast-check'
 import humanizeDuration from 'humanize-duration'
 import { expect, it } from 'vitest'
@@ -10,10 +13,7 @@ import {
   WIDTHS,
   withIntl,
 } from '../../../tests/support'
-import { clock } from '../../plugin-clock/src'
-import { humanize } from '../../plugin-humanize/src'
-import { availableLocales } from '../../plugin-locales/src'
-import { parse } from '.'
+import { parse } from '../../plugin-parse/src'
 
 const create = () => strictCore([humanize, parse, clock], { onError: () => {} })
 const core = create()

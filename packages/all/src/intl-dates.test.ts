@@ -1,7 +1,7 @@
+import { relative } from '@timewords/plugin-relative'
 import { afterEach, expect, it, vi } from 'vitest'
-import { strictCore, withIntl } from '../../../../tests/support'
-import { date } from '../../../plugin-date/src'
-import { relative } from '../../../plugin-relative/src'
+import { strictCore, withIntl } from '../../../tests/support'
+import { date } from '../../plugin-date/src'
 
 const WINTER = Date.UTC(2026, 0, 15, 15, 5)
 const core = strictCore([relative, date], { now: '2027-06-18T12:00Z' })

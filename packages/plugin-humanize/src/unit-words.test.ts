@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
-import { correctionsFor } from '../../../../locales/generator/cldr/corrections'
-import { withoutCorrections } from '../../../../locales/generator/sections/phrases'
+import { correctionsFor } from '../../../locales/generator/cldr/corrections'
+import { withoutCorrections } from '../../../locales/generator/sections/phrases'
 import {
   BUILT_IN_LOCALES,
   COUNTS,
@@ -12,8 +12,8 @@ import {
   UNITS,
   WIDTHS,
   withIntl,
-} from '../../../../tests/support'
-import { humanize } from '../../../plugin-humanize/src'
+} from '../../../tests/support'
+import { humanize } from '.'
 
 const core = strictCore([humanize])
 const withTable = (tag) => strictCore([humanize]).addLocale(withoutCorrections(tableOf(tag)))

@@ -1,7 +1,7 @@
+import { humanize } from '@timewords/plugin-humanize'
 import { afterEach, expect, it, vi } from 'vitest'
-import { errorOf, MODERN_LOCALES, strictCore, tableOf, withIntl } from '../../../../tests/support'
-import { humanize } from '../../../plugin-humanize/src'
-import { locales } from '../../../plugin-locales/src'
+import { errorOf, MODERN_LOCALES, strictCore, tableOf, withIntl } from '../../../tests/support'
+import { locales } from '.'
 
 const twoHours = (core, locale) => core.humanize({ hours: 2 }, { locale })
 
@@ -127,7 +127,7 @@ it.each([
     }
   }
   vi.resetModules()
-  const fresh = await import('../../../plugin-humanize/src')
+  const fresh = await import('@timewords/plugin-humanize')
   await withIntl({ NumberFormat }, () =>
     expect(twoHours(strictCore([fresh.humanize]), locale)).toBe(expected),
   )

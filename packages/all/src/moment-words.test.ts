@@ -1,6 +1,9 @@
+import { relative } from '@timewords/plugin-relative'
+import { parseTag } from '@timewords/words/locale/tag'
+import { relativeWords } from '@timewords/words/sources/relative-words'
 import { describe, expect, it } from 'vitest'
-import { correctionsFor } from '../../../../locales/generator/cldr/corrections'
-import { withoutCorrections } from '../../../../locales/generator/sections/phrases'
+import { correctionsFor } from '../../../locales/generator/cldr/corrections'
+import { withoutCorrections } from '../../../locales/generator/sections/phrases'
 import {
   BUILT_IN_LOCALES,
   COUNTS,
@@ -12,11 +15,8 @@ import {
   UNITS,
   WIDTHS,
   withIntl,
-} from '../../../../tests/support'
-import { date } from '../../../plugin-date/src'
-import { relative } from '../../../plugin-relative/src'
-import { parseTag } from '../locale/tag'
-import { relativeWords } from './relative-words'
+} from '../../../tests/support'
+import { date } from '../../plugin-date/src'
 
 const create = () => strictCore([relative, date], { now: '2026-06-18T12:00:00Z' })
 const core = create()

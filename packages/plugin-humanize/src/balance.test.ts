@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { anyRoundingMode, strictCore } from '../../../../tests/support'
-import { humanize } from '../../../plugin-humanize/src'
-import { readDuration } from '../read/duration'
-import { millisecondsIn } from './total'
-import { lengthsOf } from './unit-lengths'
+import { anyRoundingMode, strictCore } from '../../../tests/support'
+import { millisecondsIn } from '../../time/src/arithmetic/total'
+import { lengthsOf } from '../../time/src/arithmetic/unit-lengths'
+import { readDuration } from '../../time/src/read/duration'
+import { humanize } from '.'
 
 const core = strictCore([humanize])
 const DAY = 86_400_000

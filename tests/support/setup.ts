@@ -1,9 +1,9 @@
+import { join } from 'node:path'
 import fc from 'fast-check'
 import { vi } from 'vitest'
-import { fromRoot } from '../../scripts/workspace.mjs'
 
 // Tests and the generator name files from the root, also when vitest starts in a package.
-process.chdir(fromRoot(''))
+process.chdir(join(import.meta.dirname, '../..'))
 
 // Test files share a process. Each gets its own copy of the source, with empty caches, and an unchanged environment.
 vi.resetModules()

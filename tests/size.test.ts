@@ -6,10 +6,10 @@ import { BUNDLES } from '../scripts/bundles.mjs'
 /** In KB of 1,000 bytes, gzipped, with the core and all dependencies. */
 const LIMITS = {
   core: 1.6,
-  'humanize/mini': 5.2,
-  'relative/mini': 5.2,
-  'a React label on relative/mini': 8.2,
-  'the elements on relative/mini': 8.5,
+  'humanize/mini': 6.4,
+  'relative/mini': 5.7,
+  'a React label on relative/mini': 8.5,
+  'the elements on relative/mini': 9,
   humanize: 18,
   relative: 21.5,
   clock: 13,

@@ -14,7 +14,7 @@ import { WHOLE } from '@timewords/time/arithmetic/unit-lengths'
 import { readDuration } from '@timewords/time/read/duration'
 import { ROUNDING_MODE } from '@timewords/time/unit-options'
 import type { Duration } from '@timewords/time/values'
-import { HOUR_CYCLES } from '@timewords/words/sources/calendar-words'
+import { HOUR_CYCLES } from '@timewords/words/sources/dates/calendar-words'
 import { LIST_OPTIONS, type StyleOptions } from '@timewords/words/text/style'
 import { type DISTANCE_OPTIONS, MINI_OPTIONS, RELATIVE_UNIT } from './mini/options'
 

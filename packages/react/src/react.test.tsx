@@ -1,4 +1,9 @@
 // @vitest-environment happy-dom
+
+import { clock } from '@timewords/plugin-clock'
+import { humanize } from '@timewords/plugin-humanize'
+import { locales } from '@timewords/plugin-locales'
+import { relative } from '@timewords/plugin-relative'
 import { act, createRef, lazy, StrictMode, Suspense } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
@@ -7,12 +12,8 @@ import { strictCore, tableOf } from '../../../tests/support'
 import { slowTables } from '../../../tests/support/slow-tables'
 import { CALL_SETTINGS } from '../../core/src/signature'
 import { DURATION_OPTIONS, RELATIVE_OPTIONS } from '../../live/src/generated/options'
-import { clock } from '../../plugin-clock/src'
 import { CLOCK_OPTIONS } from '../../plugin-clock/src/options'
-import { humanize } from '../../plugin-humanize/src'
 import { HUMANIZE_OPTIONS } from '../../plugin-humanize/src/options'
-import { locales } from '../../plugin-locales/src'
-import { relative } from '../../plugin-relative/src'
 import { RELATIVE_OPTIONS as relativeOptions } from '../../plugin-relative/src/options'
 import { Countdown, Duration, Elapsed, RelativeTime, TimewordsProvider, useRelative, useTimewords } from '.'
 

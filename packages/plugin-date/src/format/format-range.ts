@@ -4,7 +4,7 @@ import { zoneOf } from '@timewords/time/calendar/zone'
 import { momentOrNothing } from '@timewords/time/read/bad-value'
 import { carriedZone } from '@timewords/time/read/carried-zone'
 import type { Moment } from '@timewords/time/values'
-import { formatWithIntl } from '@timewords/words/sources/intl-dates'
+import { formatWithIntl } from '@timewords/words/sources/dates/intl-dates'
 import { timeZoneFor } from './format-date'
 
 export function formatDateRange(

@@ -1,7 +1,7 @@
 import { createCache } from '@timewords/cache'
 import { readOffset } from '@timewords/time/calendar/zone'
 import type { Tag } from '@timewords/words/locale/tag'
-import { hostZoneKey, localeWithIntlDates } from '@timewords/words/sources/intl-dates'
+import { hostZoneKey, localeWithIntlDates } from '@timewords/words/sources/dates/intl-dates'
 
 const formatterCache = /* @__PURE__ */ createCache<{ format: Intl.DateTimeFormat | undefined }>()
 

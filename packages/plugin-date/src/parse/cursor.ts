@@ -1,6 +1,6 @@
 import { show } from '@timewords/core/errors'
 import { fail, type Input, matchAt } from '@timewords/words/reading/input'
-import type { PatternWords } from '@timewords/words/sources/pattern-words'
+import type { PatternWords } from '@timewords/words/sources/dates/pattern-words'
 import type { Step } from '../pattern/steps'
 
 /** The current position in the folded (normalized) text, and the index of the current step. */

@@ -1,5 +1,5 @@
 import { createCountCache, memoize } from '@timewords/cache'
-import type { PatternWords } from '@timewords/words/sources/pattern-words'
+import type { PatternWords } from '@timewords/words/sources/dates/pattern-words'
 import { FIELD_GETTERS, type FieldGetter } from './fields'
 import { tokenFormatter } from './format-token'
 import type { Step } from './steps'

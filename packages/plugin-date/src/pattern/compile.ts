@@ -5,7 +5,11 @@ import { findCalendar, GREGORIAN } from '@timewords/time/calendar/calendars'
 import { formatters } from '@timewords/words/locale/formatters'
 import { tagsOf } from '@timewords/words/locale/preferences'
 import { keyword } from '@timewords/words/locale/tag'
-import { numericPatternWords, type PatternWords, patternWords } from '@timewords/words/sources/pattern-words'
+import {
+  numericPatternWords,
+  type PatternWords,
+  patternWords,
+} from '@timewords/words/sources/dates/pattern-words'
 import { type Chunk, toChunks } from './chunks'
 import type { Dialect } from './dialects'
 import { type CustomTokens, localizeSteps, type RawSteps, type Step, toRawSteps } from './steps'

@@ -1,6 +1,6 @@
 import { offsetText } from '@timewords/time/calendar/zone'
 import { MINUTE_MS } from '@timewords/time/units'
-import type { PatternWords } from '@timewords/words/sources/pattern-words'
+import type { PatternWords } from '@timewords/words/sources/dates/pattern-words'
 import { localDigits } from '@timewords/words/text/numbers'
 import type { NumberToken, OffsetToken, Token } from './tokens'
 

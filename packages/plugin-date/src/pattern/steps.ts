@@ -1,4 +1,4 @@
-import type { PatternWords } from '@timewords/words/sources/pattern-words'
+import type { PatternWords } from '@timewords/words/sources/dates/pattern-words'
 import { type Dialect, dialectTokens, type Macro } from './dialects'
 import { tokenize } from './tokenize'
 import { month, type Token } from './tokens'

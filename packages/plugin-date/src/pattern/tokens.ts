@@ -1,7 +1,7 @@
 import type { Width } from '@timewords/core'
 import { ENGLISH_ERAS, ENGLISH_PERIODS, isEnglish } from '@timewords/locales/rules/names'
-import type { Names } from '@timewords/words/sources/name-words'
-import type { PatternWords } from '@timewords/words/sources/pattern-words'
+import type { Names } from '@timewords/words/sources/dates/name-words'
+import type { PatternWords } from '@timewords/words/sources/dates/pattern-words'
 import type { Field } from './fields'
 
 export interface NumberToken {

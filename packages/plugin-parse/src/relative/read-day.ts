@@ -1,7 +1,7 @@
 import { findCalendar, GREGORIAN } from '@timewords/time/calendar/calendars'
 import { type Day, weekdayOf } from '@timewords/time/calendar/gregorian'
 import { DAY_MS, DAYS } from '@timewords/time/units'
-import type { DateStyle } from '@timewords/words/sources/calendar-patterns'
+import type { DateStyle } from '@timewords/words/sources/dates/calendar-patterns'
 import { type Delta, deltaOf } from './delta'
 import type { Reader } from './reader'
 import { lookupKey } from './separators'

@@ -2,12 +2,9 @@ import { MILLISECONDS, MONTHS, WEEKS } from '../units'
 import type { Duration } from '../values'
 import type { Amounts, Rules } from './amounts'
 import { balance } from './balance'
-import { splitMilliseconds } from './split-milliseconds'
+import { POWERS_OF_TEN, splitMilliseconds } from './split-milliseconds'
 import { type Lengths, WHOLE } from './unit-lengths'
 import { has, largestIn, smallestIn, type UnitSet } from './unit-set'
-
-/** With up to this many decimals, a step of the last unit is a whole number of nanoseconds. */
-const MAX_FAST_DIGITS = 6
 
 /** A year's last month is longer than 30 days, and only the exact path has the rules for that. */
 const MAX_FAST_MONTHS = 10
@@ -21,7 +18,7 @@ export function createBalancer(units: UnitSet, rules: Rules): Balancer {
   const { roundingMode: _mode, maxUnits: _maxUnits, fractionDigits, keepDays, ...otherRules } = rules
   const canBeFast =
     !Object.values(otherRules).some(Boolean) &&
-    fractionDigits <= MAX_FAST_DIGITS &&
+    fractionDigits < POWERS_OF_TEN.length &&
     smallestIn(units) <= MILLISECONDS &&
     // Weeks do not divide months or years, so rounding them can pass the end of one.
     (largestIn(units) > MONTHS || !(keepDays || has(units, WEEKS)))

@@ -21,6 +21,7 @@ export const abs = (value: bigint): bigint => (value < 0n ? -value : value)
 
 /** A double holds this many decimal digits faithfully; what follows them is noise. */
 const FAITHFUL_DIGITS = 15
+const MAX_FAITHFUL = 1e15
 
 /** The size of a number's fraction, times `factor`, as a whole number without float noise. */
 export function fractionTimes(value: number, factor: number): number {
@@ -28,7 +29,7 @@ export function fractionTimes(value: number, factor: number): number {
   const fraction = size - Math.floor(size)
   if (fraction === 0) return 0
   const product = size * factor
-  const noise = product < 10 ** FAITHFUL_DIGITS ? 1 : 10 ** (Math.ceil(Math.log10(product)) - FAITHFUL_DIGITS)
+  const noise = product < MAX_FAITHFUL ? 1 : 10 ** (Math.ceil(Math.log10(product)) - FAITHFUL_DIGITS)
   return Math.round((fraction * factor) / noise) * noise
 }
 

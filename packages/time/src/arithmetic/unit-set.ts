@@ -17,6 +17,8 @@ export const union = (one: UnitSet, other: UnitSet) => (one | other) as UnitSet
 
 export const intersection = (one: UnitSet, other: UnitSet) => (one & other) as UnitSet
 
+export const difference = (units: UnitSet, other: UnitSet) => (units & ~other) as UnitSet
+
 export const without = (units: UnitSet, unit: Unit) => (units & ~(1 << unit)) as UnitSet
 
 export const withoutLargest = (units: UnitSet) => (units & (units - 1)) as UnitSet
@@ -38,7 +40,7 @@ export function listUnits(units: UnitSet): Unit[] {
 export function closeWindow(units: UnitSet, first: Unit, size: number): UnitSet {
   let beyond = (units & -(1 << first)) as UnitSet
   for (let taken = 0; beyond && taken < size; taken++) beyond = withoutLargest(beyond)
-  return (units & ~beyond) as UnitSet
+  return difference(units, beyond)
 }
 
 /** The units whose count is not zero. */

@@ -12,11 +12,14 @@ export const localDigits = (text: string, { digits }: NumberSymbols): string =>
 
 export function formatNumber(count: Count, symbols: NumberSymbols): string {
   const { decimal, group, groupFrom = 4, groupSize = 3 } = symbols
-  const text = `${count}`
+  let text = `${count}`
   const point = text.indexOf('.')
-  let whole = point < 0 ? text : text.slice(0, point)
-  if (whole.length >= groupFrom) whole = whole.split(new RegExp(`(?=(?:.{${groupSize}})*...$)`)).join(group)
-  return localDigits(point < 0 ? whole : whole + decimal + text.slice(point + 1), symbols)
+  const wholeDigits = point < 0 ? text.length : point
+  if (point >= 0 && decimal !== '.') text = text.slice(0, point) + decimal + text.slice(point + 1)
+  if (wholeDigits >= groupFrom) {
+    for (let at = wholeDigits - 3; at > 0; at -= groupSize) text = text.slice(0, at) + group + text.slice(at)
+  }
+  return localDigits(text, symbols)
 }
 
 export const numberParts = (count: Count, symbols: NumberSymbols, unit: Part['unit']): Part[] =>

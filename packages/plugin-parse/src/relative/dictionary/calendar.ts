@@ -1,6 +1,6 @@
 import type { RelativeReadingTable } from '@timewords/core/sections/relative-reading'
 import { HOUR_MS } from '@timewords/time/units'
-import type { CalendarWords } from '@timewords/words/sources/calendar-words'
+import type { CalendarWords } from '@timewords/words/sources/dates/calendar-words'
 import { lookupKey } from '../separators'
 import { ENGLISH } from './english'
 import { addMeaning, eachWord } from './meanings'

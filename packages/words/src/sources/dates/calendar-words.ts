@@ -4,12 +4,12 @@ import { jointBefore, WEEKDAY_PHRASES } from '@timewords/locales/rules/calendar'
 import { dateIn } from '@timewords/time/calendar/calendars'
 import type { WallTime } from '@timewords/time/calendar/gregorian'
 import { WEEKDAY_ABBREVIATIONS } from '@timewords/time/calendar/zone'
-import type { Source } from '../locale/resolve'
-import { keyword, type Tag } from '../locale/tag'
+import type { Source } from '../../locale/resolve'
+import { keyword, type Tag } from '../../locale/tag'
+import { type RelativeWords, relativeWords } from '../relative-words'
 import { fillPattern, type HourCycle, type Patterns, tablePatterns } from './calendar-patterns'
 import { type Dates, datesInOtherCalendar, intlPatterns } from './intl-calendar'
 import { localeWithIntlDates } from './intl-dates'
-import { type RelativeWords, relativeWords } from './relative-words'
 
 export const HOUR_CYCLES: readonly HourCycle[] = ['h11', 'h12', 'h23', 'h24']
 

@@ -2,7 +2,7 @@ import type { CalendarTable } from '@timewords/core/sections/calendar'
 import type { NumberSymbols } from '@timewords/core/table'
 import { dateIn } from '@timewords/time/calendar/calendars'
 import { dateTimeAt, dayAt, type WallTime } from '@timewords/time/calendar/gregorian'
-import { fillTemplate, type Placeholders } from '../text/template'
+import { fillTemplate, type Placeholders } from '../../text/template'
 import { withPlainSpaces } from './intl-dates'
 
 export type HourCycle = 'h11' | 'h12' | 'h23' | 'h24'

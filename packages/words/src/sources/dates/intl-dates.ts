@@ -6,11 +6,11 @@ import { wallTimeOf } from '@timewords/time/calendar/wall-time'
 import { offsetText, readOffset, withinDateRange, zoneOf } from '@timewords/time/calendar/zone'
 import { HOUR_MS } from '@timewords/time/units'
 import type { Moment } from '@timewords/time/values'
-import { formatters } from '../locale/formatters'
-import { intlOnly } from '../locale/resolve'
-import type { Tag } from '../locale/tag'
-import { supportedByIntl } from './grammar'
-import { hasOwnWords } from './probes'
+import { formatters } from '../../locale/formatters'
+import { intlOnly } from '../../locale/resolve'
+import type { Tag } from '../../locale/tag'
+import { supportedByIntl } from '../grammar'
+import { hasOwnWords } from '../probes'
 
 /** A formatter for wall times, which are held as if in UTC. Gregorian, unless the options have a `calendar`. */
 export function wallFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {

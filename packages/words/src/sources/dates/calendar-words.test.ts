@@ -7,9 +7,9 @@ import {
   TABLE_TAGS,
   tableOf,
   withIntl,
-} from '../../../../tests/support'
-import { findCalendar } from '../../../time/src/calendar/calendars'
-import { parseTag } from '../locale/tag'
+} from '../../../../../tests/support'
+import { findCalendar } from '../../../../time/src/calendar/calendars'
+import { parseTag } from '../../locale/tag'
 import { calendarWords, HOUR_CYCLES } from './calendar-words'
 
 /** Every hour and month, and so every weekday, with days of one and two digits. */

@@ -7,9 +7,9 @@ import { needsYearBesideMonth } from '@timewords/locales/rules/names'
 import { findCalendar, GREGORIAN } from '@timewords/time/calendar/calendars'
 import type { WallTime } from '@timewords/time/calendar/gregorian'
 import { DAY_MS } from '@timewords/time/units'
-import type { Source } from '../locale/resolve'
-import type { Tag } from '../locale/tag'
-import { intlNumbers, localDigits, tableNumbers } from '../text/numbers'
+import type { Source } from '../../locale/resolve'
+import type { Tag } from '../../locale/tag'
+import { intlNumbers, localDigits, tableNumbers } from '../../text/numbers'
 import { intlDayPeriods, localeWithIntlDates, wallFormat, withPlainSpaces } from './intl-dates'
 
 export type Names = readonly string[]

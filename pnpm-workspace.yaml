@@ -2,7 +2,9 @@ packages:
   - packages/*
   - locales
   - examples/next
+  - examples/nuxt
   - examples/playground
+  - examples/sveltekit
   - tests/engines
   - bench
 

@@ -297,6 +297,9 @@ importers:
       '@timewords/core':
         specifier: workspace:*
         version: link:../core
+      '@timewords/functions':
+        specifier: workspace:*
+        version: link:../functions
       '@timewords/plugin-clock':
         specifier: workspace:*
         version: link:../plugin-clock
@@ -343,6 +346,31 @@ importers:
       '@timewords/time':
         specifier: workspace:*
         version: link:../time
+    devDependencies:
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+
+  packages/functions:
+    dependencies:
+      '@timewords/core':
+        specifier: workspace:*
+        version: link:../core
+      '@timewords/plugin-clock':
+        specifier: workspace:*
+        version: link:../plugin-clock
+      '@timewords/plugin-date':
+        specifier: workspace:*
+        version: link:../plugin-date
+      '@timewords/plugin-humanize':
+        specifier: workspace:*
+        version: link:../plugin-humanize
+      '@timewords/plugin-parse':
+        specifier: workspace:*
+        version: link:../plugin-parse
+      '@timewords/plugin-relative':
+        specifier: workspace:*
+        version: link:../plugin-relative
     devDependencies:
       typescript:
         specifier: 'catalog:'
@@ -450,6 +478,25 @@ importers:
       '@timewords/time':
         specifier: workspace:*
         version: link:../time
+      '@timewords/words':
+        specifier: workspace:*
+        version: link:../words
+    devDependencies:
+      '@timewords/plugin-humanize':
+        specifier: workspace:*
+        version: link:../plugin-humanize
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+
+  packages/plugin-lazy-locales:
+    dependencies:
+      '@timewords/core':
+        specifier: workspace:*
+        version: link:../core
+      '@timewords/locales':
+        specifier: workspace:*
+        version: link:../../locales
       '@timewords/words':
         specifier: workspace:*
         version: link:../words

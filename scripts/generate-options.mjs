@@ -3,21 +3,25 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import ts from 'typescript'
 import { importTypeScript } from './import-typescript.mjs'
-import { PLUGINS } from './subpaths.mjs'
+import { FORMAT_PLUGINS, fileOf, PLUGINS } from './subpaths.mjs'
 import { COMPILER_OPTIONS } from './workspace.mjs'
 
 const sourceOf = (plugin, file) => `packages/plugin-${plugin}/src/${file}.ts`
 const having = (file) => PLUGINS.filter((plugin) => existsSync(sourceOf(plugin, file)))
 
+function writeSource(folder, file, lines) {
+  mkdirSync(`packages/${folder}/src/generated`, { recursive: true })
+  writeFileSync(
+    `packages/${folder}/src/generated/${file}.ts`,
+    `// Written by generate-options.mjs.\n${lines.join('\n')}\n`,
+  )
+}
+
 function write(folder, exports) {
   const lines = Object.entries(exports).map(
     ([name, value]) => `export const ${name} = ${JSON.stringify(value)} as const`,
   )
-  mkdirSync(`packages/${folder}/src/generated`, { recursive: true })
-  writeFileSync(
-    `packages/${folder}/src/generated/options.ts`,
-    `// Written by generate-options.mjs.\n${lines.join('\n')}\n`,
-  )
+  writeSource(folder, 'options', lines)
 }
 
 const { options: compilerOptions } = ts.convertCompilerOptionsFromJson(COMPILER_OPTIONS, '.')
@@ -79,3 +83,22 @@ for (const plugin of having('mini/options')) {
   const declared = methods[plugin].declared.map(({ name }) => name).filter((name) => !(name in MINI_OPTIONS))
   write(`plugin-${plugin}`, { FULL_ONLY_OPTIONS: ['unitLengths', ...declared] })
 }
+
+// The development builds of the plugins and of `timewords/functions`.
+for (const subpath of FORMAT_PLUGINS) {
+  const [name] = subpath.split('/')
+  writeSource('development', fileOf(subpath), [
+    `import plugin from '@timewords/plugin-${subpath}'`,
+    "import { withCallHint } from '../call-hint'",
+    `export const ${name} = /* @__PURE__ */ withCallHint(plugin)`,
+    `export default ${name}`,
+  ])
+}
+writeSource('development', 'functions', [
+  "import * as plain from '@timewords/functions'",
+  "import { withChecks } from '../check-function'",
+  "export { addLocale } from '@timewords/functions'",
+  ...Object.keys(methods)
+    .filter((name) => FORMAT_PLUGINS.includes(methods[name].signature.subpath))
+    .map((name) => `export const ${name} = /* @__PURE__ */ withChecks('${name}', plain.${name})`),
+])

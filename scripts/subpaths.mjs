@@ -11,7 +11,7 @@ const plugins = PLUGINS.flatMap((name) => [
   [`${name}/mini`, `packages/plugin-${name}/src/mini.ts`],
 ]).filter(([, source]) => existsSync(fromRoot(source)))
 
-const others = ['all', 'live', 'react', 'vue', 'element'].map((name) => [
+const others = ['all', 'functions', 'live', 'react', 'vue', 'element'].map((name) => [
   name,
   `packages/${name}/src/index.ts`,
 ])
@@ -27,8 +27,18 @@ export const fileOf = (subpath) => subpath.replace('/', '-') || 'index'
 /** Each subpath's source, under the name of its files. */
 export const ENTRIES = Object.fromEntries(SOURCES.map(([subpath, source]) => [fileOf(subpath), source]))
 
-/** What the `development` condition puts in the place of the subpaths that export a core. */
+/** The subpaths of the plugins whose methods are also in `timewords/functions`. */
+export const FORMAT_PLUGINS = SUBPATHS.filter((subpath) =>
+  /^(humanize|relative|clock|parse|date)\b/.test(subpath),
+)
+
+/** What the `development` condition puts in the place of some subpaths. */
 export const DEVELOPMENT_ENTRIES = {
+  ...Object.fromEntries(
+    ['functions', ...FORMAT_PLUGINS]
+      .map(fileOf)
+      .map((file) => [`${file}.development`, `packages/development/src/generated/${file}.ts`]),
+  ),
   'index.development': 'packages/development/src/index.ts',
   'all.development': 'packages/development/src/all.ts',
 }

@@ -46,6 +46,13 @@ export const LOADERS: Record<string, () => Promise<{ default: LocaleTable }>> = 
 export const ALIASES: readonly string[] = ${JSON.stringify(aliases)}`
 }
 
+function languageAliasesModule(tables: LocaleTable[]): string {
+  const pairs = tables.flatMap(({ tag, aliases = [] }) => aliases.map((alias) => [alias, tag]))
+  const languages = Object.fromEntries(pairs.filter((pair) => !pair.join('').includes('-')))
+  return `/** Other codes for a language, each with the tag of its table. */
+export const LANGUAGE_ALIASES: Record<string, string | undefined> = ${JSON.stringify(languages)}`
+}
+
 function scriptsModule(tableTags: Map<string, string>): string {
   const implied = [...allLocales, ...defaultContent].filter((tag) => {
     const { language, script, region } = subtags(tag)
@@ -84,6 +91,7 @@ export function generate(): void {
   writeSource('languages', languagesModule(tables))
   writeSource('cases', casesModule(tables))
   writeSource('weeks', weeksModule())
+  writeSource('language-aliases', languageAliasesModule(tables))
   writeSource('scripts', scriptsModule(tableTags))
   writeSource('zones', zonesModule())
   writeSource('list-data', listDataModule())

@@ -19,7 +19,7 @@ type Convert = (input: string) => string
 function inShellTerms(message: string): string {
   return message
     .replace(/\. To specify a positional.*/, '.')
-    .replace(/: extend the core with.*/, ': choose another --locale.')
+    .replace(/: add it to lazyLocales.*/, ': choose another --locale.')
     .replace('{ epochSeconds }', '@seconds')
     .replace('parseDate', 'parse-date')
     .replace(/, or set the locale and load its table/, ', or set --locale')

@@ -195,7 +195,10 @@ export function createCore(settings?: Settings): Core {
       } satisfies CoreContext,
       extend: (plugin: Plugin) => install(plugin, view),
       lazyLoad: (source: Plugin | Loader<object>) =>
-        typeof source === 'function' ? load(source, view) : install(source, view, true),
+        // In a development build, a plugin is a function too.
+        typeof source === 'function' && !('setup' in source)
+          ? load(source, view)
+          : install(source as Plugin, view, true),
       with: (changes: Settings) => createView(mergeSettings(settings, changes)),
       addLocale(table: LocaleTable) {
         addLocale(table)

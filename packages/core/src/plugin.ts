@@ -7,7 +7,7 @@ export interface Context {
   readonly settings: Readonly<Settings>
   /** The registered tables, newest first. A new array whenever one is added. */
   tables(): readonly LocaleTable[]
-  addLocale(table: LocaleTable): void
+  addLocale(table: LocaleTable | { default: LocaleTable }): void
   /** Hands a bad value's error to `onError`, which may throw it. */
   report(error: TimewordsError): void
   /** What the core's plugins provide under this name. If several do, the one that was added last wins. */

@@ -1,9 +1,7 @@
 import { type DurationInput, definePlugin, type Part } from '@timewords/core'
-import { optionsOf } from '@timewords/core/options'
 import { READERS } from '@timewords/time/read/readers'
-import { clockFor } from './clock'
+import { clock as clockMethod, clockToParts, formatDuration } from './methods'
 import type { ClockOptions, TemplateOptions } from './options'
-import { formatDuration } from './template'
 
 export type { ClockOptions, TemplateOptions }
 
@@ -34,34 +32,32 @@ export interface ClockMethods {
 }
 
 declare module 'timewords' {
-  interface DefaultMethods extends ClockMethods {}
+  interface DefaultMethods extends Omit<ClockMethods, 'clock'> {
+    // Declared here, so that it merges with the mini plugin's as an overload.
+    /**
+     * Shows a duration as a timer does. Hours never wrap.
+     *
+     * @example
+     * core.clock(299_000) // "4:59"
+     */
+    clock(duration: DurationInput, options?: ClockOptions): string
+  }
 }
+
+const methods = { clock: clockMethod, clockToParts, formatDuration }
 
 /**
  * The plugin that shows durations in digits.
+ * It cannot be called: give it to `extend`, or import the function `clock` from `timewords/functions`.
  *
  * @example
  * createCore().extend(clock).clock('PT1H1M1S') // "1:01:01"
  */
 export const clock = /* @__PURE__ */ definePlugin<ClockMethods>({
   name: 'timewords/clock',
-  methods: ['clock', 'clockToParts', 'formatDuration'],
+  methods: /* @__PURE__ */ Object.keys(methods) as (keyof ClockMethods)[],
   provides: { readers: READERS },
-  setup: () => ({
-    clock(duration, given) {
-      const options = optionsOf(given)
-      const { measure, text } = clockFor(this, options)
-      return text(measure(this, duration, options))
-    },
-    clockToParts(duration, given) {
-      const options = optionsOf(given)
-      const { measure, parts } = clockFor(this, options)
-      return parts(measure(this, duration, options))
-    },
-    formatDuration(duration, template, options) {
-      return formatDuration(this, duration, template, optionsOf(options))
-    },
-  }),
+  setup: () => methods,
 })
 
 export default clock

@@ -1,8 +1,4 @@
 import { type CallSettings, definePlugin, type MomentInput } from '@timewords/core'
-import { optionsOf } from '@timewords/core/options'
-import { convertDate } from './convert'
-import { formatDate } from './format/format-date'
-import { formatDateRange } from './format/format-range'
 import {
   isNativeTimeZoneId,
   isValidTime,
@@ -12,8 +8,8 @@ import {
   type TimeZoneId,
   type UTCOffset,
 } from './guards'
+import { convertDate, formatDate, formatDateRange, parseDate } from './methods'
 import type { ConvertDateOptions, DateOptions, DateParts, ParseDateOptions } from './options'
-import { parseDate } from './parse/parse-date'
 
 export type { ConvertDateOptions, DateOptions, DateParts, ParseDateOptions, TimeOfDay, TimeZoneId, UTCOffset }
 
@@ -87,42 +83,28 @@ declare module 'timewords' {
   interface DefaultMethods extends DateMethods {}
 }
 
+const methods = {
+  formatDate,
+  formatDateRange,
+  parseDate,
+  convertDate,
+  isValidTime,
+  isValidUTCOffset,
+  isValidTimeZoneId,
+  isNativeTimeZoneId,
+}
+
 /**
  * The plugin that writes and reads dates by pattern.
+ * It cannot be called: give it to `extend`, or import the function `formatDate` from `timewords/functions`.
  *
  * @example
  * createCore().extend(date).formatDate('2025-01-15', 'd MMMM', { locale: 'ru' }) // "15 января"
  */
 export const date = /* @__PURE__ */ definePlugin<DateMethods>({
   name: 'timewords/date',
-  methods: [
-    'formatDate',
-    'formatDateRange',
-    'parseDate',
-    'convertDate',
-    'isValidTime',
-    'isValidUTCOffset',
-    'isValidTimeZoneId',
-    'isNativeTimeZoneId',
-  ],
-  setup: () => ({
-    formatDate(moment, pattern, options) {
-      return formatDate(this, moment, pattern, optionsOf(options))
-    },
-    formatDateRange(start, end, format, options) {
-      return formatDateRange(this, start, end, format, optionsOf(options))
-    },
-    parseDate(text, pattern, options) {
-      return parseDate(this, text, pattern, optionsOf(options))
-    },
-    convertDate(text, from, to, options) {
-      return convertDate(this, text, from, to, optionsOf(options))
-    },
-    isValidTime,
-    isValidUTCOffset,
-    isValidTimeZoneId,
-    isNativeTimeZoneId,
-  }),
+  methods: /* @__PURE__ */ Object.keys(methods) as (keyof DateMethods)[],
+  setup: () => methods,
 })
 
 export default date

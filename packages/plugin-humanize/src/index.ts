@@ -1,13 +1,12 @@
-import { CACHE_SIZE } from '@timewords/cache'
-import { type Context, type DurationInput, definePlugin, type Part } from '@timewords/core'
-import { checkOptions, optionsKey, optionsOf } from '@timewords/core/options'
-import { measureValue } from '@timewords/time/read/bad-value'
+import { type DurationInput, definePlugin, type Part } from '@timewords/core'
 import { READERS } from '@timewords/time/read/readers'
-import { formatters } from '@timewords/words/locale/formatters'
-import { unitWords } from '@timewords/words/sources/unit-words'
-import { compileMeasure } from './measure'
-import { type CheckedOptions, HUMANIZE_OPTIONS, type HumanizeOptions } from './options'
-import { compileWriter } from './writer'
+import {
+  clearDurationHumanizerCache,
+  getDurationHumanizerCacheStats,
+  humanize as humanizeMethod,
+  humanizeToParts,
+} from './methods'
+import type { HumanizeOptions } from './options'
 
 export type { HumanizeOptions }
 
@@ -57,45 +56,25 @@ declare module 'timewords' {
   }
 }
 
-const cache = /* @__PURE__ */ formatters(unitWords, (words, options: CheckedOptions, tables) => ({
-  measure: compileMeasure(options),
-  ...compileWriter(words, options, tables),
-}))
-
-function formatterFor(context: Context, options: HumanizeOptions) {
-  const checked = checkOptions(HUMANIZE_OPTIONS, options)
-  const formatter = cache.get(context, options.locale, optionsKey(HUMANIZE_OPTIONS, checked), checked)
-  if (formatter.error) context.report(formatter.error)
-  return formatter
+const methods = {
+  humanize: humanizeMethod,
+  humanizeToParts,
+  clearDurationHumanizerCache,
+  getDurationHumanizerCacheStats,
 }
 
 /**
  * The plugin that says durations in words.
+ * It cannot be called: give it to `extend`, or import the function `humanize` from `timewords/functions`.
  *
  * @example
  * createCore().extend(humanize).humanize('PT2H30M') // "2 hours and 30 minutes"
  */
 export const humanize = /* @__PURE__ */ definePlugin<HumanizeMethods>({
   name: 'timewords/humanize',
-  methods: ['humanize', 'humanizeToParts', 'clearDurationHumanizerCache', 'getDurationHumanizerCacheStats'],
+  methods: /* @__PURE__ */ Object.keys(methods) as (keyof HumanizeMethods)[],
   provides: { readers: READERS },
-  setup: () => ({
-    humanize(duration, given) {
-      const options = optionsOf(given)
-      const { measure, text } = formatterFor(this, options)
-      return text(measureValue(this, duration, options, measure))
-    },
-    humanizeToParts(duration, given) {
-      const options = optionsOf(given)
-      const { measure, parts } = formatterFor(this, options)
-      return parts(measureValue(this, duration, options, measure))
-    },
-    clearDurationHumanizerCache: cache.clear,
-    getDurationHumanizerCacheStats() {
-      const count = [...cache.entries()].reduce((sum, { formatters }) => sum + formatters.size, 0)
-      return { durationFormat: { size: Math.min(count, CACHE_SIZE), maxSize: CACHE_SIZE } }
-    },
-  }),
+  setup: () => methods,
 })
 
 export default humanize

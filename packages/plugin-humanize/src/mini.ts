@@ -59,6 +59,7 @@ const onUndeclared = /* @__PURE__ */ rejectUndeclared(MINI_OPTIONS, FULL_ONLY_OP
 
 /**
  * `humanize` for the common cases, at under a third of the size. It writes what the full plugin writes, or throws.
+ * It cannot be called: give it to `extend`, or import the function `humanize` from `timewords/functions`.
  *
  * @example
  * createCore().extend(humanize).humanize(90_000) // "1 minute and 30 seconds"

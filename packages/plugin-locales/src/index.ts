@@ -1,5 +1,6 @@
 import { TAGS } from '@timewords/locales/generated/tags'
-import { type LocalesMethods, localesPlugin } from './plugin'
+import type { LocalesMethods } from '@timewords/words/locale/table-loader'
+import { localesPlugin } from './plugin'
 
 export type { LocalesMethods }
 

@@ -1,20 +1,8 @@
-import { definePlugin, type Locale, type LocaleTable, type Plugin } from '@timewords/core'
-import { invalid, loadFailed, show } from '@timewords/core/errors'
+import { definePlugin, type LocaleTable, type Plugin } from '@timewords/core'
+import { invalid } from '@timewords/core/errors'
 import { ALIASES, LOADERS } from '@timewords/locales/generated/loaders'
 import { tagsOf } from '@timewords/words/locale/preferences'
-
-/** What the `locales` plugin adds to a core. */
-export interface LocalesMethods {
-  /**
-   * Imports and registers the table for a tag, or for the first tag of a list that has one.
-   * Rejects with `invalid-locale` if there is no such table, and with `load-failed`, which can be retried.
-   *
-   * @example
-   * await core.loadLocale('ka')
-   * core.humanize({ hours: 2 }, { locale: 'ka' }) // "2 საათი"
-   */
-  loadLocale(locale: Locale): Promise<void>
-}
+import { createTableLoader, type LocalesMethods } from '@timewords/words/locale/table-loader'
 
 const tableTagOf = (name: string): string =>
   ALIASES.map((line) => line.split(' ')).find((tags) => tags.includes(name))?.[0] ?? name
@@ -23,21 +11,7 @@ const tableTagOf = (name: string): string =>
 export function localesPlugin(
   importTable = (tag: string): Promise<{ default: LocaleTable }> => LOADERS[tag](),
 ): Plugin<LocalesMethods> {
-  const loading = new Map<string, Promise<LocaleTable>>()
-
-  function load(tag: string): Promise<LocaleTable> {
-    const table =
-      loading.get(tag) ??
-      importTable(tag)
-        .finally(() => loading.delete(tag))
-        .then(
-          (module) => module.default,
-          (cause) => Promise.reject(loadFailed(`the table for ${show(tag)}`, cause)),
-        )
-    loading.set(tag, table)
-    return table
-  }
-
+  const load = createTableLoader(importTable)
   return definePlugin<LocalesMethods>({
     name: 'timewords/locales',
     methods: ['loadLocale'],

@@ -87,6 +87,7 @@ const methods = {
 
 /**
  * The plugin that reads durations and relative time from text.
+ * It cannot be called: give it to `extend`, or import the function `parseDuration` from `timewords/functions`.
  *
  * @example
  * createCore().extend(parse).toMilliseconds('2 Stunden', { locale: 'de' }) // 7200000

@@ -12,6 +12,9 @@ import { readText } from './duration/read-text'
 import { isPlainEnglish, shorthandMilliseconds } from './duration/shorthand'
 import type { ParseOptions, ParseResult } from './options'
 
+export { isTimeWithUnit, ms } from './ms'
+export { parseRelative } from './relative/parse-relative'
+
 export function parseDuration(this: Context, text: unknown, options?: ParseOptions): DurationFields {
   const value: DurationFields = {}
   readText(this, text, optionsOf(options)).forEach((count, unit) => {

@@ -1,10 +1,7 @@
 import { definePlugin, type MomentInput, type Part } from '@timewords/core'
-import { optionsOf } from '@timewords/core/options'
 import { READERS } from '@timewords/time/read/readers'
-import { literal } from '@timewords/words/text/phrases'
-import { calendar } from './calendar'
+import { calendar, relative as relativeMethod, relativeToParts } from './methods'
 import type { CalendarOptions, RelativeOptions } from './options'
-import { relativeTime } from './relative'
 
 export type { CalendarOptions, RelativeOptions }
 
@@ -46,28 +43,20 @@ declare module 'timewords' {
   }
 }
 
+const methods = { relative: relativeMethod, relativeToParts, calendar }
+
 /**
  * The plugin that says moments in words.
+ * It cannot be called: give it to `extend`, or import the function `relative` from `timewords/functions`.
  *
  * @example
  * createCore().extend(relative).relative(Date.now() - 60_000) // "1 minute ago"
  */
 export const relative = /* @__PURE__ */ definePlugin<RelativeMethods>({
   name: 'timewords/relative',
-  methods: ['relative', 'relativeToParts', 'calendar'],
+  methods: /* @__PURE__ */ Object.keys(methods) as (keyof RelativeMethods)[],
   provides: { readers: READERS },
-  setup: () => ({
-    relative(moment, options) {
-      return relativeTime(this, moment, optionsOf(options), 'text')
-    },
-    relativeToParts(moment, options) {
-      const result = relativeTime(this, moment, optionsOf(options), 'parts')
-      return typeof result === 'string' ? literal(result) : result
-    },
-    calendar(moment, options) {
-      return calendar(this, moment, optionsOf(options))
-    },
-  }),
+  setup: () => methods,
 })
 
 export default relative

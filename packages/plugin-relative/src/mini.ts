@@ -30,6 +30,7 @@ declare module 'timewords' {
 
 /**
  * `relative` for the common cases, at a quarter of the size. It writes what the full plugin writes, or throws.
+ * It cannot be called: give it to `extend`, or import the function `relative` from `timewords/functions`.
  *
  * @example
  * createCore().extend(relative).relative(Date.now() - 60_000) // "1 minute ago"

@@ -1,10 +1,10 @@
 import { memoize } from '@timewords/cache'
-import type { Context, LocaleTable } from '@timewords/core'
-import { invalid } from '@timewords/core/errors'
+import type { Context, Locale, LocaleTable } from '@timewords/core'
 import type { RequireFull } from '@timewords/core/mini'
 import { plainTag, tablesFor, tryIntl } from './chain'
 import { entriesOf } from './environment'
 import { createFormatterCache } from './formatter-cache'
+import { missingWordsError } from './missing-words'
 
 /** Where a mini plugin finds its words: in a registered table, in Intl, or in the built-in English. */
 export interface MiniSource<Words> {
@@ -23,7 +23,8 @@ export const miniFormatters = <Words, Options, Value, Extra = void>(
   requireFull: RequireFull,
 ) =>
   createFormatterCache((locale, tables) => {
-    const tags = entriesOf(locale).map(plainTag)
+    const entries = entriesOf(locale)
+    const tags = entries.map(plainTag)
     const wordsOf = memoize((tag: string) => {
       const words = tablesFor(tables, tag).map(fromTable).find(Boolean)
       // Headers and POSIX names need the full plugin, and so do other digits than a table's own.
@@ -39,7 +40,7 @@ export const miniFormatters = <Words, Options, Value, Extra = void>(
             const text = words && writerOf(words)(value, extra)
             if (text) return text
           }
-          context.report(invalid('locale', `${tags}`, 'its table, with addLocale'))
+          context.report(missingWordsError(entries as Locale))
           return writerOf(english)(value, extra)
         }
       },

@@ -1,10 +1,11 @@
 import { createCache } from '@timewords/cache'
-import { type Locale, type LocaleTable, TimewordsError } from '@timewords/core'
+import type { Locale, LocaleTable, TimewordsError } from '@timewords/core'
 import { engineRevision } from '@timewords/core/engine'
-import { invalid, show } from '@timewords/core/errors'
+import { invalid } from '@timewords/core/errors'
 import { type BuiltInLanguage, basics, isBuiltIn } from '@timewords/locales/built-in/basics'
-import { tableHintFor } from './advice'
+import { ownTableHint } from './advice'
 import { tablesFor, tryIntl } from './chain'
+import { missingWordsError } from './missing-words'
 import { tagsOf } from './preferences'
 import type { Tag } from './tag'
 
@@ -54,11 +55,10 @@ export function missingLocaleError(
 ): TimewordsError {
   const [tag] = tagsOf(locale)
   if (!tag) return invalid('locale', locale, 'a tag such as pt-BR, or a list')
-  const advice = tablesFor(tables, tag.parent)[0]
+  const tableHint = tablesFor(tables, tag.parent)[0]
     ? 'register a fuller table with addLocale'
-    : tableHintFor(tag)
-  const message = `This engine has no words for ${show(tag.base)}: ${hint ?? advice}.`
-  return new TimewordsError('invalid-locale', message)
+    : ownTableHint(tag)
+  return missingWordsError(locale, hint ?? tableHint)
 }
 
 /** The words of the first tag that has any; at last English, with the reason. */

@@ -132,6 +132,9 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(happy-dom@21.0.4)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
@@ -380,6 +383,12 @@ importers:
         specifier: workspace:*
         version: link:../time
     devDependencies:
+      '@timewords/plugin-humanize':
+        specifier: workspace:*
+        version: link:../plugin-humanize
+      '@timewords/plugin-lazy-locales':
+        specifier: workspace:*
+        version: link:../plugin-lazy-locales
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -621,6 +630,9 @@ importers:
       '@timewords/plugin-clock':
         specifier: workspace:*
         version: link:../plugin-clock
+      '@timewords/plugin-humanize':
+        specifier: workspace:*
+        version: link:../plugin-humanize
       '@timewords/plugin-relative':
         specifier: workspace:*
         version: link:../plugin-relative
@@ -628,9 +640,9 @@ importers:
         specifier: workspace:*
         version: link:../time
     devDependencies:
-      '@timewords/plugin-humanize':
+      '@timewords/plugin-lazy-locales':
         specifier: workspace:*
-        version: link:../plugin-humanize
+        version: link:../plugin-lazy-locales
       '@timewords/plugin-locales':
         specifier: workspace:*
         version: link:../plugin-locales
@@ -684,16 +696,16 @@ importers:
       '@timewords/live':
         specifier: workspace:*
         version: link:../live
-      '@timewords/plugin-relative':
-        specifier: workspace:*
-        version: link:../plugin-relative
-    devDependencies:
       '@timewords/plugin-clock':
         specifier: workspace:*
         version: link:../plugin-clock
       '@timewords/plugin-humanize':
         specifier: workspace:*
         version: link:../plugin-humanize
+      '@timewords/plugin-relative':
+        specifier: workspace:*
+        version: link:../plugin-relative
+    devDependencies:
       '@timewords/plugin-locales':
         specifier: workspace:*
         version: link:../plugin-locales

@@ -23,14 +23,13 @@ export function showLabel(element: Element, label: string | undefined): void {
   cover(element)
 }
 
-const OWN_TITLE = 'data-tw-title'
-
-/** An author's own title is left alone. Ours is marked in an attribute, so that a clone knows it too. */
-export function setDefaultTitle(element: Element, title: string | undefined): void {
-  const current = element.getAttribute('title')
-  if (current !== element.getAttribute(OWN_TITLE) || current === title) return
-  for (const name of ['title', OWN_TITLE]) {
-    if (title) element.setAttribute(name, title)
-    else element.removeAttribute(name)
+/** An author's own attribute is left alone. Ours is marked in a second attribute, so that a clone knows it too. */
+export function setDefaultAttribute(element: Element, name: string, value: string | undefined): void {
+  const marker = `data-tw-${name}`
+  const current = element.getAttribute(name)
+  if (current !== element.getAttribute(marker) || current === value) return
+  for (const attribute of [name, marker]) {
+    if (value) element.setAttribute(attribute, value)
+    else element.removeAttribute(attribute)
   }
 }

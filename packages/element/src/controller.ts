@@ -1,8 +1,9 @@
 import type { CallSettings, Core } from '@timewords/core'
-import { loadTable, withErrorFilter, withoutErrors } from '@timewords/live/cores'
+import { withErrorFilter, withoutErrors } from '@timewords/live/cores'
 import { presentOf, watchLabel } from '@timewords/live/label'
-import { setDefaultTitle, showLabel } from './content'
-import type { Kind } from './kinds'
+import { loadTable } from '@timewords/live/tables'
+import { setDefaultAttribute, showLabel } from './content'
+import type { ElementLabel, Kind } from './kinds'
 import { followLanguage, languageOf } from './language'
 
 export type Values = Record<string, unknown> & CallSettings
@@ -23,10 +24,11 @@ export function control(
   let isLoading = false
   let isStopped = false
 
-  function show(text?: string, title?: string) {
+  function show(text?: string, label?: ElementLabel) {
     shown = text
     showLabel(element, text)
-    setDefaultTitle(element, title)
+    setDefaultAttribute(element, 'title', label?.title)
+    setDefaultAttribute(element, 'role', label?.role)
   }
 
   function requestTable(locale: CallSettings['locale']) {
@@ -60,10 +62,8 @@ export function control(
       if (isBad) return show()
       // Until its table is here, a language that Intl lacks keeps the text it has, which spares a flash of English.
       if (awaitsWords) return
-      show(text, label.title)
-      stopLabel = watchLabel(core, label, now, (at) =>
-        show(label.textAt(withoutErrors(core), at), label.title),
-      )
+      show(text, label)
+      stopLabel = watchLabel(core, label, now, (at) => show(label.textAt(withoutErrors(core), at), label))
     } catch (error) {
       // The label of an earlier value must not stay.
       show()

@@ -1,18 +1,25 @@
 import type { CallSettings, Core, DurationInput } from '@timewords/core'
 import { fullDate } from '@timewords/live/dates'
-import { durationText, timerLabel } from '@timewords/live/durations'
+import { durationText } from '@timewords/live/durations'
 import { DURATION_OPTIONS, RELATIVE_OPTIONS } from '@timewords/live/generated/options'
 import type { Label } from '@timewords/live/label'
 import { readersOf } from '@timewords/live/moments'
 import { relativeLabel } from '@timewords/live/relative'
+import { timerLabel } from '@timewords/live/timers'
 import type { ParseMethods } from '@timewords/plugin-parse'
 import type { DurationProperties, RelativeProperties } from './types'
+
+/** A label, and the attributes that the element gets unless its author has set them. */
+export interface ElementLabel extends Label {
+  title?: string
+  role?: string
+}
 
 /** What sets one element apart from the other. */
 export interface Kind<Properties extends CallSettings> {
   properties: readonly string[]
   /** Nothing if the element has no value. */
-  labelOf(core: Core, properties: Properties): (Label & { title?: string }) | undefined
+  labelOf(core: Core, properties: Properties): ElementLabel | undefined
 }
 
 export const RELATIVE: Kind<RelativeProperties> = {
@@ -41,6 +48,6 @@ export const DURATION: Kind<DurationProperties> = {
     if (since != null && to != null) value ??= { start: since, end: to }
     if (value != null) return { options, textAt: () => durationText(core, parsed(core, value), options) }
     const moment = since ?? to
-    return moment == null ? undefined : timerLabel(core, moment, options, moment === to)
+    return moment == null ? undefined : { ...timerLabel(core, moment, options, moment === to), role: 'timer' }
   },
 }

@@ -1,9 +1,8 @@
-import type { Core, Locale, TimewordsError } from '@timewords/core'
+import type { Core, Plugin, Settings, TimewordsError } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
 import { rejectOption } from '@timewords/core/errors'
 import type { ClockMethods } from '@timewords/plugin-clock'
 import type { HumanizeMethods } from '@timewords/plugin-humanize'
-import type { LocalesMethods } from '@timewords/plugin-locales'
 import type { RelativeMethods } from '@timewords/plugin-relative'
 
 interface PluginMethods {
@@ -12,7 +11,7 @@ interface PluginMethods {
   clock: ClockMethods
 }
 
-/** Labels import no plugin, so that an app bundles only those that it chose. Each has a method of its own name. */
+/** The core, typed with a plugin that it must have. Each plugin has a method of its own name. */
 export function withPlugin<Name extends keyof PluginMethods>(
   core: Core,
   name: Name,
@@ -20,6 +19,23 @@ export function withPlugin<Name extends keyof PluginMethods>(
 ): PluginMethods[Name] {
   if (method in core) return core as Core & PluginMethods[Name]
   return rejectOption('core', `without ${method}`, `one extended with timewords/${name}`)
+}
+
+type Methods = Record<string, (...args: unknown[]) => unknown>
+
+/**
+ * A view that uses a mini plugin while the core lacks that plugin's method. The core itself is not extended,
+ * since it may be shared with other code and other requests.
+ */
+export function withFallback(core: Core, mini: Plugin): Core {
+  const [name] = mini.methods
+  if (name in core) return core
+  const method = (...args: unknown[]) =>
+    ((name in core ? core : mini.setup()) as Methods)[name].apply(contextOf(core), args)
+  return Object.create(core, {
+    [name]: { value: method },
+    with: { value: (settings: Settings) => withFallback(core.with(settings), mini) },
+  })
 }
 
 /** A view that asks `shouldIgnore` before it reports an error. */
@@ -32,13 +48,3 @@ export const withoutErrors = (core: Core): Core => withErrorFilter(core, () => t
 /** The server's zone is not the browser's, so until hydration is over both use UTC, unless a zone was set. */
 export const forHydration = (core: Core): Core =>
   core.with({ timeZone: contextOf(core).settings.timeZone ?? 'UTC' })
-
-/** Loads a locale's table if the core can, and calls `done` whatever comes of it: there are fallbacks either way. */
-export function loadTable(core: Core, locale: Locale, done: () => void): Promise<void> | undefined {
-  if (!('loadLocale' in core)) return undefined
-  return (core as Core<LocalesMethods>).loadLocale(locale).then(done, (error: TimewordsError) => {
-    done()
-    // A locale with no table is reported by the formatters, and only if Intl lacks it too.
-    if (error.code === 'load-failed') contextOf(core).report(error)
-  })
-}

@@ -46,7 +46,8 @@ export function dateText(
   } catch {
     // There is no Intl.
   }
-  return isoDate(wallTime)
+  const time = absoluteFormat?.timeStyle ? ` ${new Date(wallTime).toJSON()?.slice(-13, -8)}` : ''
+  return isoDate(wallTime) + time
 }
 
 /** The date for a hook, which cannot hide a difference from hydration: with a table, it must not depend on Intl. */
@@ -60,11 +61,17 @@ export function hydratableDate(core: Core, value: MomentInput, options: Relative
     : dateText(core, value, options)
 }
 
-/** For a title: with the weekday and time where Intl has the language, and else the date. */
+/** For a title: the date and time, with the weekday where Intl has the language. */
 export function fullDate(core: Core, value: MomentInput, options: RelativeOptions): string {
   let lacksWords = false
   const quiet = withErrorFilter(core, () => (lacksWords = true))
   const timeStyle = momentOf(core, value, options)?.day === undefined ? 'short' : undefined
   const text = dateText(quiet, value, options, { dateStyle: 'full', timeStyle })
-  return lacksWords ? dateText(quiet, value, options) : text
+  if (!lacksWords) return text
+  const date = dateText(quiet, value, options)
+  if (!timeStyle) return date
+  // A table has no times of day. The British form, "23:05", has no words and so suits any language.
+  lacksWords = false
+  const time = dateText(quiet, value, { ...options, locale: 'en-GB' }, { timeStyle })
+  return lacksWords ? date : `${date}, ${time}`
 }

@@ -1,14 +1,19 @@
 import { type Core, core as defaultCore, type MomentInput } from '@timewords/core'
+import clockMini from '@timewords/plugin-clock/mini'
+import humanizeMini from '@timewords/plugin-humanize/mini'
 import type { RelativeOptions } from '@timewords/plugin-relative'
-import { countdownLabel, type DurationOptions, elapsedLabel } from './durations'
+import relativeMini from '@timewords/plugin-relative/mini'
+import { withFallback } from './cores'
+import type { DurationOptions } from './durations'
 import { relativeLabel } from './relative'
 import { type LabelStore, labelStore } from './store'
+import { countdownLabel, elapsedLabel } from './timers'
 
 /** @public */
 export type { LabelStore }
 
 interface StoreOptions {
-  /** Extended with the plugin that the label needs. Default: the default core. */
+  /** Gives the settings, tables and plugins. Default: the default core. */
   core?: Core | undefined
 }
 
@@ -25,42 +30,42 @@ export interface CountdownStoreOptions extends DurationOptions, StoreOptions {
 }
 
 /**
- * A moment in words, kept current. The core needs `timewords/relative` or its mini plugin.
+ * A moment in words, kept current. It uses the core's `relative` plugin, or else the mini one.
  *
  * @example
- * const stop = relativeStore(post.createdAt, { core }).subscribe((text) => (label.textContent = text))
+ * const stop = relativeStore(post.createdAt).subscribe((text) => (label.textContent = text))
  */
 export function relativeStore(
   value: MomentInput,
   { core = defaultCore, ...options }: RelativeStoreOptions = {},
 ): LabelStore {
-  return labelStore(core, relativeLabel(core, value, options))
+  return labelStore(withFallback(core, relativeMini), relativeLabel(core, value, options))
 }
 
 /**
- * The time since a moment, kept current. The core needs `timewords/humanize` or its mini plugin,
- * or `timewords/clock` for `format: 'clock'`.
+ * The time since a moment, kept current. It uses the core's `humanize` plugin, or else the mini one.
+ * For a stopwatch, with `format: 'clock'`, the core needs `timewords/clock` or its mini plugin.
  *
  * @example
- * elapsedStore(Date.now() - 300_000, { core, formatStyle: 'narrow', maxUnits: 1 }).get() // "5m"
+ * elapsedStore(Date.now() - 300_000, { formatStyle: 'narrow', maxUnits: 1 }).get() // "5m"
  */
 export function elapsedStore(
   since: MomentInput,
   { core = defaultCore, ...options }: ElapsedStoreOptions = {},
 ): LabelStore {
-  return labelStore(core, elapsedLabel(core, since, options))
+  return labelStore(withFallback(core, humanizeMini), elapsedLabel(core, since, options))
 }
 
 /**
- * The time left until a moment, kept current. It stops at zero. The core needs `timewords/clock`,
- * or `timewords/humanize` or its mini plugin for `format: 'words'`.
+ * The time left until a moment, kept current. It stops at zero. It uses the core's `clock` plugin, or else the mini one.
+ * For `format: 'words'`, the core needs `timewords/humanize` or its mini plugin.
  *
  * @example
- * countdownStore(Date.now() + 90_000, { core }).get() // "1:30"
+ * countdownStore(Date.now() + 90_000).get() // "1:30"
  */
 export function countdownStore(
   to: MomentInput,
   { core = defaultCore, onComplete, ...options }: CountdownStoreOptions = {},
 ): LabelStore {
-  return labelStore(core, countdownLabel(core, to, options), onComplete)
+  return labelStore(withFallback(core, clockMini), countdownLabel(core, to, options), onComplete)
 }

@@ -30,7 +30,12 @@ export function labelStore(core: Core, label: Label, onComplete?: () => void): L
     if (next === text) return
     text = next
     for (const subscription of [...subscriptions]) {
-      if (subscriptions.has(subscription)) subscription.listener(text)
+      try {
+        if (subscriptions.has(subscription)) subscription.listener(text)
+      } catch (error) {
+        // One broken listener must not stop the store for the others.
+        console.error(error)
+      }
     }
   }
 
@@ -44,11 +49,18 @@ export function labelStore(core: Core, label: Label, onComplete?: () => void): L
         stop = watchLabel(core, label, now, (at) => show(quiet, at))
       }
       const subscription = { listener }
-      subscriptions.add(subscription)
-      listener(text)
-      return () => {
+      function unsubscribe() {
         if (subscriptions.delete(subscription) && subscriptions.size === 0) stop()
       }
+      subscriptions.add(subscription)
+      try {
+        listener(text)
+      } catch (error) {
+        // The caller gets no way to unsubscribe.
+        unsubscribe()
+        throw error
+      }
+      return unsubscribe
     },
   }
 }

@@ -85,5 +85,46 @@ it('reports a bad value, and throws for a bad option or a missing plugin', async
   expect(await textsIn(elapsedStore('soon', { core: core.with({ onError }) }), 2000)).toEqual([''])
   expect(onError.mock.calls.map(([error]) => error.code)).toEqual(['invalid-date'])
   expect(errorOf(relativeStore(NOW, { core, now: 'soon' }).get).code).toBe('invalid-option')
-  expect(relativeStore(NOW).get).toThrow('timewords/relative')
+  const bare = strictCore([])
+  expect(elapsedStore(NOW, { core: bare, format: 'clock' }).get).toThrow('timewords/clock')
+  expect(countdownStore(NOW, { core: bare, format: 'h:mm' }).get).toThrow('timewords/clock')
+  expect(countdownStore(NOW, { core: bare, format: 'words' }).get).toThrow('timewords/humanize')
+})
+
+it('needs no plugin, and leaves the core as it is', async () => {
+  const bare = strictCore([], { locale: 'de' })
+  expect(await textsIn(countdownStore(NOW + 2000, { core: bare }), 1000)).toEqual(['0:02', '0:01'])
+  expect(elapsedStore(NOW, { core: bare }).get()).toBe('1 Sekunde')
+  expect(relativeStore(NOW - 60_000).get()).toBe('1 minute ago')
+  expect(['relative', 'humanize', 'clock'].filter((name) => name in bare)).toEqual([])
+})
+
+it('changes to a full plugin that the core gets later', () => {
+  const bare = strictCore([])
+  const store = elapsedStore(NOW - 7_200_000, { core: bare, units: ['minutes'] })
+  expect(store.get).toThrow('timewords/humanize')
+  bare.extend(humanize)
+  expect(store.get()).toBe('120 minutes')
+})
+
+it('goes on for the other subscribers, and completes, when one throws', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+  const onComplete = vi.fn()
+  const store = countdownStore(NOW + 2000, { core, onComplete })
+  const failure = new Error('broken')
+  const stop = store.subscribe((text) => {
+    if (text !== '0:02') throw failure
+  })
+  expect(await textsIn(store, 3000)).toEqual(['0:02', '0:01', '0:00'])
+  stop()
+  expect([onComplete.mock.calls.length, logged.mock.calls]).toEqual([1, [[failure], [failure]]])
+  logged.mockRestore()
+})
+
+it('keeps no subscription whose first call throws', () => {
+  const broken = () => {
+    throw new Error('broken')
+  }
+  expect(() => relativeStore(NOW, { core }).subscribe(broken)).toThrow('broken')
+  expect(vi.getTimerCount()).toBe(0)
 })

@@ -1,32 +1,37 @@
 import type { DurationInput } from '@timewords/core'
-import type { DurationOptions } from '@timewords/live/durations'
+import { withFallback } from '@timewords/live/cores'
+import { type DurationOptions, durationText } from '@timewords/live/durations'
 import { DURATION_OPTIONS } from '@timewords/live/generated/options'
 import { forHydrationOf } from '@timewords/live/intervals'
+import humanizeMini from '@timewords/plugin-humanize/mini'
 import type { ElementType } from 'react'
-import { durationContent } from './duration-content'
+import { durationParts } from './duration-parts'
 import { machineDuration } from './machine-duration'
 import { useScope } from './scope'
 import { isStyled, type PropsFor, splitProps, type TextComponent, useText, withRef } from './text'
 
+interface DurationValueOptions extends DurationOptions {
+  /** The duration to show: milliseconds, or fields such as `{ hours: 2 }`. A full plugin takes other forms too. */
+  value: DurationInput
+}
+
 /** What `Duration` takes: the options of `humanize` and `clock` are props. */
-export type DurationProps<As extends ElementType = 'time'> = PropsFor<
-  DurationOptions & { value: DurationInput },
-  As
->
+export type DurationProps<As extends ElementType = 'time'> = PropsFor<DurationValueOptions, As>
 
 /**
- * A duration in words, which needs `timewords/humanize` or its mini plugin; or as a clock or by a template,
- * which need `timewords/clock`.
+ * A duration in words. It uses the core's `humanize` plugin, or else the mini one. For a clock, the core needs
+ * `timewords/clock` or its mini plugin, and for a template the full one.
  *
  * @example
- * <Duration value={track.length} format="clock" />
+ * <Duration value={{ hours: 2 }} locale="de" /> // "2 Stunden"
  */
-export const Duration: TextComponent<DurationOptions & { value: DurationInput }> = /* @__PURE__ */ withRef(
+export const Duration: TextComponent<DurationValueOptions> = /* @__PURE__ */ withRef(
+  'Duration',
   ({ value, ...props }, ref) => {
     const { scope, isHydrated } = useScope()
-    const core = isHydrated ? scope.core : forHydrationOf(scope.core, value)
+    const core = withFallback(isHydrated ? scope.core : forHydrationOf(scope.core, value), humanizeMini)
     const { options, rest } = splitProps<DurationOptions>(props, DURATION_OPTIONS)
-    const content = durationContent(core, value, options, isStyled(rest))
+    const content = (isStyled(rest) ? durationParts : durationText)(core, value, options)
     return useText(ref, content, machineDuration(core, value, options), rest)
   },
 )

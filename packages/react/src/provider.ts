@@ -1,7 +1,8 @@
 import { memoize } from '@timewords/cache'
 import type { Core, Locale, MomentInput } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
-import { loadTable, withErrorFilter } from '@timewords/live/cores'
+import { withErrorFilter } from '@timewords/live/cores'
+import { hasWords, loadTable } from '@timewords/live/tables'
 import {
   createElement,
   type ReactElement,
@@ -16,9 +17,9 @@ import { ScopeContext, tableListeners } from './scope'
 
 /** What `TimewordsProvider` takes. */
 export interface TimewordsProviderProps {
-  /** Extended with the plugins that the components below need. Default: the enclosing provider's, or the default core. */
+  /** Gives its plugins and tables to the components below. Default: the enclosing provider's, or the default core. */
   core?: Core | undefined
-  /** If the core has `timewords/locales`, its table is loaded, and the text changes when that has arrived. */
+  /** If the core has `loadLocale`, its table is loaded. A language that Intl lacks shows when that has arrived. */
   locale?: Locale | undefined
   timeZone?: string | undefined
   /** The present for the server's render and for hydration. Without it, those show dates in place of relative times. */
@@ -57,29 +58,31 @@ export function TimewordsProvider(props: TimewordsProviderProps): ReactElement {
   const loads = !!wanted && 'loadLocale' in base
   if (loads && suspense) suspendUntilLoaded(base, wanted)
 
-  // The last locale chosen whose table has arrived or failed. The first shows at once, while it is loading.
-  const [loaded, setLoaded] = useState(wanted)
-  const locale = loads && !suspense ? loaded : wanted
-  const settledCore = useRef<Core>(undefined)
+  // A locale shows in the same render as the app's own text, if it has words. If not, the previous one stays
+  // until the table has arrived or failed.
+  const waits = loads && !suspense
+  const [previous, setPrevious] = useState(wanted)
+  const locale = waits && !hasWords(base, wanted) ? previous : wanted
+  if (locale !== previous) setPrevious(locale)
+  const settled = useRef<{ base: Core; wanted: Locale | undefined }>(undefined)
   useEffect(() => {
     let isLatest = true
     function show() {
       if (!isLatest) return
-      settledCore.current = base
-      setLoaded(wanted)
+      settled.current = { base, wanted }
+      setPrevious(wanted)
       for (const listener of tableListeners) listener()
     }
     if (loads) loadTable(base, wanted, show)
-    else setLoaded(wanted)
     return () => {
       isLatest = false
     }
   }, [base, wanted, loads])
 
-  const waits = loads && !suspense
   const inner = useMemo(() => {
     // A server loads nothing here, so there a missing table is reported.
-    const isLoading = () => waits && typeof window !== 'undefined' && settledCore.current !== base
+    const isSettled = () => settled.current?.base === base && settled.current.wanted === locale
+    const isLoading = () => waits && typeof window !== 'undefined' && !isSettled()
     const core = withErrorFilter(
       base.with({ locale, timeZone }),
       ({ code }) => code === 'invalid-locale' && isLoading(),

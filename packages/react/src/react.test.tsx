@@ -2,13 +2,14 @@
 
 import { clock } from '@timewords/plugin-clock'
 import { humanize } from '@timewords/plugin-humanize'
+import { lazyLocales } from '@timewords/plugin-lazy-locales'
 import { locales } from '@timewords/plugin-locales'
 import { relative } from '@timewords/plugin-relative'
-import { act, createRef, lazy, StrictMode, Suspense } from 'react'
+import { act, createRef, lazy, StrictMode, Suspense, useMemo } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import { strictCore, tableOf } from '../../../tests/support'
+import { plainSpaces, strictCore, tableOf, withIntl } from '../../../tests/support'
 import { slowTables } from '../../../tests/support/slow-tables'
 import { CALL_SETTINGS } from '../../core/src/signature'
 import { DURATION_OPTIONS, RELATIVE_OPTIONS } from '../../live/src/generated/options'
@@ -144,7 +145,7 @@ it('survives bad values, and names a missing plugin', () => {
     { core: lenient },
   )
   expect(container.textContent).toBe('0 seconds')
-  expect(() => renderToString(<Duration value={1} />)).toThrow('timewords/humanize')
+  expect(() => renderToString(<Duration value={1} valueComponent="b" />)).toThrow('timewords/humanize')
 })
 
 it('counts up, rounding down', () => {
@@ -199,14 +200,64 @@ it('suspends until a table has arrived or failed, if asked to', async () => {
   expect([container.textContent, onError.mock.calls]).toEqual(['2 ore', [[{ code: 'load-failed' }]]])
 })
 
-it('shows the last locale chosen, not the last to arrive', async () => {
+it('shows the last locale chosen, not the last to arrive', () =>
+  withIntl(undefined, async () => {
+    const { slow, arrive } = slowTables()
+    const lazyCore = strictCore([humanize, slow])
+    for (const locale of ['en', 'tg', 'it'])
+      render(<Duration value={7_200_000} />, { core: lazyCore, locale })
+    expect(container.textContent).toBe('2 hours')
+    await act(async () => arrive.it())
+    await act(async () => arrive.tg())
+    expect(container.textContent).toBe('2 ore')
+  }))
+
+it('changes at once to a language that has words, and keeps it while one without words is loading', () => {
+  const lazyCore = strictCore([humanize, slowTables().slow]).addLocale({ ...tableOf('it'), tag: 'qaa' })
+  const texts = ['en', 'de', 'qab', 'qaa'].map((locale) => {
+    render(<Duration value={7_200_000} />, { core: lazyCore, locale })
+    return container.textContent
+  })
+  expect(texts).toEqual(['2 hours', '2 Stunden', '2 Stunden', '2 ore'])
+})
+
+it('reports nothing for a case whose table is still loading after a change', async () => {
   const { slow, arrive } = slowTables()
   const lazyCore = strictCore([humanize, slow])
-  for (const locale of ['en', 'tg', 'it']) render(<Duration value={7_200_000} />, { core: lazyCore, locale })
-  expect(container.textContent).toBe('2 hours')
+  render(null, { core: lazyCore, locale: 'it' })
   await act(async () => arrive.it())
-  await act(async () => arrive.tg())
-  expect(container.textContent).toBe('2 ore')
+  render(<Duration value={{ days: 3 }} case="dative" />, { core: lazyCore, locale: 'de' })
+  expect(container.textContent).toBe('3 Tage')
+  await act(async () => arrive.de())
+  expect(container.textContent).toBe('3 Tagen')
+})
+
+it('uses Intl, with no error, for a language that lazyLocales does not list', async () => {
+  const load = vi.fn()
+  const lazyCore = strictCore([lazyLocales({ ka: load })])
+  for (const suspense of [false, true]) {
+    await act(async () =>
+      root.render(provided(<Duration value={7_200_000} />, { core: lazyCore, locale: 'fr', suspense })),
+    )
+    expect(plainSpaces(container.textContent)).toBe('2 heures')
+  }
+  expect(load).not.toHaveBeenCalled()
+})
+
+it('gives another core when a table arrives, and else the same', async () => {
+  const { slow, arrive } = slowTables()
+  const props = { core: strictCore([humanize, slow]), locale: 'de' }
+  const makeText = vi.fn((humanize) => humanize({ days: 3 }, { case: 'dative' }))
+  const Label = vi.fn(() => {
+    const { humanize } = useTimewords()
+    return useMemo(() => makeText(humanize), [humanize])
+  })
+  render(<Label />, props)
+  await act(async () => arrive.de())
+  expect(container.textContent).toBe('3 Tagen')
+  makeText.mockClear()
+  render(<Label />, props)
+  expect(makeText).not.toHaveBeenCalled()
 })
 
 it('wakes for a future moment whose date stands on both sides of it', () => {
@@ -243,6 +294,19 @@ describe('hydration', () => {
 
   it("writes the browser's text where it differs from the server's", async () => {
     const inLocale = (locale) => provided(<Duration value={7_200_000} />, { locale })
+    await hydrate(inLocale('en'), inLocale('de'))
+    expect(container.textContent).toBe('2 Stunden')
+  })
+
+  it("writes the browser's title where it differs from the server's", async () => {
+    const titled = (title) => provided(<RelativeTime value={NOW} title={title} />)
+    await hydrate(titled('server'), titled('browser'))
+    expect(container.firstChild.title).toBe('browser')
+  })
+
+  it("writes the browser's text once it is known that no table will come", async () => {
+    const listed = strictCore([lazyLocales({})])
+    const inLocale = (locale) => provided(<Duration value={7_200_000} />, { core: listed, locale })
     await hydrate(inLocale('en'), inLocale('de'))
     expect(container.textContent).toBe('2 Stunden')
   })

@@ -5,23 +5,25 @@ import { RELATIVE_OPTIONS } from '@timewords/live/generated/options'
 import { machineMoment } from '@timewords/live/moments'
 import { relativeLabel } from '@timewords/live/relative'
 import type { RelativeOptions } from '@timewords/plugin-relative'
+import relativeMini from '@timewords/plugin-relative/mini'
 import { type ElementType, useContext } from 'react'
 import { ScopeContext } from './scope'
 import { isStyled, type PropsFor, splitProps, type TextComponent, useText, withRef } from './text'
 import { useLabel } from './use-label'
 
 /**
- * A moment in words, kept current. The core needs `timewords/relative` or its mini plugin.
+ * A moment in words, kept current. It uses the core's `relative` plugin, or else the mini one.
  *
  * @example
  * const age = useRelative(post.createdAt, { unitDisplay: 'narrow' }) // "5m ago"
  */
 export function useRelative(value: MomentInput, options: RelativeOptions = {}): string {
-  const { label, core, now } = useLabel(relativeLabel, value, options)
+  const { label, core, now } = useLabel(relativeMini, relativeLabel, value, options)
   return now === undefined ? hydratableDate(core, value, options) : label.textAt(core, now)
 }
 
 interface RelativeTimeOptions extends RelativeOptions {
+  /** The moment to show: a `Date`, epoch milliseconds or ISO 8601. The full plugin takes other forms too. */
   value: MomentInput
   /** `true` gives the element the full date as its title. Text is passed on. */
   title?: string | boolean | undefined
@@ -31,15 +33,16 @@ interface RelativeTimeOptions extends RelativeOptions {
 export type RelativeTimeProps<As extends ElementType = 'time'> = PropsFor<RelativeTimeOptions, As>
 
 /**
- * A moment in words, kept current. The core needs `timewords/relative` or its mini plugin.
+ * A moment in words, kept current. It uses the core's `relative` plugin, or else the mini one.
  *
  * @example
  * <RelativeTime value={post.createdAt} title />
  */
 export const RelativeTime: TextComponent<RelativeTimeOptions> = /* @__PURE__ */ withRef(
+  'RelativeTime',
   ({ value, ...props }, ref) => {
     const { options, rest } = splitProps<RelativeOptions>(props, RELATIVE_OPTIONS)
-    const { label, core, now } = useLabel(relativeLabel, value, options)
+    const { label, core, now } = useLabel(relativeMini, relativeLabel, value, options)
     const content =
       now === undefined
         ? dateText(core, value, options)

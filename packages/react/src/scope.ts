@@ -1,15 +1,18 @@
 import { type Core, type DefaultMethods, core as defaultCore, type MomentInput } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
-import { createContext, useContext, useSyncExternalStore } from 'react'
+import { createContext, useContext, useMemo, useSyncExternalStore } from 'react'
 
 interface Scope {
   core: Core
   serverNow?: MomentInput | undefined
   /** Whether the locale's table is still on its way. */
-  isLoading?(): boolean
+  isLoading(): boolean
 }
 
-export const ScopeContext = /* @__PURE__ */ createContext<Scope>({ core: defaultCore })
+export const ScopeContext = /* @__PURE__ */ createContext<Scope>({
+  core: defaultCore,
+  isLoading: () => false,
+})
 
 /** New tables reach the labels through a store. A new context would make React drop HTML that is not yet hydrated. */
 export const tableListeners = /* @__PURE__ */ new Set<() => void>()
@@ -26,8 +29,15 @@ export function useScope(): { scope: Scope; isHydrated: boolean } {
   return { scope, isHydrated: !!tables }
 }
 
+/** Whether the provider's table is still on its way. The component renders again when that ends. */
+export function useIsLoading(): boolean {
+  const { isLoading } = useContext(ScopeContext)
+  return useSyncExternalStore(onTableLoaded, isLoading, isLoading)
+}
+
 /**
  * The provider's core, with its locale and time zone. It is typed with the plugins that the app imports.
+ * When a table arrives, the core and its methods are new objects, so that memoized text is made again.
  *
  * @example
  * const { humanize } = useTimewords()
@@ -35,6 +45,7 @@ export function useScope(): { scope: Scope; isHydrated: boolean } {
 export function useTimewords<Methods = DefaultMethods>(): Core<Methods> {
   const { core } = useContext(ScopeContext)
   const { tables } = contextOf(core)
-  useSyncExternalStore(onTableLoaded, tables, tables)
-  return core as Core<Methods>
+  const registered = useSyncExternalStore(onTableLoaded, tables, tables)
+  // biome-ignore lint/correctness/useExhaustiveDependencies: other tables need another view
+  return useMemo(() => core.with({}) as Core<Methods>, [core, registered])
 }

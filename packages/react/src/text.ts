@@ -8,13 +8,12 @@ import {
   forwardRef,
   type ReactElement,
   type ReactNode,
-  useContext,
   useEffect,
   useImperativeHandle,
   useRef,
   useState,
 } from 'react'
-import { ScopeContext } from './scope'
+import { useIsLoading } from './scope'
 
 interface TextProps<As extends ElementType = ElementType> {
   /** What to render in place of `<time>`: `Text` on React Native. */
@@ -61,23 +60,31 @@ export type TextComponent<Own> = <As extends ElementType = 'time'>(props: PropsF
 
 /** React 18 hands on a `ref` only through `forwardRef`, whose type has no place for `as`. */
 export function withRef<Own>(
+  displayName: string,
   render: (props: Own, ref: ForwardedRef<unknown>) => ReactElement,
 ): TextComponent<Own> {
-  return forwardRef((props, ref) => render(props as Own, ref)) as unknown as TextComponent<Own>
+  const component = forwardRef((props, ref) => render(props as Own, ref))
+  return Object.assign(component, { displayName }) as unknown as TextComponent<Own>
 }
 
 /**
  * Without a table, the server's Intl and the browser's may differ, if only by a kind of space. Hydration is told
  * to accept that, and React 19 then leaves the server's text in place. This says when to write ours over it.
+ * React leaves the server's title too, which is corrected here.
  */
-function useNeedsRewrite(element: { current: Element | null }, text: string): boolean {
-  const { isLoading } = useContext(ScopeContext)
+function useNeedsRewrite(
+  element: { current: Element | null },
+  text: string,
+  title: string | undefined,
+): boolean {
+  const isLoading = useIsLoading()
   const [needsRewrite, setNeedsRewrite] = useState(false)
   const isChecked = useRef(false)
   useEffect(() => {
     // While a table is on its way, the server's text is the better one.
-    if (isChecked.current || isLoading?.()) return
+    if (isChecked.current || isLoading) return
     isChecked.current = true
+    if (title) element.current?.setAttribute('title', title)
     if ((element.current?.textContent ?? text) !== text) setNeedsRewrite(true)
   })
   return needsRewrite
@@ -95,7 +102,7 @@ export function useText(
   const isHtml = typeof as === 'string'
   // biome-ignore lint/correctness/useExhaustiveDependencies: another tag is another element
   useImperativeHandle(isHtml ? ref : null, () => element.current, [as])
-  const needsRewrite = useNeedsRewrite(element, text)
+  const needsRewrite = useNeedsRewrite(element, text, rest.title)
   const children: ReactNode =
     valueComponent || textComponent
       ? runs.map((run, key) => {

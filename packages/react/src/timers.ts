@@ -1,9 +1,12 @@
-import type { MomentInput } from '@timewords/core'
-import { countdownLabel, type DurationOptions, elapsedLabel } from '@timewords/live/durations'
+import type { MomentInput, Plugin } from '@timewords/core'
+import type { DurationOptions } from '@timewords/live/durations'
 import { DURATION_OPTIONS } from '@timewords/live/generated/options'
 import { machineMoment } from '@timewords/live/moments'
+import { countdownLabel, elapsedLabel } from '@timewords/live/timers'
+import clockMini from '@timewords/plugin-clock/mini'
+import humanizeMini from '@timewords/plugin-humanize/mini'
 import { type ElementType, type ForwardedRef, useContext, useEffect, useRef } from 'react'
-import { durationContent } from './duration-content'
+import { durationParts } from './duration-parts'
 import { ScopeContext, useScope } from './scope'
 import { isStyled, type PropsFor, splitProps, type TextComponent, useText, withRef } from './text'
 import { useLabel } from './use-label'
@@ -14,24 +17,26 @@ interface TimerOptions extends DurationOptions {
 }
 
 function useTimer(
+  fallback: Plugin,
   makeLabel: typeof countdownLabel,
   value: MomentInput,
   { placeholder = '', ...props }: TimerOptions,
   ref: ForwardedRef<unknown>,
 ) {
   const { options, rest } = splitProps<DurationOptions>(props, DURATION_OPTIONS)
-  const { label: timer, core, now } = useLabel(makeLabel, value, options)
+  const { label: timer, core, now } = useLabel(fallback, makeLabel, value, options)
   const content =
     now === undefined
       ? placeholder
-      : timer.moment
-        ? durationContent(core, timer.durationAt(now), timer.style, isStyled(rest))
-        : ''
+      : timer.moment && isStyled(rest)
+        ? durationParts(core, timer.durationAt(now), timer.style)
+        : timer.textAt(core, now)
   const dateTime = machineMoment(useContext(ScopeContext).core, value, options)
   return { timer, now, element: useText(ref, content, dateTime, { role: 'timer', ...rest }) }
 }
 
 interface CountdownOptions extends TimerOptions {
+  /** The moment to count down to: a `Date`, epoch milliseconds or ISO 8601. A full plugin takes other forms too. */
   to: MomentInput
   /** Called once when no time is left, also if none was at the start. */
   onComplete?: (() => void) | undefined
@@ -41,15 +46,16 @@ interface CountdownOptions extends TimerOptions {
 export type CountdownProps<As extends ElementType = 'time'> = PropsFor<CountdownOptions, As>
 
 /**
- * The time left until a moment, kept current. It stops at zero. The core needs `timewords/clock`,
- * or `timewords/humanize` or its mini plugin for `format="words"`.
+ * The time left until a moment, kept current. It stops at zero. It uses the core's `clock` plugin, or else the mini one.
+ * For `format="words"`, the core needs `timewords/humanize` or its mini plugin.
  *
  * @example
  * <Countdown to={sale.endsAt} onComplete={closeSale} />
  */
 export const Countdown: TextComponent<CountdownOptions> = /* @__PURE__ */ withRef(
+  'Countdown',
   ({ to, onComplete, ...props }, ref) => {
-    const { timer, now, element } = useTimer(countdownLabel, to, props, ref)
+    const { timer, now, element } = useTimer(clockMini, countdownLabel, to, props, ref)
     // During hydration a wall time is read in UTC, and may seem to be over when it is not.
     const { isHydrated } = useScope()
     const end = timer.moment?.epochMs
@@ -64,6 +70,7 @@ export const Countdown: TextComponent<CountdownOptions> = /* @__PURE__ */ withRe
 )
 
 interface ElapsedOptions extends TimerOptions {
+  /** The moment to count up from: a `Date`, epoch milliseconds or ISO 8601. A full plugin takes other forms too. */
   since: MomentInput
 }
 
@@ -71,12 +78,13 @@ interface ElapsedOptions extends TimerOptions {
 export type ElapsedProps<As extends ElementType = 'time'> = PropsFor<ElapsedOptions, As>
 
 /**
- * The time since a moment, kept current, with no "ago". The core needs `timewords/humanize` or its mini plugin,
- * or `timewords/clock` for a stopwatch, with `format="clock"`.
+ * The time since a moment, kept current, with no "ago". It uses the core's `humanize` plugin, or else the mini one.
+ * For a stopwatch, with `format="clock"`, the core needs `timewords/clock` or its mini plugin.
  *
  * @example
  * <Elapsed since={message.sentAt} formatStyle="narrow" maxUnits={1} /> // "5m"
  */
 export const Elapsed: TextComponent<ElapsedOptions> = /* @__PURE__ */ withRef(
-  ({ since, ...props }, ref) => useTimer(elapsedLabel, since, props, ref).element,
+  'Elapsed',
+  ({ since, ...props }, ref) => useTimer(humanizeMini, elapsedLabel, since, props, ref).element,
 )

@@ -1,6 +1,6 @@
-import type { Core } from '@timewords/core'
+import type { Core, Plugin } from '@timewords/core'
 import { show } from '@timewords/core/errors'
-import { forHydration } from '@timewords/live/cores'
+import { forHydration, withFallback } from '@timewords/live/cores'
 import { givenPresentOf, isRunning, type Label, presentOf, watchLabel } from '@timewords/live/label'
 import { useMemo, useSyncExternalStore } from 'react'
 import { useScope } from './scope'
@@ -23,12 +23,13 @@ const NO_CLOCK = { subscribe: () => () => {}, snapshot: () => undefined }
  * There is no time on the server and during hydration, unless the present was given.
  */
 export function useLabel<Value, Options, Made extends Label>(
+  fallback: Plugin,
   makeLabel: (core: Core, value: Value, options: Options) => Made,
   value: Value,
   given: Options,
 ): { label: Made; core: Core; now: number | undefined } {
   const { scope, isHydrated } = useScope()
-  const core = isHydrated ? scope.core : forHydration(scope.core)
+  const core = withFallback(isHydrated ? scope.core : forHydration(scope.core), fallback)
   const label = makeLabel(core, value, given)
   const { moment, options } = label
   const ticks = isHydrated && isRunning(core, options)
@@ -37,7 +38,7 @@ export function useLabel<Value, Options, Made extends Label>(
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key and `now` stand for all that the label holds
   const { subscribe, snapshot } = useMemo(
     () => (ticks ? createClock(core, label) : NO_CLOCK),
-    [core, key, ticks && options.now],
+    [scope.core, key, ticks, ticks && options.now],
   )
   const now = useSyncExternalStore(subscribe, snapshot, snapshot)
   return { label, core, now: now ?? givenPresentOf(core, options, scope.serverNow) }

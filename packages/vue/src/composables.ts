@@ -1,16 +1,21 @@
-import type { DurationInput, MomentInput } from '@timewords/core'
+import type { DurationInput, MomentInput, Plugin } from '@timewords/core'
+import { withFallback } from '@timewords/live/cores'
 import { hydratableDate } from '@timewords/live/dates'
-import { countdownLabel, type DurationOptions, durationText, elapsedLabel } from '@timewords/live/durations'
+import { type DurationOptions, durationText } from '@timewords/live/durations'
 import { forHydrationOf } from '@timewords/live/intervals'
 import { relativeLabel } from '@timewords/live/relative'
+import { countdownLabel, elapsedLabel } from '@timewords/live/timers'
+import clockMini from '@timewords/plugin-clock/mini'
+import humanizeMini from '@timewords/plugin-humanize/mini'
 import type { RelativeOptions } from '@timewords/plugin-relative'
+import relativeMini from '@timewords/plugin-relative/mini'
 import { type ComputedRef, computed, type MaybeRefOrGetter, toValue } from 'vue'
 import { type MaybeReactive, optionsNow } from './inputs'
 import { injectScope } from './scope'
 import { useIsHydrated, useLabel } from './use-label'
 
 /**
- * A moment in words, kept current. The core needs `timewords/relative` or its mini plugin.
+ * A moment in words, kept current. It uses the core's `relative` plugin, or else the mini one.
  *
  * @example
  * const age = useRelative(() => props.createdAt) // "5 minutes ago"
@@ -20,17 +25,18 @@ export function useRelative(
   options?: MaybeReactive<RelativeOptions>,
 ): ComputedRef<string> {
   return useLabel(
+    relativeMini,
     (core) => relativeLabel(core, toValue(value), optionsNow(options)),
     (core) => hydratableDate(core, toValue(value), optionsNow(options)),
   )
 }
 
 /**
- * A duration in words, which needs `timewords/humanize` or its mini plugin; or as a clock or by a template,
- * which need `timewords/clock`.
+ * A duration in words. It uses the core's `humanize` plugin, or else the mini one. For a clock, the core needs
+ * `timewords/clock` or its mini plugin, and for a template the full one.
  *
  * @example
- * const length = useDuration(() => props.track.length, { format: 'clock' }) // "4:59"
+ * const length = useDuration(() => props.track.length) // "4 minutes and 59 seconds"
  */
 export function useDuration(
   value: MaybeRefOrGetter<DurationInput>,
@@ -42,7 +48,7 @@ export function useDuration(
     const { core } = scope.value
     const duration = toValue(value)
     return durationText(
-      isHydrated.value ? core : forHydrationOf(core, duration),
+      withFallback(isHydrated.value ? core : forHydrationOf(core, duration), humanizeMini),
       duration,
       optionsNow(options),
     )
@@ -62,12 +68,14 @@ export interface CountdownOptions extends ElapsedOptions {
 }
 
 function useTimer(
+  fallback: Plugin,
   makeLabel: typeof countdownLabel,
   value: MaybeRefOrGetter<MomentInput>,
   given: MaybeReactive<CountdownOptions> | undefined,
 ) {
   let completedEnd: number | undefined
   return useLabel(
+    fallback,
     (core) => {
       const { placeholder, onComplete, ...options } = optionsNow(given)
       return makeLabel(core, toValue(value), options)
@@ -83,8 +91,8 @@ function useTimer(
 }
 
 /**
- * The time since a moment, kept current, with no "ago". The core needs `timewords/humanize` or its mini plugin,
- * or `timewords/clock` for a stopwatch, with `format: 'clock'`.
+ * The time since a moment, kept current, with no "ago". It uses the core's `humanize` plugin, or else the mini one.
+ * For a stopwatch, with `format: 'clock'`, the core needs `timewords/clock` or its mini plugin.
  *
  * @example
  * const uptime = useElapsed(startedAt, { maxUnits: 2 }) // "3 days and 4 hours"
@@ -93,12 +101,12 @@ export function useElapsed(
   since: MaybeRefOrGetter<MomentInput>,
   options?: MaybeReactive<ElapsedOptions>,
 ): ComputedRef<string> {
-  return useTimer(elapsedLabel, since, options)
+  return useTimer(humanizeMini, elapsedLabel, since, options)
 }
 
 /**
- * The time left until a moment, kept current. It stops at zero. The core needs `timewords/clock`,
- * or `timewords/humanize` or its mini plugin for `format: 'words'`.
+ * The time left until a moment, kept current. It stops at zero. It uses the core's `clock` plugin, or else the mini one.
+ * For `format: 'words'`, the core needs `timewords/humanize` or its mini plugin.
  *
  * @example
  * const left = useCountdown(() => props.endsAt, { onComplete: closeSale }) // "1:30"
@@ -107,5 +115,5 @@ export function useCountdown(
   to: MaybeRefOrGetter<MomentInput>,
   options?: MaybeReactive<CountdownOptions>,
 ): ComputedRef<string> {
-  return useTimer(countdownLabel, to, options)
+  return useTimer(clockMini, countdownLabel, to, options)
 }

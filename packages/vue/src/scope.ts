@@ -5,7 +5,8 @@ import {
   type Locale,
   type MomentInput,
 } from '@timewords/core'
-import { loadTable, withErrorFilter } from '@timewords/live/cores'
+import { withErrorFilter } from '@timewords/live/cores'
+import { hasWords, loadTable } from '@timewords/live/tables'
 import {
   type App,
   type ComputedRef,
@@ -40,9 +41,9 @@ export function injectScope(): Scope {
 
 /** What `provideTimewords` takes. */
 export interface TimewordsSettings {
-  /** Extended with the plugins that the composables need. Default: the one provided above, or the default core. */
+  /** Gives its plugins and tables to the composables. Default: the one provided above, or the default core. */
   core?: Core | undefined
-  /** If the core has `timewords/locales`, its table is loaded, and the text changes when that has arrived. */
+  /** If the core has `loadLocale`, its table is loaded. A language that Intl lacks shows when that has arrived. */
   locale?: Locale | undefined
   timeZone?: string | undefined
   /** The present for the server's render and for hydration. Without it, those show dates in place of relative times. */
@@ -51,17 +52,19 @@ export interface TimewordsSettings {
 
 /**
  * Gives a core and its settings to the composables in this component and below it, or in the whole of `app`.
+ * The promise resolves when the first locale's table has arrived or failed. In an app that is rendered on a server,
+ * await it, so that hydration has the same words as the server had.
  *
  * @example
- * provideTimewords({ core, locale })
+ * await provideTimewords({ core, locale }, app)
  */
-export function provideTimewords(settings: MaybeReactive<TimewordsSettings>, app?: App): void {
+export function provideTimewords(settings: MaybeReactive<TimewordsSettings>, app?: App): Promise<void> {
   const outer = app ? DEFAULT_SCOPE : injectScope()
   const given = computed(() => optionsNow(settings))
   const base = computed(() => toRaw(given.value.core) ?? outer.value.core)
   const loads = () => !!given.value.locale && 'loadLocale' in base.value
 
-  // The last locale chosen whose table has arrived or failed. The first shows at once, while it is loading.
+  // The last locale that could be shown, and the core once its table has arrived or failed. The first shows at once.
   const loaded = shallowRef<{ locale: Locale | undefined; core?: Core }>({ locale: given.value.locale })
   let loading: Promise<void> | undefined
   function load() {
@@ -70,27 +73,32 @@ export function provideTimewords(settings: MaybeReactive<TimewordsSettings>, app
     const show = () => {
       if (core === base.value && `${locale}` === `${given.value.locale}`) loaded.value = { locale, core }
     }
-    if (locale && loads()) loading = loadTable(core, locale, show)
-    else show()
+    if (!locale || !loads()) return show()
+    if (hasWords(core, locale)) loaded.value = { locale }
+    loading = loadTable(core, locale, show)
   }
   watch([base, () => `${given.value.locale}`], load, { immediate: true })
 
   const scope = computed(() => {
     const { locale, timeZone, serverNow = outer.value.serverNow } = given.value
-    const view = base.value.with({ locale: loads() ? loaded.value.locale : locale, timeZone })
+    // A locale that has words shows in the same render as the app's own text.
+    const waits = locale && loads() && !hasWords(base.value, locale)
+    const { locale: previous, core: settledCore } = loaded.value
+    const view = base.value.with({ locale: waits ? previous : locale, timeZone })
+    const isSettled = settledCore === base.value && `${previous}` === `${locale}`
     // A server renders only once, so there a missing table is reported.
-    const isLoading = loads() && loaded.value.core !== base.value && typeof window !== 'undefined'
+    const isLoading = loads() && !isSettled && typeof window !== 'undefined'
     return { core: withErrorFilter(view, ({ code }) => code === 'invalid-locale' && isLoading), serverNow }
   })
 
-  if (app) {
-    app.provide(SCOPE, scope)
-    return
+  if (app) app.provide(SCOPE, scope)
+  else {
+    provide(SCOPE, scope)
+    onServerPrefetch(() => loading)
+    const instance = getCurrentInstance()
+    if (instance) ownScopes.set(instance, scope)
   }
-  provide(SCOPE, scope)
-  onServerPrefetch(() => loading)
-  const instance = getCurrentInstance()
-  if (instance) ownScopes.set(instance, scope)
+  return Promise.resolve(loading)
 }
 
 /**

@@ -1,5 +1,5 @@
-import type { Core } from '@timewords/core'
-import { forHydration } from '@timewords/live/cores'
+import type { Core, Plugin } from '@timewords/core'
+import { forHydration, withFallback } from '@timewords/live/cores'
 import { givenPresentOf, type Label } from '@timewords/live/label'
 import { type LabelStore, labelStore } from '@timewords/live/store'
 import {
@@ -32,6 +32,7 @@ export function useIsHydrated(): Ref<boolean> {
  * `withoutPresent` gives the text for the server and for hydration, unless the present was given.
  */
 export function useLabel(
+  fallback: Plugin,
   makeLabel: (core: Core) => Label,
   withoutPresent: (core: Core) => string,
   onComplete?: (label: Label) => void,
@@ -40,7 +41,7 @@ export function useLabel(
   const isHydrated = useIsHydrated()
 
   function serverText() {
-    const core = forHydration(scope.value.core)
+    const core = withFallback(forHydration(scope.value.core), fallback)
     const { options, textAt } = makeLabel(core)
     const now = givenPresentOf(core, options, scope.value.serverNow)
     return now === undefined ? withoutPresent(core) : textAt(core, now)
@@ -48,7 +49,7 @@ export function useLabel(
 
   const store = computed(() => {
     if (!isHydrated.value) return undefined
-    const { core } = scope.value
+    const core = withFallback(scope.value.core, fallback)
     const label = makeLabel(core)
     return labelStore(core, label, () => onComplete?.(label))
   })

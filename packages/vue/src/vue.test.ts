@@ -6,11 +6,10 @@ import { humanize } from '@timewords/plugin-humanize'
 import { locales } from '@timewords/plugin-locales'
 import { relative } from '@timewords/plugin-relative'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
-import { createApp, createSSRApp, effectScope, h, nextTick, ref } from 'vue'
+import { computed, createApp, createSSRApp, effectScope, h, nextTick, reactive, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { strictCore } from '../../../tests/support'
+import { strictCore, tableOf, withIntl } from '../../../tests/support'
 import { slowTables } from '../../../tests/support/slow-tables'
-import { core as defaultCore } from '../../core/src'
 import { provideTimewords, useCountdown, useDuration, useElapsed, useRelative, useTimewords } from '.'
 
 const NOW = Date.parse('2026-06-15T12:00:00Z')
@@ -62,7 +61,6 @@ it('is live from its first render, and stops with its component', async () => {
 })
 
 it('follows a ref at once, also in a scope with no component', () => {
-  defaultCore.extend(humanize)
   const scope = effectScope()
   const [since, locale] = [ref(NOW - 1000), ref('en')]
   const text = scope.run(() => useElapsed(since, { locale }))
@@ -85,19 +83,73 @@ it('completes once for each end', async () => {
   expect(onComplete).toHaveBeenCalledTimes(2)
 })
 
-it('shows the last locale chosen, not the last to arrive', async () => {
-  const { slow, arrive } = slowTables()
+it('shows the last locale chosen, not the last to arrive', () =>
+  withIntl(undefined, async () => {
+    const { slow, arrive } = slowTables()
+    const locale = ref('en')
+    const container = mount(() => useDuration(7_200_000), { core: strictCore([humanize, slow]), locale })
+    for (const tag of ['tg', 'it']) {
+      locale.value = tag
+      await nextTick()
+    }
+    expect(container.textContent).toBe('2 hours')
+    arrive.it()
+    arrive.tg()
+    await vi.advanceTimersByTimeAsync(0)
+    expect(container.textContent).toBe('2 ore')
+  }))
+
+it('changes at once to a language that has words, and keeps it while one without words is loading', async () => {
+  const lazy = strictCore([humanize, slowTables().slow]).addLocale({ ...tableOf('it'), tag: 'qaa' })
   const locale = ref('en')
-  const container = mount(() => useDuration(7_200_000), { core: strictCore([humanize, slow]), locale })
-  for (const tag of ['tg', 'it']) {
+  const container = mount(() => useDuration(7_200_000), { core: lazy, locale })
+  const texts = []
+  for (const tag of ['de', 'qab', 'qaa']) {
     locale.value = tag
     await nextTick()
+    texts.push(container.textContent)
   }
-  expect(container.textContent).toBe('2 hours')
-  arrive.it()
-  arrive.tg()
-  await vi.advanceTimersByTimeAsync(0)
-  expect(container.textContent).toBe('2 ore')
+  expect(texts).toEqual(['2 Stunden', '2 Stunden', '2 ore'])
+})
+
+it('can be awaited until the first table is here', async () => {
+  const server = createSSRApp(showing(() => useDuration({ days: 3 }, { case: 'dative' })))
+  await provideTimewords({ core: strictCore([humanize, locales]), locale: 'de' }, server)
+  expect(await renderToString(server)).toBe('<p>3 Tagen</p>')
+})
+
+it('follows a change inside an option', async () => {
+  const [locale, units] = [ref(['en']), reactive(['hours'])]
+  const labels = reactive({ minutes: { other: '{0} min' } })
+  const container = mount(() => useElapsed(NOW - 7_200_000, { locale, units, labels }))
+  const after = async (change) => {
+    change()
+    await nextTick()
+    return container.textContent
+  }
+  expect(await after(() => locale.value.unshift('de'))).toBe('2 Stunden')
+  expect(await after(() => units.splice(0, 1, 'minutes'))).toBe('120 min')
+  expect(await after(() => (labels.minutes.other = '{0} m'))).toBe('120 m')
+})
+
+it('follows a change inside the provided locale', async () => {
+  const locale = ref(['en'])
+  const container = mount(() => useRelative(NOW - 60_000), { core, locale })
+  locale.value.unshift('de')
+  await nextTick()
+  expect(container.textContent).toBe('vor 1 Minute')
+})
+
+it('needs no plugin', async () => {
+  const textOf = () => {
+    const labels = [useRelative(NOW - 60_000), useDuration(1000), useElapsed(NOW), useCountdown(NOW + 5000)]
+    return computed(() => labels.map((label) => label.value).join())
+  }
+  const settings = { core: strictCore([]), serverNow: NOW }
+  expect(await serve(textOf, settings)).toBe('<p>1 minute ago,1 second,0 seconds,0:05</p>')
+  const container = mount(textOf, settings)
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(container.textContent).toBe('1 minute ago,1 second,1 second,0:04')
 })
 
 it('gives the provided core', () => {

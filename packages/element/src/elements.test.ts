@@ -1,0 +1,57 @@
+// @vitest-environment happy-dom
+
+import { afterEach, expect, it, vi } from 'vitest'
+import { strictCore } from '../../../tests/support'
+import { humanize } from '../../plugin-humanize/src'
+import { lazyLocales } from '../../plugin-lazy-locales/src'
+import { relative } from '../../plugin-relative/src'
+import { relative as relativeMini } from '../../plugin-relative/src/mini'
+import { DURATION, RELATIVE } from './kinds'
+import { elementClass } from './text-element'
+
+const onError = vi.fn()
+let count = 0
+
+/** An element with a tag of its own, since a page cannot define a tag twice. */
+function mount(kind, plugins, attributes) {
+  const tag = `tw-test-${count++}`
+  customElements.define(tag, elementClass(strictCore(plugins, { onError, now: '2026-06-15T12:00Z' }), kind))
+  const element = document.createElement(tag)
+  element.textContent = 'fallback'
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value)
+  return document.body.appendChild(element)
+}
+
+afterEach(() => {
+  document.body.replaceChildren()
+  onError.mockClear()
+})
+
+it.each([
+  'Mon Feb 30 2026 12:00:00 GMT+0100 (Central European Standard Time)',
+  'Fri Apr 31 2026 12:00:00 GMT+0000',
+  'Mon Foo 15 2026 12:00:00 GMT+0000',
+  'Mon Jun 15 2026 25:00:00 GMT+0000',
+])('refuses %s', (datetime) => {
+  for (const plugin of [relative, relativeMini])
+    expect(mount(RELATIVE, [plugin], { datetime }).textContent).toBe('fallback')
+  expect(onError.mock.calls.map(([error]) => error.code)).toEqual(['invalid-date', 'invalid-date'])
+})
+
+it('is a timer while it counts, unless its author gave it a role', () => {
+  const roleWith = (attributes) => mount(DURATION, [humanize], attributes).getAttribute('role')
+  expect(roleWith({ to: '2026-06-16' })).toBe('timer')
+  expect(roleWith({ since: '2026-06-14' })).toBe('timer')
+  expect(roleWith({ to: '2026-06-16', role: 'status' })).toBe('status')
+  expect(roleWith({ since: '2026-06-14', to: '2026-06-16' })).toBe(null)
+  const element = mount(DURATION, [humanize], { to: '2026-06-16' })
+  element.value = 1000
+  expect(element.getAttribute('role')).toBe(null)
+})
+
+it('uses Intl, with no error, for a language that lazyLocales does not list', async () => {
+  const load = vi.fn()
+  const element = mount(DURATION, [humanize, lazyLocales({ ka: load })], { value: 'PT2H', lang: 'it' })
+  await new Promise((resolve) => setTimeout(resolve))
+  expect([element.textContent, load.mock.calls, onError.mock.calls]).toEqual(['2 ore', [], []])
+})

@@ -1,3 +1,4 @@
+import { TZDate } from '@date-fns/tz'
 import fc from 'fast-check'
 import { Temporal } from 'temporal-polyfill'
 import { describe, expect, it } from 'vitest'
@@ -122,6 +123,7 @@ it('counts days on the calendar in templates, in listed units and in the zone th
   expect(text({ units: ['weeks', 'days'] })).toBe('1 week and 1 day')
   const zoned = Temporal.ZonedDateTime.from(`${start}[Europe/Berlin]`)
   expect(elapsedStore(zoned, { core: createCore().extend(humanize), now }).get()).toBe('8 days')
+  expect(elapsedStore(new TZDate(start, 'Europe/Berlin'), { core: createCore(), now }).get()).toBe('8 days')
 })
 
 it('keeps the length that unitLengths gives to a day', () => {

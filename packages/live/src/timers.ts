@@ -1,9 +1,10 @@
-import type { Core, DurationInput, MomentInput } from '@timewords/core'
+import type { Core, DurationFields, DurationInput, MomentInput } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
 import { invalid } from '@timewords/core/errors'
 import { zoneOf } from '@timewords/plugin-relative/mini/read'
 import { calendarLength } from './calendar-days'
 import { type DurationOptions, durationText } from './durations'
+import { carriedZoneName } from './intervals'
 import type { Label } from './label'
 import { momentOf, zoneNameOf } from './moments'
 
@@ -45,9 +46,8 @@ function needsCalendar(core: Core, style: DurationOptions): boolean {
   )
 }
 
-/** The text between two instants on a mini plugin, which takes no `{ start, end }`. */
-function miniText(core: Core, start: number, end: number, style: DurationOptions): string {
-  const length = calendarLength(start, end, zoneOf(zoneNameOf(core, style)), style)
+/** Writes a `calendarLength` with a mini plugin. */
+function miniText(core: Core, length: number | DurationFields, style: DurationOptions): string {
   if (typeof length === 'number') return durationText(core, length, style)
   // Neither plugin may balance these fields, or their 24 hours would become a day.
   const asGiven = { ...style, largestUnit: undefined, smallestUnit: undefined, maxUnits: undefined }
@@ -81,9 +81,14 @@ export function timerLabel(
     if (!moment) return ''
     const duration = durationAt(now)
     const isFull = (style.format === 'words' ? 'humanizeToParts' : 'clockToParts') in source
-    return isFull || typeof duration === 'number'
-      ? durationText(source, duration, style)
-      : miniText(source, Math.min(epochMs, now), Math.max(epochMs, now), style)
+    if (isFull || typeof duration === 'number') return durationText(source, duration, style)
+    // A mini plugin takes no `{ start, end }`.
+    const zone = zoneOf(zoneNameOf(core, style) ?? carriedZoneName(value))
+    return miniText(
+      source,
+      calendarLength(Math.min(epochMs, now), Math.max(epochMs, now), zone, style),
+      style,
+    )
   }
 
   return { moment, options, style, durationAt, textAt, isOverAt: (now) => countsDown && now >= epochMs }

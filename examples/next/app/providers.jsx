@@ -1,13 +1,19 @@
 'use client'
 
 import { createCore } from 'timewords'
-import clock from 'timewords/clock'
 import humanize from 'timewords/humanize'
-import locales from 'timewords/locales'
+import { lazyLocales } from 'timewords/lazy-locales'
 import { TimewordsProvider } from 'timewords/react'
 import relative from 'timewords/relative'
 
-const core = createCore().extend(relative).extend(humanize).extend(clock).extend(locales)
+const tables = lazyLocales({
+  hy: () => import('timewords/locales/hy'),
+  ka: () => import('timewords/locales/ka'),
+  uk: () => import('timewords/locales/uk'),
+})
+
+// The full plugins are optional. This app uses them for dates from the tables, and for styled numbers.
+const core = createCore().extend(tables).extend(relative).extend(humanize)
 
 export function Providers({ locale, serverNow, children }) {
   return (

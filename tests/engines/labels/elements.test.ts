@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { bundling, chromiumPages, NOW, REACTS } from './page-support'
-import { bundle, here } from './support'
+import { bundle, fromEngines } from '../support'
+import { bundling, chromiumPages, NOW, REACTS } from '../support/pages'
 
 const open = chromiumPages()
 const BOTH = 'tw-relative, tw-duration'
@@ -14,7 +14,7 @@ beforeAll(async () => {
 })
 
 it('show what the docs say, and tick', async () => {
-  const [, html] = /```html\n([^`]+)```/.exec(readFileSync(here('../../docs/elements.md'), 'utf8'))
+  const [, html] = /```html\n([^`]+)```/.exec(readFileSync(fromEngines('../../docs/elements.md'), 'utf8'))
   const { page, logs, texts } = await open(script + html)
   const promised = [...html.matchAll(/<!-- (.+) -->/g)].map(([, text]) => text)
   await texts(BOTH).toEqual(promised)

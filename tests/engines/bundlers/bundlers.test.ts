@@ -6,7 +6,7 @@ import { build as esbuild } from 'esbuild'
 import { build as vite } from 'vite'
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest'
 import webpack from 'webpack'
-import { createApp } from './app'
+import { createApp } from '../support/app'
 
 let app
 beforeAll(() => {

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { afterAll, beforeAll, expect } from 'vitest'
-import { bundle, here, launchChromium } from './support'
+import { bundle, fromEngines, launchChromium } from '.'
 
 export const NOW = Date.parse('2026-06-15T12:00:00Z')
 
@@ -10,7 +10,7 @@ export const REACTS = [
 ]
 
 export const bundling = (mode, more) => ({
-  absWorkingDir: here('.'),
+  absWorkingDir: fromEngines('.'),
   define: { 'process.env.NODE_ENV': `"${mode}"` },
   ...more,
 })

@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { SUBPATHS } from '../../scripts/subpaths.mjs'
-import { createApp } from './app'
-import { HERMES } from './support'
+import { SUBPATHS } from '../../../scripts/subpaths.mjs'
+import { HERMES } from '../support'
+import { createApp } from '../support/app'
 
 const require = createRequire(import.meta.url)
 const { getDefaultConfig, mergeConfig } = require('@react-native/metro-config')

@@ -10,7 +10,7 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { here } from './support'
+import { fromEngines } from '.'
 
 function findPackage(name, from) {
   const path = join(from, 'node_modules', name)
@@ -40,6 +40,6 @@ export function createApp(otherPackages = []) {
     return path(file)
   }
   write('package.json', '{ "name": "app", "private": true }')
-  for (const name of ['timewords', ...otherPackages]) install(name, here('.'), root)
+  for (const name of ['timewords', ...otherPackages]) install(name, fromEngines('.'), root)
   return { root, path, write, remove: () => rmSync(root, { recursive: true }) }
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { bundling, chromiumPages, NOW, REACTS, serve } from './page-support'
+import { bundling, chromiumPages, NOW, REACTS, serve } from '../support/pages'
 
 const open = chromiumPages()
 

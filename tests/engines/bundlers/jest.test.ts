@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { afterAll, beforeAll, expect, it } from 'vitest'
-import { SUBPATHS } from '../../scripts/subpaths.mjs'
-import { createApp } from './app'
+import { SUBPATHS } from '../../../scripts/subpaths.mjs'
+import { createApp } from '../support/app'
 
 const require = createRequire(import.meta.url)
 const WITHOUT_PEERS = SUBPATHS.filter((subpath) => !['', 'react', 'vue'].includes(subpath))

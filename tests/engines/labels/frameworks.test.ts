@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs'
 import { compile } from 'svelte/compiler'
 import { describe, expect, it } from 'vitest'
 import { compileScript, parse } from 'vue/compiler-sfc'
-import { bundling, chromiumPages, NOW, serve } from './page-support'
-import { here } from './support'
+import { fromEngines } from '../support'
+import { bundling, chromiumPages, NOW, serve } from '../support/pages'
 
 const open = chromiumPages()
 
 const documented = (language) =>
   new RegExp(`\`\`\`${language}\n([\\s\\S]+?)\`\`\``).exec(
-    readFileSync(here('../../docs/frameworks.md'), 'utf8'),
+    readFileSync(fromEngines('../../docs/frameworks.md'), 'utf8'),
   )[1]
 
 /** Lets a bundle import `App`, whose compiled code this is. */
@@ -17,7 +17,7 @@ const providing = (contents) => ({
   name: 'app',
   setup(build) {
     build.onResolve({ filter: /^App$/ }, ({ path }) => ({ path, namespace: 'app' }))
-    build.onLoad({ filter: /^App$/, namespace: 'app' }, () => ({ contents, resolveDir: here('.') }))
+    build.onLoad({ filter: /^App$/, namespace: 'app' }, () => ({ contents, resolveDir: fromEngines('.') }))
   },
 })
 

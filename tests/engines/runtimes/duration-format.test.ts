@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { tmpdir } from 'node:os'
 import { expect, it } from 'vitest'
-import { MODERN_LOCALES } from '../support/locales'
-import { here } from './support'
+import { MODERN_LOCALES } from '../../support/locales'
+import { fromEngines } from '../support'
 
 const SCRIPT = `
 import core from 'timewords/all'
@@ -15,7 +15,9 @@ console.log(JSON.stringify(differing))`
 
 it("formatStyle is the native Intl.DurationFormat's style, but for the documented refinements", () => {
   const node26 = ['--yes', '--prefix', tmpdir(), 'node@26.10.0']
-  const output = execFileSync('npx', [...node26, '--input-type=module', '-e', SCRIPT], { cwd: here('.') })
+  const output = execFileSync('npx', [...node26, '--input-type=module', '-e', SCRIPT], {
+    cwd: fromEngines('.'),
+  })
   // Long Japanese has no spaces; a narrow Amharic hour and Cherokee day would read as smaller units.
   expect(JSON.parse(output)).toEqual([['ja'], [], ['am', 'chr']])
 })

@@ -2,14 +2,11 @@ import { existsSync, readFileSync } from 'node:fs'
 import { promisify } from 'node:util'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import webpack from 'webpack'
-import { createApp } from './app'
-import { serve } from './server'
-import { launchChromium } from './support'
+import { launchChromium } from '../support'
+import { createApp } from '../support/app'
+import { serve } from '../support/server'
 
 const SET_UP = `
-import core from 'timewords'
-import relative from 'timewords/relative/mini'
-core.extend(relative)
 const fiveMinutesAgo = Date.now() - 300_000
 const root = document.querySelector('main')`
 

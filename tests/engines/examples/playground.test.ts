@@ -1,8 +1,8 @@
 import { build, preview } from 'vite'
 import { afterAll, beforeAll, expect, it } from 'vitest'
-import { here, launchChromium } from './support'
+import { fromEngines, launchChromium } from '../support'
 
-const root = here('../../examples/playground')
+const root = fromEngines('../../examples/playground')
 let browser
 let server
 

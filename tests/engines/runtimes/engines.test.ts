@@ -4,14 +4,14 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { transformSync } from '@babel/core'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { BUILT_IN_LOCALES, MODERN_LOCALES } from '../support/locales'
-import { runInFirefox } from './firefox'
-import { bundle, findProgram, HERMES, here, launchChromium } from './support'
+import { BUILT_IN_LOCALES, MODERN_LOCALES } from '../../support/locales'
+import { bundle, findProgram, fromEngines, HERMES, launchChromium } from '../support'
+import { runInFirefox } from '../support/firefox'
 
-const SCRIPT = here('print-probe.js')
+const SCRIPT = fromEngines('runtimes/print-probe.js')
 const env = { ...process.env, TZ: 'Asia/Kathmandu', LC_ALL: 'C.UTF-8' }
 const run = (command, ...args) =>
-  execFileSync(command, args, { cwd: here('.'), env, encoding: 'utf8', maxBuffer: 2 ** 28 })
+  execFileSync(command, args, { cwd: fromEngines('.'), env, encoding: 'utf8', maxBuffer: 2 ** 28 })
 const npx = (...args) => run('npx', '--yes', '--prefix', tmpdir(), ...args)
 
 function runScript(code, ...command) {
@@ -29,7 +29,7 @@ async function inChromium(locale) {
   try {
     const page = await browser.newPage({ locale })
     await page.addScriptTag({
-      content: await bundle("import { probe } from './probe.js'; window.probe = probe"),
+      content: await bundle("import { probe } from './runtimes/probe.js'; window.probe = probe"),
     })
     return await page.evaluate('probe()')
   } finally {
@@ -39,13 +39,13 @@ async function inChromium(locale) {
 
 /** Bundled, and transpiled with React Native's own preset. */
 async function inHermes() {
-  const bundled = await bundle("import './print-probe.js'", { conditions: ['react-native'] })
+  const bundled = await bundle("import './runtimes/print-probe.js'", { conditions: ['react-native'] })
   const presets = [
     ['@react-native/babel-preset', { enableBabelRuntime: false, unstable_transformProfile: 'hermes-stable' }],
   ]
   const { code } = transformSync(bundled, {
     presets,
-    cwd: here('.'),
+    cwd: fromEngines('.'),
     filename: 'bundle.js',
     babelrc: false,
     configFile: false,
@@ -55,7 +55,10 @@ async function inHermes() {
 }
 
 const inJavaScriptCore = async () =>
-  runScript(await bundle("import './print-probe.js'"), findProgram('JavaScriptCore', 'JSC_PATH', ['jsc']))
+  runScript(
+    await bundle("import './runtimes/print-probe.js'"),
+    findProgram('JavaScriptCore', 'JSC_PATH', ['jsc']),
+  )
 
 const ENGINES = {
   [`Node ${process.versions.node}`]: () => run(process.execPath, SCRIPT),
@@ -64,7 +67,7 @@ const ENGINES = {
   Deno: () => npx('deno@2.9.6', 'run', '--allow-read', '--no-lock', '--node-modules-dir=manual', SCRIPT),
   Chromium: () => inChromium('en-US'),
   'Chromium in German': () => inChromium('de-DE'),
-  Firefox: async () => runInFirefox(await bundle("import './print-probe.js'"), env),
+  Firefox: async () => runInFirefox(await bundle("import './runtimes/print-probe.js'"), env),
   JavaScriptCore: inJavaScriptCore,
   Hermes: inHermes,
 }

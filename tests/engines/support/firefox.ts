@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
+import { findProgram } from '.'
 import { serve } from './server'
-import { findProgram } from './support'
 
 const OFF = [
   'app.normandy.enabled',

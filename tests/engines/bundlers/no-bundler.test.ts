@@ -1,13 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest'
-import manifest from '../../package.json'
-import { kilobytes } from '../../scripts/bundle-size.mjs'
-import { serve } from './server'
-import { here, launchChromium } from './support'
+import manifest from '../../../package.json'
+import { kilobytes } from '../../../scripts/bundle-size.mjs'
+import { fromEngines, launchChromium } from '../support'
+import { serve } from '../support/server'
 
 const PACKAGE = `/npm/timewords@${manifest.version}`
 const MODULE = `${PACKAGE}${manifest.unpkg.slice(1)}`
-const [, documented] = /```html\n([\s\S]*?)```/.exec(readFileSync(here('../../docs/no-bundler.md'), 'utf8'))
+const [, documented] = /```html\n([\s\S]*?)```/.exec(
+  readFileSync(fromEngines('../../docs/no-bundler.md'), 'utf8'),
+)
 
 let browser
 let server
@@ -17,7 +19,7 @@ beforeAll(async () => {
   // Like jsDelivr, which also gives the default file at the package's own address.
   server = await serve(({ url }) => {
     requests.push(url.replace(PACKAGE, ''))
-    const file = here(`../../${url.slice(PACKAGE.length) || manifest.jsdelivr}`)
+    const file = fromEngines(`../../${url.slice(PACKAGE.length) || manifest.jsdelivr}`)
     return url.startsWith(PACKAGE) && existsSync(file) && { script: readFileSync(file) }
   })
   browser = await launchChromium()
@@ -71,5 +73,5 @@ it('takes further plugins from beside itself', async () => {
 })
 
 it('stays under 36 KB', () => {
-  expect(kilobytes(readFileSync(here(`../../${manifest.unpkg}`)))).toBeLessThan(36)
+  expect(kilobytes(readFileSync(fromEngines(`../../${manifest.unpkg}`)))).toBeLessThan(36)
 })

@@ -1,0 +1,2 @@
+// Add the adapter for your host here. `vite preview` needs none.
+export default {}

@@ -28,13 +28,13 @@ const speedTable = (results) =>
 
 /** Node 20 has no Intl.DurationFormat, so that comparison runs on a Node that has. */
 function onNewestNode() {
-  const script = `import { measureSpeed } from './speed.js'; console.log(JSON.stringify(measureSpeed('^humanize.ms.$')))`
+  const script = `import { measureSpeed } from './speed.js'; console.log(JSON.stringify(await measureSpeed('^humanize.ms.$')))`
   const args = ['--yes', 'node@26.10.0', '--input-type=module', '-e', script]
   return JSON.parse(execFileSync('npx', args, { cwd: here('.'), encoding: 'utf8' }))
 }
 
 const chromium = await measureSpeedInChromium()
-const speed = measureSpeed()
+const speed = await measureSpeed()
 const newest = onNewestNode()
 const cold = measureCold()
 const sizes = await measureSizes()

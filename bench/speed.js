@@ -1,6 +1,6 @@
 import { Bench } from 'tinybench'
 import { median } from './median.js'
-import { SUITES } from './suites.js'
+import { loadTables, SUITES } from './suites.js'
 
 let checksum = 0
 
@@ -48,7 +48,8 @@ function measureSuite({ inputs, timewords, peers, ...suite }) {
 }
 
 /** The median microseconds per call, for timewords and each peer, in the suites whose name matches `filter`. */
-export function measureSpeed(filter = '') {
+export async function measureSpeed(filter = '') {
+  await loadTables()
   const results = SUITES.filter(({ work }) => work.match(filter)).map(measureSuite)
   if (!Number.isFinite(checksum)) throw new Error('A call returned neither text nor a number.')
   return results

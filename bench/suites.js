@@ -13,7 +13,10 @@ import prettyMs from 'pretty-ms'
 import * as timeago from 'timeago.js'
 import { createCore } from 'timewords'
 import core from 'timewords/all'
+import miniClock from 'timewords/clock/mini'
+import humanize from 'timewords/humanize'
 import miniHumanize from 'timewords/humanize/mini'
+import locales from 'timewords/locales'
 import miniRelative from 'timewords/relative/mini'
 import {
   durations,
@@ -50,7 +53,11 @@ function durationFormat(Format) {
   return (total) => format.format(fieldsOf(total))
 }
 
-const mini = createCore().extend(miniHumanize).extend(miniRelative)
+const mini = createCore().extend(miniHumanize).extend(miniRelative).extend(miniClock)
+/** Chromium's Intl lacks half of the 104 locales, so that suite takes its words from tables. */
+const withTables = createCore().extend(humanize).extend(locales)
+export const loadTables = () => Promise.all(LOCALES.map((locale) => withTables.loadLocale(locale)))
+
 const luxonNow = DateTime.fromMillis(NOW)
 const luxonZonedNow = luxonNow.setZone(ZONE)
 
@@ -147,10 +154,10 @@ export const SUITES = [
     peers: { 'humanize-duration': (total) => humanizeDuration(total) },
   },
   {
-    work: 'humanize, 104 locales in three widths',
+    work: 'humanize, 104 tables in three widths',
     inputs: durations,
     timewords: (total) =>
-      core.humanize(total, {
+      withTables.humanize(total, {
         locale: LOCALES[total % LOCALES.length],
         unitDisplay: WIDTHS[total % WIDTHS.length],
       }),
@@ -179,6 +186,12 @@ export const SUITES = [
     inputs: pastMoments,
     timewords: (moment) => mini.relative(moment, { now: NOW }),
     peers: { 'timeago.js': (moment) => timeago.format(moment, 'en_US', { relativeDate: NOW }) },
+  },
+  {
+    work: 'clock(ms), mini',
+    inputs: timers,
+    timewords: (total) => mini.clock(total),
+    peers: { 'pretty-ms': (total) => prettyMs(total, { colonNotation: true, secondsDecimalDigits: 0 }) },
   },
   {
     work: "parseRelative('3 hours ago')",

@@ -101,6 +101,34 @@ describe.each(BUILDS.map((conditions) => [conditions.join(' and '), conditions])
   },
 )
 
+it.each(['humanize', 'relative/mini', 'date'])(
+  'in development, calling the plugin %s explains the fix',
+  (subpath) => {
+    const script = `
+    const { createCore } = await import('timewords')
+    const { default: plugin } = await import('timewords/${subpath}')
+    const [method] = plugin.methods
+    console.log([createCore().extend(plugin), createCore().lazyLoad(plugin), createCore().extend({ ...plugin })].every((core) => method in core))
+    try { plugin(1000) } catch ({ message }) { console.log(message) }`
+    expect(node('--conditions=development', '--input-type=module', '-e', script)).toMatch(
+      /^true\n.*cannot be called: import \{ (humanize|relative|formatDate) \} from 'timewords\/functions'/,
+    )
+  },
+)
+
+it('in development, the functions warn as the methods do, and use the tables of the default core', () => {
+  const script = `
+    console.warn = console.log
+    const functions = require('timewords/functions')
+    require('timewords').core.addLocale({ ...require('timewords/locales/de').default, tag: 'qaa' })
+    console.log(Object.keys(functions).length, functions.humanize(1000, { locale: 'qaa', maxUnit: 1 }))`
+  const result = `${node('-p', "Object.keys(require('timewords/functions')).length")} 1 Sekunde`
+  expect(node('-e', script)).toBe(result)
+  expect(node('--conditions=development', '-e', script)).toBe(
+    `timewords: humanize ignores "maxUnit": use maxUnits.\n${result}`,
+  )
+})
+
 it('keeps lru-cache on servers, and loads few files there', async () => {
   async function filesOf(subpath) {
     const contents = `import 'timewords'; import 'timewords/${subpath}'`

@@ -238,7 +238,7 @@ export const isValidTime: DateMethods['isValidTime'] = dateMethods.isValidTime
  * Whether a value is an offset from UTC.
  *
  * @example
- * isValidUTCOffset('+05:30') // true
+ * isValidUTCOffset('UTC+05:30') // true
  */
 export const isValidUTCOffset: DateMethods['isValidUTCOffset'] = dateMethods.isValidUTCOffset
 

@@ -309,9 +309,6 @@ importers:
       '@timewords/plugin-humanize':
         specifier: workspace:*
         version: link:../plugin-humanize
-      '@timewords/plugin-intl':
-        specifier: workspace:*
-        version: link:../plugin-intl
       '@timewords/plugin-locales':
         specifier: workspace:*
         version: link:../plugin-locales
@@ -321,9 +318,6 @@ importers:
       '@timewords/plugin-relative':
         specifier: workspace:*
         version: link:../plugin-relative
-      '@timewords/time':
-        specifier: workspace:*
-        version: link:../time
     devDependencies:
       typescript:
         specifier: 'catalog:'
@@ -412,6 +406,9 @@ importers:
       '@timewords/core':
         specifier: workspace:*
         version: link:../core
+      '@timewords/locales':
+        specifier: workspace:*
+        version: link:../../locales
       '@timewords/time':
         specifier: workspace:*
         version: link:../time

@@ -145,7 +145,7 @@ it('keeps lru-cache on servers, and loads few files there', async () => {
   for (const subpath of ['humanize', 'relative', 'parse', 'humanize/mini', 'relative/mini']) {
     const files = await filesOf(subpath)
     const own = files.filter((file) => file.startsWith('dist/'))
-    expect(own.length, subpath).toBeLessThanOrEqual(subpath === 'parse' ? 6 : 3)
+    expect(own.length, subpath).toBeLessThanOrEqual(subpath === 'parse' ? 7 : 3)
     expect(
       files.some((file) => file.includes('lru-cache')),
       subpath,

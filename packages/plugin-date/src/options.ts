@@ -2,7 +2,6 @@ import type { CallSettings } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import { patternOf } from '@timewords/core/limits'
 import { choice, type Option, type OptionsOf } from '@timewords/core/options'
-import type { CustomTokens } from './pattern/steps'
 
 /** A date and time in numbers, as a token's function gets them. */
 export interface DateParts {
@@ -22,6 +21,9 @@ export interface DateParts {
 
 /** Your own tokens: each a function, or a pattern of built-in tokens that it stands for. */
 export type Tokens = Readonly<Record<string, string | ((parts: DateParts) => string | number | undefined)>>
+
+/** The caller's tokens: the pattern that each stands for, or `true` for one that is evaluated at each call. */
+export type CustomTokens = Map<string, string | true>
 
 function tokenEntries(value: object, option: string, types: string[]) {
   const entries = Object.entries((value ?? {}) as Record<string, unknown>)

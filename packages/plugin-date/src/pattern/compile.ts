@@ -10,9 +10,10 @@ import {
   type PatternWords,
   patternWords,
 } from '@timewords/words/sources/dates/pattern-words'
+import type { CustomTokens } from '../options'
 import { type Chunk, toChunks } from './chunks'
 import type { Dialect } from './dialects'
-import { type CustomTokens, localizeSteps, type RawSteps, type Step, toRawSteps } from './steps'
+import { localizeSteps, type RawSteps, type Step, toRawSteps } from './steps'
 import { type CalendarRules, ISO_RULES } from './weeks'
 
 export interface Pattern {

@@ -1,4 +1,5 @@
 import type { PatternWords } from '@timewords/words/sources/dates/pattern-words'
+import type { CustomTokens } from '../options'
 import { type Dialect, dialectTokens, type Macro } from './dialects'
 import { tokenize } from './tokenize'
 import { month, type Token } from './tokens'
@@ -14,9 +15,6 @@ export interface Step<TokenType = Token> {
 
 /** A pattern's steps before the locale is known, so with macros not yet expanded. */
 export type RawSteps = Step<Token | Macro>[]
-
-/** The caller's tokens: the pattern that each stands for, or `true` for one that is evaluated at each call. */
-export type CustomTokens = Map<string, string | true>
 
 export function toRawSteps(source: string, dialect: Dialect, custom?: CustomTokens): RawSteps {
   return tokenize(source, dialect, [...(custom?.keys() ?? [])]).flatMap(({ text, isToken }): RawSteps => {

@@ -4,7 +4,7 @@ import { abs, toCount } from './rounding'
 import { nanosecondsBetween, nanosecondsIn } from './ruler'
 import { type Lengths, WHOLE } from './unit-lengths'
 
-export const nanosecondsOf = (duration: Exclude<Duration, number>, lengths: Lengths): bigint =>
+const nanosecondsOf = (duration: Exclude<Duration, number>, lengths: Lengths): bigint =>
   'fields' in duration
     ? nanosecondsIn(duration.fields, lengths)
     : nanosecondsBetween(duration.start, duration.end)

@@ -93,6 +93,55 @@ describe('formatDuration', () => {
     expect(core.formatDuration(duration, template)).toBe(expected)
   })
 
+  it.each([
+    ['HH:MM:SS', '01:02:03'],
+    ['H:M:S', '1:2:3'],
+    ['hh:MM:ss', '01:02:03'],
+    ['HH:mm:SS', '01:02:03'],
+    ['HH : MM : SS', '01 : 02 : 03'],
+    ['HH:MM', '01:02'],
+    ['MM:SS', '62:03'],
+    ['MM:ss', '62:03'],
+    ['D[d] HH:MM:SS', '0d 01:02:03'],
+    ['YY:MM:DD:HH:MM:SS', '00:00:00:01:02:03'],
+    ['HH:MM:SS.mmm', '01:02:03.456'],
+    ['HH:MM:SS,mmm', '01:02:03,456'],
+    ['HH:MM:SS.MMM', '01:02:03.456'],
+    ['HH:MM:SS.SSS', '01:02:03.456'],
+    ['HH:MM:SS.sss', '01:02:03.456'],
+    ['hh:mm:ss.sss', '01:02:03.456'],
+    ['MM:SS.mm', '62:03.46'],
+    ['SS.mmm', '3723.456'],
+    ['HH:MM:SS:SSS', '01:02:03:456'],
+    ['HH:MM:SS:mmm', '01:02:03:456'],
+    ['[h]:mm:ss', '1:02:03'],
+    ['[HH]:MM', '01:02'],
+    ['[mm]:ss', '62:03'],
+    ['[Total: ][h]:mm', 'Total: 1:02'],
+    ['[h]:mm:ss.00', '1:02:03.46'],
+    ['[mm]:ss.0', '62:03.5'],
+  ])('reads %j as people mean it', (template, expected) => {
+    expect(core.formatDuration(3_723_456, template)).toBe(expected)
+  })
+
+  it.each([
+    ['YY:MM:DD', '00:00:00'],
+    ['MM:hh:mm', '00:01:02'],
+    ['mm:ss:SSS', '62:03:456'],
+    ['mm:SSS [or] ss', '62:456 or 03'],
+    ['ss.mm.hh', '03.02.01'],
+    ['h[h]:mm[m]', '1h:02m'],
+    ['[h]:h [m]:m', 'h:1 m:2'],
+    ['[h]: h', 'h: 1'],
+    ['mm:ss.00', '62:03.00'],
+  ])('takes each token of %j by its letter', (template, expected) => {
+    expect(core.formatDuration(3_723_456, template)).toBe(expected)
+  })
+
+  it.each(['mm:ss.ms', 'HH:MM:SS:MS'])('names the token for milliseconds in %j', (template) => {
+    expect(errorOf(() => core.formatDuration(1, template)).message).toContain('SSS')
+  })
+
   it('agrees with Luxon where Luxon does not round', () => {
     fc.assert(
       fc.property(anyMilliseconds.map(Math.abs), (milliseconds) => {

@@ -5,91 +5,27 @@ import { type Checked, checkOptions, optionsKey } from '@timewords/core/options'
 import type { NumberSymbols } from '@timewords/core/table'
 import type { Count } from '@timewords/time/arithmetic/rounding'
 import { has, NO_UNITS, only, union } from '@timewords/time/arithmetic/unit-set'
-import {
-  DAYS,
-  HOURS,
-  MILLISECONDS,
-  MINUTES,
-  MONTHS,
-  SECONDS,
-  type Unit,
-  WEEKS,
-  YEARS,
-} from '@timewords/time/units'
+import { MILLISECONDS } from '@timewords/time/units'
 import { formatters } from '@timewords/words/locale/formatters'
 import { numberWords } from '@timewords/words/sources/number-words'
 import { paddedWriter } from '@timewords/words/text/numbers'
-import {
-  bracketedAt,
-  type Escape,
-  type Piece,
-  type Syntax,
-  splitPattern,
-} from '@timewords/words/text/pattern'
 import { compileMeasure } from './measure'
 import { TEMPLATE_OPTIONS, type TemplateOptions } from './options'
-
-const TOKEN_UNITS: Record<string, Unit> = {
-  y: YEARS,
-  Y: YEARS,
-  M: MONTHS,
-  w: WEEKS,
-  d: DAYS,
-  D: DAYS,
-  h: HOURS,
-  H: HOURS,
-  m: MINUTES,
-  s: SECONDS,
-  S: MILLISECONDS,
-}
-
-/** The apostrophes that are marks of time: the pair in `m'ss''`, and the first of a lap time, `m'ss'SS`. */
-const MARKS = /^''|^'(?=(mm|ss)'[sS])/
-const QUOTED = /^'([^']+)'(?!')/
-/** A whole template may stand in quotation marks, which are then copied. */
-const ONLY_TOKENS = /^[yYMwdDhHmsS][yYMwdDhHmsS :.,]*$/
-
-/** Luxon's `h'h'`. An apostrophe that nothing closes means minutes, as in `m'ss`. */
-function quotedAt(rest: string, before: readonly Piece[]): Escape | undefined {
-  const marks = MARKS.exec(rest)?.[0]
-  if (marks) return { source: marks, text: marks }
-  const match = QUOTED.exec(rest)
-  if (!match) return undefined
-  const isText = before.some((piece) => piece.isToken) || !ONLY_TOKENS.test(match[1])
-  return isText ? { source: match[0], text: match[1] } : undefined
-}
-
-const SYNTAX: Syntax = {
-  escapeAt: (rest, before) => bracketedAt(rest) ?? quotedAt(rest, before),
-  tokenAt: (rest) => /^([yYMwdDhHmsS])\1*/.exec(rest)?.[0],
-  reserved: /[a-z[]/i,
-}
-
-/** In `ss.SS`, the `S` are decimals of the second: 50 ms must not show as ".50". */
-function isDecimals({ text, isToken }: Piece, index: number, pieces: Piece[]): boolean {
-  const before = pieces[index - 2]
-  return (
-    isToken &&
-    text[0] === 'S' &&
-    before?.isToken &&
-    before.text[0] === 's' &&
-    /^[.,]$/.test(pieces[index - 1].text)
-  )
-}
+import { readTemplate } from './template-syntax'
 
 function compileTemplate(
   symbols: NumberSymbols,
   { template, roundingMode }: Checked<typeof TEMPLATE_OPTIONS> & { template: string },
 ) {
-  const pieces = splitPattern(template, SYNTAX)
-  const fractionDigits = pieces.find(isDecimals)?.text.length ?? 0
+  const pieces = readTemplate(template)
+  const fractionDigits = pieces.find((piece) => piece.isDecimals)?.text.length ?? 0
   let units = NO_UNITS
-  const writers = pieces.map((piece, index): ((counts: Count[], decimals: number) => string) => {
+  const writers = pieces.map((piece): ((counts: Count[], decimals: number) => string) => {
     if (!piece.isToken) return () => piece.text
     const write = paddedWriter(piece.text.length, symbols)
-    if (piece.text.length === fractionDigits && isDecimals(piece, index, pieces))
-      return (_, decimals) => write(decimals)
-    const unit = TOKEN_UNITS[piece.text[0]]
+    if (piece.isDecimals && piece.text.length === fractionDigits) return (_, decimals) => write(decimals)
+    // Decimals of another length count as milliseconds, which are refused below.
+    const { unit = MILLISECONDS } = piece
     units = union(units, only(unit))
     return (counts) => write(counts[unit])
   })

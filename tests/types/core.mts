@@ -1,3 +1,4 @@
+import { CalendarDate, parseDateTime, parseZonedDateTime } from '@internationalized/date'
 import dayjs from 'dayjs'
 import moment from 'moment'
 import { Temporal } from 'temporal-polyfill'
@@ -13,6 +14,10 @@ core.humanize(Temporal.Duration.from('PT1H'), { units: ['hour', 'minutes'] })
 core.humanize(moment.duration(5))
 core.humanize({ start: dayjs(), end: Temporal.Now.plainDateISO() })
 core.humanize({ start: new Date(), end: Temporal.Now.instant() })
+core.humanize({ start: new CalendarDate(2026, 6, 1), end: parseDateTime('2026-06-02T09:00') })
+core.humanize({ start: 0n, end: parseZonedDateTime('2026-06-02T09:00[Europe/Paris]') })
+core.humanize({ start: { $date: '2026-06-01T00:00Z' }, end: { $date: { $numberLong: '1781780400000' } } })
+core.humanize({ seconds: { low: 90, high: 0, unsigned: false }, nanos: 0 })
 // @ts-expect-error not a unit
 core.humanize({ bananas: 3 })
 // @ts-expect-error not a width

@@ -12,25 +12,34 @@ export type UnitName<Unit extends DurationUnit = DurationUnit> = Unit | Singular
 /** How many of each unit: `{ hours: 2, minutes: 30 }`. */
 export type DurationFields = { [Unit in DurationUnit]?: number }
 
-/** A 64-bit count, as the libraries of protobuf give one. */
-type Int64 = number | bigint | string | { toNumber(): number }
+/** A 64-bit count, as the libraries of protobuf and MongoDB give one, also after JSON. */
+type Int64 =
+  | number
+  | bigint
+  | string
+  | { toNumber(): number }
+  | { readonly low: number; readonly high: number; readonly unsigned?: boolean | undefined }
+  | { readonly $numberLong: string }
 
 /**
  * A `Date`, epoch milliseconds, `{ epochSeconds }`, a date as text (ISO 8601, SQL, RFC 2822, "June 17, 2026"),
- * a timestamp of protobuf or Firestore, or another library's moment.
+ * a timestamp of protobuf, Firestore or MongoDB, or another library's moment.
  */
 export type MomentInput =
   | Date
   | number
+  | bigint
   | string
   | { readonly epochMilliseconds: number }
-  | { readonly epochSeconds: number | bigint | string }
+  | { readonly epochSeconds: Int64 }
+  | { readonly $date: Int64 }
   | { readonly seconds: Int64; readonly nanos?: number | null | undefined; readonly minutes?: never }
   | { readonly seconds: number; readonly nanoseconds: number; readonly minutes?: never }
   | { readonly _seconds: number; readonly _nanoseconds: number }
   | { readonly calendarId: string; readonly day: number; readonly year: number }
   | { toJSDate(): Date }
   | { toDate(): Date }
+  | { readonly calendar: object; readonly day: number; toDate(timeZone: string): Date }
 
 /** Milliseconds, fields, an ISO 8601 string, a duration of protobuf or another library, or the time between two moments. */
 export type DurationInput =

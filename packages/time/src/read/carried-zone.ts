@@ -1,12 +1,22 @@
 import { findZone } from '../calendar/zone'
 
-type Zoned = { timeZoneId?: unknown; timeZone?: unknown } | null | undefined
+interface Zoned {
+  timeZoneId?: unknown
+  timeZone?: unknown
+  calendar?: unknown
+}
+
+function zoneNameIn(value: Zoned): unknown {
+  // A UTCDate has no name for its zone. Its local getters are the UTC ones.
+  if (value instanceof Date) return value.getHours === value.getUTCHours ? 'UTC' : (value as Zoned).timeZone
+  return value.timeZoneId ?? (value.calendar && value.timeZone)
+}
 
 /**
- * The zone that a Temporal ZonedDateTime or a date-fns TZDate carries, to use where no `timeZone` is set.
- * Never an unknown one: that makes a TZDate an invalid date, which is a bad value and not a bad option.
+ * The zone of a ZonedDateTime (Temporal, @internationalized/date), a TZDate or a UTCDate, to use where no `timeZone`
+ * is set. Never an unknown one: that makes a TZDate an invalid date, which is a bad value and not a bad option.
  */
 export function carriedZone(value: unknown): string | undefined {
-  const name = (value as Zoned)?.[value instanceof Date ? 'timeZone' : 'timeZoneId']
+  const name = value && typeof value === 'object' && zoneNameIn(value)
   return typeof name === 'string' && findZone(name) ? name : undefined
 }

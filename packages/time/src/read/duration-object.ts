@@ -1,6 +1,7 @@
 import { DAYS, MILLISECONDS, MONTHS, SECONDS, UNIT_NAMES, unitNamed } from '../units'
 import type { FieldDuration, Fields } from '../values'
 import { readCount } from './count'
+import { googleTypeOf, MESSAGE_KEYS } from './protobuf'
 
 export type Bag = Record<string, unknown>
 
@@ -24,7 +25,8 @@ function keysOf(value: Bag): string[] | undefined {
     // Temporal's dates and times have singular getters, and are no durations.
     .flatMap((name) => (Symbol.toStringTag in value ? name : [name, name.slice(0, -1)]))
     .filter((name) => name in value)
-  if (!known.length) return undefined
+  // node-postgres leaves out the fields that are zero, which can be all of them.
+  if (!known.length) return value.toPostgres && !Object.keys(value).length ? [] : undefined
   // Luxon's own keys are its workings, and so is the `_hours` behind a getter `hours`.
   const own = value.isLuxonDuration ? [] : Object.keys(value)
   const unknown = own.filter((key) => !known.includes(key.replace(/^_/, '')))
@@ -36,8 +38,7 @@ function readFields(value: Bag): FieldDuration | undefined {
   const keys = keysOf(value)
   const fields: Fields = []
   for (const key of keys ?? []) {
-    // The generated code of protobuf names its type.
-    if (key === '$typeName') continue
+    if (MESSAGE_KEYS.includes(key)) continue
     const isQuarters = /^quarters?$/.test(key)
     // Protobuf's nanos are balanced as a fraction of a millisecond is.
     const unit = isQuarters ? MONTHS : key === 'nanos' ? MILLISECONDS : unitNamed(key)
@@ -74,6 +75,8 @@ function readDayjs(value: DayjsDuration): FieldDuration | undefined {
 
 /** Reads fields, or a duration of another library. A count that is no number is NaN. */
 export function readDurationObject(value: Bag): FieldDuration | undefined {
+  // The timestamps of protobuf and Firestore have the fields of a duration.
+  if (value.toDate || (googleTypeOf(value) ?? 'Duration') !== 'Duration') return undefined
   if ('_milliseconds' in value) return readMomentJs(value)
   return value.$d && value.asMilliseconds ? readDayjs(value as DayjsDuration) : readFields(value)
 }

@@ -20,8 +20,13 @@ export function isInRange(fields: Fields): boolean {
   return milliseconds / SECOND_MS < 2 ** 53
 }
 
+/** A Duration in protobuf's JSON: `3.500s`. */
+const PROTOBUF_JSON = /^(-?)(\d+)(?:\.(\d{1,9}))?s$/
+
 function readString(text: string): FieldDuration | undefined {
   if (isDecimal(text)) return millisecondFields(/[.e]/i.test(text) ? Number(text) : BigInt(text))
+  const [, sign, seconds, decimals = ''] = PROTOBUF_JSON.exec(text) ?? []
+  if (seconds) return readDurationObject({ seconds: sign + seconds, nanos: sign + decimals.padEnd(9, '0') })
   const fields = readIsoDuration(text)
   return fields && { fields, asGiven: true }
 }

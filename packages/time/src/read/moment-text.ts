@@ -1,5 +1,5 @@
 import { findZone, readOffset, type Zone } from '../calendar/zone'
-import { MINUTE_MS } from '../units'
+import { DAY_MS, MINUTE_MS } from '../units'
 import { type Moment, momentAt } from '../values'
 import { readIsoMoment } from './iso-moment'
 import { rewriteWrittenDate } from './written-date'
@@ -9,13 +9,23 @@ const MAX_LENGTH = 200
 /** Thirteen digits, or .NET's `/Date(…)/`, whose offset only says where the value was written. */
 const EPOCH_MS = /^(-?\d{13})$|^\/Date\((-?\d+)(?:[-+]\d{4})?\)\/$/
 /**
- * ISO 8601 with what SQL and RFC 9557 add: a space before the offset, an abbreviation after it, a zone and a
- * calendar. An abbreviation such as CST names several zones, so it may only echo an offset.
+ * ISO 8601 with what SQL and RFC 9557 add: a space before the offset, an abbreviation after it, a zone and
+ * tags. An abbreviation such as CST names several zones, so it may only echo an offset.
+ * A tag with `!` must be understood, which only the calendar is.
  */
 const LOOSE_ISO =
-  /^([-+\d]+)(?:([T ][\d:.,]+)(?: ?([^ [\d][^ []*)(?: [A-Z]{3,5})?)?)?(?:\[(!?)([^=\]]+)\])?(?:\[!?u-ca=[\w-]+\])?$/i
+  /^([-+\d]+)(?:([T ][\d:.,]+)(?: ?([^ [\d][^ []*)(?: [A-Z]{3,5})?)?)?(?:\[(!?)([^=\]]+)\])?(?:\[(?:!u-ca|[a-z_][\w-]*)=[\w-]+\])*$/i
 
 const NO_SUCH_ZONE: Zone = () => NaN
+
+/** Old local times have offsets with seconds, which Temporal writes to the nearest minute. */
+const toMinutes = (offset: number) => Math.sign(offset) * Math.round(Math.abs(offset) / MINUTE_MS) * MINUTE_MS
+
+/** The exact offset that a zone has at a wall time, if `isWritten` accepts one. Of a repeated time, the first. */
+const offsetIn = (zone: Zone, wall: number, isWritten: (offset: number) => boolean) =>
+  [zone(wall - DAY_MS), zone(wall + DAY_MS)].find(
+    (offset) => isWritten(offset) && zone(wall - offset) === offset,
+  )
 
 function readLooseIso(text: string, zone: Zone): Moment | undefined {
   const [, date = '', time = '', offsetText, critical, zoneName] = LOOSE_ISO.exec(text) ?? []
@@ -23,9 +33,15 @@ function readLooseIso(text: string, zone: Zone): Moment | undefined {
   if (!offsetText) return readIsoMoment(date + time, named)
   const offset = readOffset(offsetText) ?? NaN
   const moment = readIsoMoment(date + time, () => offset)
-  // An offset outranks a zone that is not critical. It is written to the nearest minute, and Z agrees with any zone.
-  const tolerance = /z/i.test(offsetText) ? Infinity : MINUTE_MS / 2
-  return !critical || Math.abs(named(moment?.epochMs || 0) - offset) <= tolerance ? moment : undefined
+  if (!zoneName || !moment || Number.isNaN(moment.epochMs)) return moment
+  // Z agrees with any zone that exists.
+  if (/z/i.test(offsetText)) return critical && named === NO_SUCH_ZONE ? undefined : moment
+  const wall = moment.epochMs + offset
+  const hasSeconds = /(\d\d:?){3}/.test(offsetText)
+  const exact = offsetIn(named, wall, (own) => (hasSeconds ? own : toMinutes(own)) === offset)
+  if (exact !== undefined) return { ...moment, epochMs: wall - exact }
+  // An offset outranks a zone that is not critical.
+  return critical ? undefined : moment
 }
 
 /** Reads every form of text, all but epoch milliseconds by way of ISO 8601. The `epochMs` may be NaN. */

@@ -38,7 +38,13 @@ it.each([
   ['2025-04-08T07:13+02:00[!Europe/Paris]', '2025-04-08T05:13:00Z'],
   ['2025-04-08T07:13Z[!Europe/Paris]', '2025-04-08T07:13:00Z'],
   ['2025-10-26T02:30+01:00[!Europe/Paris]', '2025-10-26T01:30:00Z'],
-  ['1900-01-01T00:09+00:09[!Europe/Paris]', '1900-01-01T00:00:00Z'],
+  ['1900-01-01T00:09+00:09[!Europe/Paris]', '1899-12-31T23:59:39Z'],
+  ['1900-01-01T00:09+00:09:00[Europe/Paris]', '1900-01-01T00:00:00Z'],
+  ['1900-01-01T00:09+00:09', '1900-01-01T00:00:00Z'],
+  ['2025-04-08T07:13+02:00[Mars/Base]', '2025-04-08T05:13:00Z'],
+  ['2025-04-08T07:13Z[foo=bar]', '2025-04-08T07:13:00Z'],
+  ['2025-04-08T07:13[Asia/Tokyo][_x-y=a-b][!u-ca=iso8601][foo=bar]', '2025-04-07T22:13:00Z'],
+  ['2025-04-08[foo=bar]', '2025-04-07T22:00:00Z'],
   ['2026/06/18', '2026-06-17T22:00:00Z'],
   ['2026/6/8 9:05', '2026-06-08T07:05:00Z'],
   ['June 17, 2026', '2026-06-16T22:00:00Z'],
@@ -76,6 +82,7 @@ it.each([
   ['.NET', '/Date(1781780400000)/'],
   ['.NET with an offset', '/Date(1781780400000+0200)/'],
   ['slashes', '2026/06/18 20:00:00 +0900'],
+  ['a bigint', 1781780400000n],
   ['Unix seconds', { epochSeconds: 1781780400 }],
   ['Unix seconds as text', { epochSeconds: '1781780400' }],
   ['protobuf', { seconds: '1781780400', nanos: 0 }],
@@ -130,6 +137,26 @@ it('holds an offset against a critical zone as Temporal does', () => {
         outcome(() => Temporal.ZonedDateTime.from(text).epochMilliseconds),
       )
     }),
+  )
+})
+
+it('takes a rounded offset for the exact one of its zone, as Temporal does', () => {
+  const zones = ['Asia/Shanghai', 'Europe/Paris', 'Africa/Monrovia', 'America/New_York', 'Pacific/Niue']
+  const anyStep = fc.integer({ min: -40, max: 40 })
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...zones),
+      anyStep,
+      fc.constantFrom('auto', 'critical'),
+      (zone, seconds, timeZoneName) => {
+        // Local mean time, and the seconds around its end.
+        const early = Temporal.ZonedDateTime.from(`1880-01-01[${zone}]`)
+        for (const zoned of [early, early.getTimeZoneTransition('next')]) {
+          const text = zoned.add({ seconds }).toString({ timeZoneName })
+          expect(read(text).epochMs, text).toBe(Temporal.ZonedDateTime.from(text).epochMilliseconds)
+        }
+      },
+    ),
   )
 })
 
@@ -195,6 +222,13 @@ it.each([
   '2025-04-08T07:13+05:00[!Europe/Paris]',
   '2025-04-08T07:13+01:00[!Europe/Paris]',
   '2025-04-08T07:13Z[!Mars/Base]',
+  '2025-04-08T07:13Z[!foo=bar]',
+  '2025-04-08T07:13Z[foo=bar][Europe/Paris]',
+  '1900-01-01T00:09+00:09:00[!Europe/Paris]',
+  { $date: null },
+  { $date: 'soon' },
+  { seconds: { low: 5 }, nanos: 0 },
+  1781780400000000000n,
   '2025-02-30T07:13+01:00[!Europe/Paris]',
   // Java and `date` write these for Shanghai, Manila, Havana and Dublin too.
   'Thu Jun 18 19:00:00 CST 2026',

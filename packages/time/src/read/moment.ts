@@ -5,6 +5,7 @@ import { SECOND_MS, SECONDS, UNIT_NAMES } from '../units'
 import { type Moment, momentAt } from '../values'
 import { readCount } from './count'
 import { readMomentText } from './moment-text'
+import { googleTypeOf } from './protobuf'
 
 interface ForeignMoment {
   epochNanoseconds?: bigint
@@ -23,10 +24,12 @@ const LEAST_LONE_SECONDS = 1e9
 
 /** `{ epochSeconds }`, and the timestamps of protobuf and Firestore as plain data. */
 function readTimestamp(value: ForeignMoment): Moment | undefined {
+  const type = googleTypeOf(value)
+  if (type && type !== 'Timestamp') return undefined
   const fraction = value.nanos ?? value.nanoseconds ?? value._nanoseconds
   const seconds = readCount(value.epochSeconds ?? value.seconds ?? value._seconds)
   // Protobuf leaves out a field that is zero, so seconds may come alone.
-  const isLone = 'seconds' in value && fraction == null
+  const isLone = !type && 'seconds' in value && fraction == null
   if (UNIT_NAMES.slice(0, SECONDS).some((name) => name in value) || (isLone && seconds < LEAST_LONE_SECONDS))
     return undefined
   // A double of this size holds microseconds, and noise after them.
@@ -39,15 +42,20 @@ function readObject(value: ForeignMoment, zone: Zone): Moment | undefined {
   const { epochMilliseconds: epochMs, epochNanoseconds } = value
   if (typeof epochMs === 'number')
     return momentAt(epochMs, epochNanoseconds ? Number(epochNanoseconds - BigInt(epochMs) * 1_000_000n) : 0)
+  // MongoDB's Extended JSON.
+  const { $date } = value
+  if ($date !== undefined)
+    return typeof $date === 'string' ? readMomentText($date, zone) : momentAt(readCount($date))
+  // The plain dates and date-times of Temporal and @internationalized/date print themselves in ISO 8601, whatever
+  // their calendar. The latter's `toDate` would need a zone.
+  const hasCalendar = value.calendarId ?? (value.calendar && value.toDate)
+  if (hasCalendar && typeof value.year === 'number' && value.day && !value.timeZone)
+    return readMomentText(String(value), zone)
   // Not `valueOf`, which is not milliseconds everywhere: Firestore's gives seconds since the year 1.
   const toDate = value.toDate ?? value.toJSDate
   const date: Pick<ForeignMoment, 'getTime'> | undefined =
     typeof toDate === 'function' ? toDate.call(value) : value
-  if (typeof date?.getTime === 'function') return momentAt(date.getTime())
-  // Temporal's plain dates and date-times print themselves in ISO 8601, whatever their calendar.
-  return value.calendarId && value.year !== undefined && value.day
-    ? readMomentText(String(value), zone)
-    : readTimestamp(value)
+  return typeof date?.getTime === 'function' ? momentAt(date.getTime()) : readTimestamp(value)
 }
 
 export function tryReadMoment(value: unknown, zone: Zone): Moment | undefined {
@@ -55,6 +63,7 @@ export function tryReadMoment(value: unknown, zone: Zone): Moment | undefined {
   if (typeof value === 'number') moment = momentAt(value)
   else if (typeof value === 'string') moment = readMomentText(value, zone)
   else if (value && typeof value === 'object') moment = readObject(value as ForeignMoment, zone)
+  else if (typeof value === 'bigint') moment = momentAt(Number(value))
   return moment && Math.abs(moment.epochMs) <= MAX_EPOCH_MS ? moment : undefined
 }
 

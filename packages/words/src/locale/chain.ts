@@ -1,7 +1,7 @@
 import type { LocaleTable } from '@timewords/core'
 
 /** Tags compare in any letter case, with hyphens or underscores. */
-export const plainTag = (tag: unknown): string => `${tag}`.trim().toLowerCase().replace(/_/g, '-')
+export const plainTag = (tag: unknown): string => String(tag).trim().toLowerCase().replace(/_/g, '-')
 
 /** A tag's language with its script and region; the same without the region; and the region. */
 const namesOf = (tag: string) => /^(\w+(?:-[a-z]{4}\b)?)(?:-(\w\w|\d+)\b)?/.exec(plainTag(tag)) ?? []

@@ -24,10 +24,12 @@ export const miniFormatters = <Words, Options, Value, Extra = void>(
 ) =>
   createFormatterCache((locale, tables) => {
     const tags = entriesOf(locale).map(plainTag)
+    if (tags.includes('*')) tags.push('en')
     const wordsOf = memoize((tag: string) => {
       const words = tablesFor(tables, tag).map(fromTable).find(Boolean)
-      // Headers and POSIX names need the full plugin, and so do other digits than a table's own.
-      if (/[,;.@]/.test(tag) || (words && /-nu-/.test(tag))) requireFull('locale', tag)
+      // Headers and platforms' identifiers need the full plugin, and so do other digits than a table's own.
+      if (/[,;.@#]|^\w+-(ch[st]|r\w\w|\w\w-[a-z]{4})\b/.test(tag) || (words && /-nu-/.test(tag)))
+        requireFull('locale', tag)
       return words ?? tryIntl(tag, fromIntl) ?? (/^en\b/.test(tag) && english)
     })
     return {

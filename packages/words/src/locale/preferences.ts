@@ -1,33 +1,28 @@
 import type { Locale } from '@timewords/core'
 import { MAX_TEXT_LENGTH } from '@timewords/core/limits'
 import { entriesOf, MAX_TAGS } from './environment'
+import { toTag } from './identifiers'
 import { parseTag, type Tag } from './tag'
 
-/** Rewrites a POSIX name, such as `sr_RS.UTF-8@latin`, as a tag. */
-const fromPosix = (name: string): string =>
-  name
-    .replace(
-      /^([a-z]+)(.*)@(latin|cyrillic)/i,
-      (_, language, rest, script) => `${language}-${script === 'latin' ? 'Latn' : 'Cyrl'}${rest}`,
-    )
-    .split(/[.@]/)[0]
-    .replace(/^(c|posix)$/i, 'en')
+/** The weight in a header. A semicolon also separates the keywords of an ICU identifier. */
+const WEIGHT = /;\s*q\s*=/i
 
 /** The names in an Accept-Language header, the heaviest first. A single name is such a header too. */
 function byWeight(header: string): string[] {
-  const weightOf = (range: string) => +(range.split('=')[1] ?? 1)
+  const weightOf = (range: string) => +(range.split(WEIGHT)[1] ?? 1)
   return header
     .split(',')
     .filter(weightOf)
     .sort((a, b) => weightOf(b) - weightOf(a))
-    .map((range) => range.split(';')[0].trim())
+    .map((range) => range.split(range.includes('@') ? WEIGHT : ';')[0].trim())
 }
 
 /** The tags that a `locale` setting names in any of its forms, in order of preference. */
 export function tagsOf(locale: Locale): Tag[] {
-  return entriesOf(locale)
+  const names = entriesOf(locale)
     .map((entry) => ((entry as Intl.Locale | undefined)?.baseName ? String(entry) : entry))
     .flatMap((entry) => (typeof entry === 'string' && entry.length <= MAX_TEXT_LENGTH ? byWeight(entry) : []))
-    .flatMap((name) => parseTag(fromPosix(name)) ?? [])
-    .slice(0, MAX_TAGS)
+  // Any language will do for `*`, so English is no error once the named ones have been tried.
+  if (names.includes('*')) names.push('en')
+  return names.flatMap((name) => parseTag(toTag(name)) ?? []).slice(0, MAX_TAGS)
 }

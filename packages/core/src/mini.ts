@@ -16,3 +16,7 @@ export const rejectUndeclared =
     if (fullOptions.includes(name)) requireFull(name, value)
     rejectOption('option', name, `one of ${MINI_SETTINGS.concat(Object.keys(declared)).join(', ')}`)
   }
+
+/** Whether a full plugin might read a value that its mini plugin does not. Text without a digit is bad for both. */
+export const mayBeReadable = (value: unknown): unknown =>
+  typeof value === 'object' ? value : typeof value !== 'symbol' && /\d/.test(value as string)

@@ -14,11 +14,12 @@ import {
   only,
   smallestIn,
   type UnitSet,
+  union,
   without,
 } from '@timewords/time/arithmetic/unit-set'
 import { hasMixedSigns, isAsGiven } from '@timewords/time/read/duration'
 import { checkUnitOrder } from '@timewords/time/unit-options'
-import { MONTHS, NANOSECONDS, SECONDS, UNIT_NAMES, WEEKS, YEARS } from '@timewords/time/units'
+import { MICROSECONDS, MONTHS, NANOSECONDS, SECONDS, UNIT_NAMES, WEEKS, YEARS } from '@timewords/time/units'
 import type { Duration } from '@timewords/time/values'
 import type { CheckedOptions } from './options'
 
@@ -37,7 +38,8 @@ export function compileMeasure(options: CheckedOptions): (duration: Duration, le
   const largest = listed ? largestIn(listed) : options.largestUnit
   const smallest = listed ? smallestIn(listed) : options.smallestUnit
   const endsEarly = smallest !== undefined || maxUnits !== undefined || approximate
-  const balancesFields = options.balance || endsEarly || largest !== undefined
+  const limitsUnits = endsEarly || largest !== undefined
+  const balancesFields = options.balance || limitsUnits
   const rules: Rules = {
     roundingMode,
     maxUnits,
@@ -74,8 +76,18 @@ export function compileMeasure(options: CheckedOptions): (duration: Duration, le
       : balance(duration, allowedUnits(duration), rules, lengths)
   }
 
+  /** For a duration that rounds to zero: in its usual units if they show it, and else down to nanoseconds. */
+  function inSmallerUnits(duration: Duration, lengths: Lengths): Amounts {
+    const units = allowedUnits(duration)
+    const amounts = balance(duration, units, rules, lengths)
+    return amounts.nonZero
+      ? amounts
+      : balance(duration, union(units, between(MICROSECONDS, NANOSECONDS)), rules, lengths)
+  }
+
   return (duration, lengths) => {
-    const amounts = amountsOf(duration, lengths)
+    let amounts = amountsOf(duration, lengths)
+    if (!amounts.nonZero && duration !== 0 && !limitsUnits) amounts = inSmallerUnits(duration, lengths)
     amounts.units = shownUnits(amounts)
     return amounts
   }

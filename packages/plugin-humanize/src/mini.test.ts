@@ -99,6 +99,8 @@ describe('writes what the full plugin writes', () => {
     '',
     'not a locale',
     'auto',
+    '*',
+    [['*', 'de']],
     'hi-u-nu-deva',
     [['tlh', 'it']],
     new Intl.Locale('de'),
@@ -107,7 +109,7 @@ describe('writes what the full plugin writes', () => {
       expectParity(outcomes({ locale }, tableOf(tag)), 5)
   })
 
-  it.each([{ hours: 1, minutes: NaN }, NaN, Infinity, undefined, null, '', 'soon'])(
+  it.each([{ hours: 1, minutes: NaN }, NaN, Infinity, undefined, null, '', 'soon', Symbol('1')])(
     'for the bad value %s',
     (value) => {
       expect(outcomes({}).map((say) => say(value))).toEqual(Array(2).fill(['0 seconds', 'invalid-duration']))
@@ -134,7 +136,15 @@ it.each([
   [1, { zeros: 'keep' }],
   [1, { case: 'dative' }],
   [1, { unitLengths: 'average' }],
+  [{ hours: 0.001 }],
+  [0n],
+  [Object.create(null)],
   [1, { locale: 'de_DE.UTF-8' }],
+  [1, { locale: ['de_DE@calendar=gregorian', 'en'] }],
+  [1, { locale: 'zh_CN_#Hant' }],
+  [1, { locale: 'zh-CHT' }],
+  [1, { locale: 'zh-rTW' }],
+  [1, { locale: 'sr-RS-Latn' }],
   [1, { locale: 'fr-CH, fr;q=0.9' }],
 ])('leaves call %# to the full plugin, and names it', (value, options) => {
   const lenient = strictCore([mini], { onError: () => {} })
@@ -158,6 +168,11 @@ it.each([
       code: 'invalid-option',
       message,
     })
+})
+
+it('reports a symbol as a bad locale', () => {
+  const said = outcomes({}).map((say) => say(1000, { locale: Symbol('de') }))
+  expect(said).toEqual(Array(2).fill(['1 second', 'invalid-locale']))
 })
 
 it('lists its options for one that no plugin has', () => {

@@ -76,6 +76,24 @@ describe('writes what the full plugin writes', () => {
     expectParity(outcomes({ locale }), 60),
   )
 
+  it.each(['America/New_York', 'Asia/Tokyo', 'UTC'])(
+    'at both ends of the range of Date, in %s',
+    (timeZone) => {
+      const [ofMini, ofFull] = outcomes({ now: 0, timeZone })
+      for (const value of [
+        '+275760-09-13',
+        '+275760-09-12T12:00',
+        '+275760-09-14',
+        '-271821-04-20',
+        '-271821-04-19',
+        8.64e15,
+        -8.64e15,
+      ])
+        expect(ofMini(value), String(value)).toEqual(ofFull(value))
+      expect(ofMini('+275760-09-13T12:00')).toEqual(['', 'invalid-date'])
+    },
+  )
+
   it('without Intl', () =>
     withIntl(undefined, () => {
       const said = outcomes({ now: 0, timeZone: '+01:00' }).map((say) =>
@@ -84,12 +102,20 @@ describe('writes what the full plugin writes', () => {
       expect(said).toEqual([['2 hr. ago'], ['2 hr. ago']])
     }))
 
-  it.each([NaN, undefined, null, '', 'soon', new Date(NaN), '2025-02-30', '2025-02-03T25:00', 9e15])(
-    'for the bad value %s',
-    (value) => {
-      expect(outcomes({}).map((say) => say(value))).toEqual(Array(2).fill(['', 'invalid-date']))
-    },
-  )
+  it.each([
+    NaN,
+    undefined,
+    null,
+    '',
+    'soon',
+    new Date(NaN),
+    '2025-02-30',
+    '2025-02-03T25:00',
+    9e15,
+    Symbol('1'),
+  ])('for the bad value %s', (value) => {
+    expect(outcomes({}).map((say) => say(value))).toEqual(Array(2).fill(['', 'invalid-date']))
+  })
 })
 
 it.each([
@@ -97,6 +123,8 @@ it.each([
   ['2025-04-08T07:13[Europe/Paris]'],
   ['1781780400000'],
   [{ epochSeconds: 1 }],
+  [5n],
+  [Object.create(null)],
   [Temporal.Instant.fromEpochMilliseconds(0)],
   [0, { now: { epochSeconds: 1 } }],
   [0, { maxUnits: 2 }],

@@ -1,5 +1,6 @@
 import type { Context } from '@timewords/core'
 import { invalid } from '@timewords/core/errors'
+import { mayBeReadable } from '@timewords/core/mini'
 import type { Checked } from '@timewords/core/options'
 import type { Amounts } from '@timewords/time/arithmetic/amounts'
 import type { Count } from '@timewords/time/arithmetic/rounding'
@@ -13,7 +14,7 @@ import { type MINI_OPTIONS, requireFull } from './options'
 const PLAIN_COUNT = /^-?\d{1,9}(\.\d\d?)?$|NaN/
 
 /** Reads fields, which are printed as given. A bad value is reported, and counts as zero. */
-function readFields(context: Context, value: unknown, needsBalance: unknown): Amounts {
+function readFields(context: Context, value: unknown, needsBalance?: unknown): Amounts {
   let counts: Count[] = []
   let sign = NaN
   if (value?.constructor?.name === 'Object' && !needsBalance) {
@@ -26,8 +27,7 @@ function readFields(context: Context, value: unknown, needsBalance: unknown): Am
       sign += count
       counts[unit] = Math.abs(count)
     }
-  } else if (value && (typeof value === 'object' || /\d/.test(value as string)))
-    requireFull('duration', value)
+  } else if (mayBeReadable(value)) requireFull('duration', value)
   // What is left, such as text without a digit, is no duration for the full plugin either.
   if (Number.isNaN(sign)) {
     context.report(invalid('duration', value, 'milliseconds'))
@@ -47,14 +47,23 @@ export function measure(context: Context, value: unknown, options: Checked<typeo
     if (unit < DAYS || unit > MILLISECONDS) requireFull('unit', UNIT_NAMES[unit])
   if (typeof context.settings.unitLengths === 'object') requireFull('settings', context.settings)
 
-  const amounts =
-    typeof value === 'number' && Math.abs(value) < 2 ** 53
-      ? splitMilliseconds(value, between(largest, smallest), {
-          roundingMode,
-          maxUnits,
-          fractionDigits: smallestUnit || maxUnits ? 0 : 2,
-        })
-      : readFields(context, value, largestUnit || smallestUnit || maxUnits)
+  const limitsUnits = largestUnit || smallestUnit || maxUnits
+  const isMilliseconds = typeof value === 'number' && Math.abs(value) < 2 ** 53
+  let amounts = isMilliseconds
+    ? splitMilliseconds(value, between(largest, smallest), {
+        roundingMode,
+        maxUnits,
+        fractionDigits: smallestUnit || maxUnits ? 0 : 2,
+      })
+    : readFields(context, value, limitsUnits)
+  if (isMilliseconds && value && !amounts.nonZero && !limitsUnits) {
+    // As in the full plugin, what is too small for milliseconds is written in smaller units.
+    const nanoseconds = Math.sign(value) * Math.round(Math.abs(value) * 1e6)
+    amounts = readFields(context, {
+      microseconds: Math.trunc(nanoseconds / 1000),
+      nanoseconds: nanoseconds % 1000,
+    })
+  }
   amounts.units = amounts.nonZero || only(smallestUnit ?? Math.max(largest, SECONDS))
   return amounts
 }

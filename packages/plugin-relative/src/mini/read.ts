@@ -1,6 +1,6 @@
 import { memoize } from '@timewords/cache'
 import { rejectOption } from '@timewords/core/errors'
-import type { RequireFull } from '@timewords/core/mini'
+import { mayBeReadable, type RequireFull } from '@timewords/core/mini'
 import { hostOffset, MAX_EPOCH_MS, plainZone, type Zone } from '@timewords/time/calendar/offsets'
 import { readIsoMoment } from '@timewords/time/read/iso-moment'
 import type { Moment } from '@timewords/time/values'
@@ -23,7 +23,6 @@ export function readMoment(value: unknown, zone: Zone): Moment | undefined {
     typeof epochMs === 'number'
       ? ({ epochMs: Math.floor(epochMs) } as Moment)
       : typeof value === 'string' && readIsoMoment(value, zone)
-  // Nothing, and text without a digit, are no moments for the full plugin either.
-  if (!moment && /[\d[]/.test(value as string)) requireFull('date', value)
+  if (!moment && mayBeReadable(value)) requireFull('date', value)
   return moment && Math.abs(moment.epochMs) <= MAX_EPOCH_MS ? moment : undefined
 }

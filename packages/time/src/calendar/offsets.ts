@@ -7,6 +7,10 @@ export type Zone = (epochMs: number) => number
 /** The furthest that a `Date` goes from 1970. */
 export const MAX_EPOCH_MS = 8.64e15
 
+/** Arithmetic may look past the range of `Date`, which `Date` and Intl refuse. */
+export const withinDateRange = (epochMs: number): number =>
+  Math.max(-MAX_EPOCH_MS, Math.min(epochMs, MAX_EPOCH_MS))
+
 /** To the minute. Not cached: a device changes its zone when it travels. */
 export const hostOffset: Zone = (epochMs) => 0 - new Date(epochMs).getTimezoneOffset() * MINUTE_MS
 
@@ -29,7 +33,7 @@ export function plainZone(timeZone: string): Zone {
   const fixed = readOffset(timeZone)
   if (fixed !== undefined) return () => fixed
   const { format } = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' })
-  return (epochMs) => readOffset(format(epochMs).replace(/.*\s/, '')) as number
+  return (epochMs) => readOffset(format(withinDateRange(epochMs)).replace(/.*\s/, '')) as number
 }
 
 /** The instant of a wall time. Like Temporal, it takes the first of a repeated time and moves a skipped one later. */

@@ -3,13 +3,9 @@ import { rejectOption } from '@timewords/core/errors'
 import { MAX_TEXT_LENGTH } from '@timewords/core/limits'
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '../units'
 import { timeOfDay } from './gregorian'
-import { hostOffset, MAX_EPOCH_MS, readOffset, type Zone } from './offsets'
+import { hostOffset, readOffset, withinDateRange, type Zone } from './offsets'
 
-export { instantAt, MAX_EPOCH_MS, readOffset, type Zone } from './offsets'
-
-/** Arithmetic may look past the range of `Date`, which `Date` and Intl refuse. */
-export const withinDateRange = (epochMs: number): number =>
-  Math.max(-MAX_EPOCH_MS, Math.min(epochMs, MAX_EPOCH_MS))
+export { instantAt, MAX_EPOCH_MS, readOffset, withinDateRange, type Zone } from './offsets'
 
 export const UTC: Zone = () => 0
 

@@ -85,7 +85,11 @@ it('reports a bad line by its number, and prints the rest', () => {
 })
 
 it('names the encoding as the cause of a line in a legacy code page', () => {
-  expect(run(['--locale', 'es'], Buffer.from('2 días', 'latin1')).stderr).toContain('UTF-8')
+  expect(run(['--locale', 'es'], Buffer.from('2 días\n1 hora', 'latin1'))).toMatchObject({
+    stdout: '1 hora\n',
+    stderr: 'timewords: line 1: The input is not UTF-8: save or convert it as UTF-8.\n',
+    status: 1,
+  })
 })
 
 it('answers each line before the input ends', async () => {

@@ -28,14 +28,16 @@ function inShellTerms(message: string): string {
 
 /** Returns the result as a line, or nothing after reporting a bad input. */
 function attempt(convert: Convert, input: string, place = ''): string | undefined {
+  // Decoding replaces the bytes that it cannot read, and what is left of the value must not be guessed at.
+  if (input.includes('\ufffd') || input.includes('\0')) {
+    console.error(`timewords: ${place}The input is not UTF-8: save or convert it as UTF-8.`)
+    return undefined
+  }
   try {
     return `${convert(input)}\n`
   } catch (error) {
     if (!(error instanceof TimewordsError)) throw error
-    const hint = input.includes('\ufffd')
-      ? ' Its bytes are neither UTF-8 nor UTF-16: save the file as one of those.'
-      : ''
-    console.error(`timewords: ${place}${inShellTerms(error.message)}${hint}`)
+    console.error(`timewords: ${place}${inShellTerms(error.message)}`)
     return undefined
   }
 }

@@ -1,12 +1,9 @@
 import type { Core } from '@timewords/core'
+import { zoneNameIn } from '@timewords/time/read/carried-zone'
 import { forHydration } from './cores'
-
-/** A Temporal ZonedDateTime, or a date-fns TZDate. Reading the zone itself is left to the plugin. */
-const carriesZone = (moment?: { timeZoneId?: unknown; timeZone?: unknown }) =>
-  moment?.[moment instanceof Date ? 'timeZone' : 'timeZoneId']
 
 /** The core for a duration until hydration is over. Two moments that carry a zone have it on the server too. */
 export function forHydrationOf(core: Core, duration: unknown): Core {
   const { start, end } = Object(duration)
-  return [start, end].some(carriesZone) ? core : forHydration(core)
+  return [start, end].some(zoneNameIn) ? core : forHydration(core)
 }

@@ -1,6 +1,6 @@
 import type { Context } from '@timewords/core'
 import { invalid, rejectOption } from '@timewords/core/errors'
-import type { RequireFull } from '@timewords/core/mini'
+import { mayBeReadable, type RequireFull } from '@timewords/core/mini'
 import { MILLISECONDS, UNIT_MS, unitNamed, WEEKS } from '@timewords/time/units'
 
 export const requireFull: RequireFull = (name, value) => rejectOption(name, value, 'the full timewords/clock')
@@ -27,8 +27,7 @@ function totalOf(fields: object): number {
 export function millisecondsOf(context: Context, value: unknown): number {
   const total = value?.constructor?.name === 'Object' ? totalOf(value) : value
   if (typeof total === 'number' && Math.abs(total) < 2 ** 53) return total
-  // Nothing, and text without a digit, are no durations for the full plugin either.
-  if (total && (typeof total === 'object' || /\d/.test(String(total)))) requireFull('duration', value)
+  if (mayBeReadable(total)) requireFull('duration', value)
   context.report(invalid('duration', value, 'milliseconds'))
   return 0
 }

@@ -7,7 +7,7 @@ export const loadTableHint = (quotedTag: string): string =>
 
 /** The mini plugins and the full ones give the same message, so a page that has both logs it once. */
 export function missingWordsError(locale: Locale, hint?: string): TimewordsError {
-  const name = show(`${entriesOf(locale)}`)
+  const name = show(entriesOf(locale).map(String).join())
   return new TimewordsError(
     'invalid-locale',
     `This engine has no words for ${name}: ${hint ?? loadTableHint(name)}.`,

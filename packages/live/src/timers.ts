@@ -2,9 +2,9 @@ import type { Core, DurationFields, DurationInput, MomentInput } from '@timeword
 import { contextOf } from '@timewords/core/core'
 import { invalid } from '@timewords/core/errors'
 import { zoneOf } from '@timewords/plugin-relative/mini/read'
+import { zoneNameIn } from '@timewords/time/read/carried-zone'
 import { calendarLength } from './calendar-days'
 import { type DurationOptions, durationText } from './durations'
-import { carriedZoneName } from './intervals'
 import type { Label } from './label'
 import { momentOf, zoneNameOf } from './moments'
 
@@ -83,7 +83,7 @@ export function timerLabel(
     const isFull = (style.format === 'words' ? 'humanizeToParts' : 'clockToParts') in source
     if (isFull || typeof duration === 'number') return durationText(source, duration, style)
     // A mini plugin takes no `{ start, end }`.
-    const zone = zoneOf(zoneNameOf(core, style) ?? carriedZoneName(value))
+    const zone = zoneOf(zoneNameOf(core, style) ?? (zoneNameIn(Object(value)) as string | undefined))
     return miniText(
       source,
       calendarLength(Math.min(epochMs, now), Math.max(epochMs, now), zone, style),

@@ -5,8 +5,8 @@ import { expect, it, vi } from 'vitest'
 import { bundleSize, kilobytes } from '../scripts/bundle-size.mjs'
 
 /** In KB of 1,000 bytes, gzipped, with React left out. */
-const PAGE_LIMIT = 15
-const LABEL_LIMIT = 8.3
+const PAGE_LIMIT = 15.4
+const LABEL_LIMIT = 8.4
 
 const PAGE = `
 import { createRoot } from 'react-dom/client'

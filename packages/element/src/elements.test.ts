@@ -1,11 +1,11 @@
 // @vitest-environment happy-dom
 
+import { humanize } from '@timewords/plugin-humanize'
+import { lazyLocales } from '@timewords/plugin-lazy-locales'
+import { relative } from '@timewords/plugin-relative'
+import { relative as relativeMini } from '@timewords/plugin-relative/mini'
 import { afterEach, expect, it, vi } from 'vitest'
 import { strictCore } from '../../../tests/support'
-import { humanize } from '../../plugin-humanize/src'
-import { lazyLocales } from '../../plugin-lazy-locales/src'
-import { relative } from '../../plugin-relative/src'
-import { relative as relativeMini } from '../../plugin-relative/src/mini'
 import { DURATION, RELATIVE } from './kinds'
 import { elementClass } from './text-element'
 

@@ -14,7 +14,7 @@ export default defineConfig({
     coverage: {
       provider: 'v8',
       include: ['{packages,locales}/**/*.{ts,tsx}'],
-      exclude: ['**/generated/**'],
+      exclude: ['**/generated/**', 'packages/plugin-*/src/signatures.ts'],
       reportsDirectory: '.cache/coverage',
     },
   },

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { errorOf } from '../../../tests/support'
 import { createCore, definePlugin, TimewordsError } from '.'
+import { report } from './report'
 
 function probe(name = 'probe') {
   const setup = vi.fn(() => ({
@@ -201,4 +202,13 @@ describe('onError', () => {
     expect(errorOf(() => createCore({ onError: 'ignore' })).code).toBe('invalid-option')
     expect(errorOf(() => createCore().addLocale({ tag: 'ka' })).code).toBe('invalid-option')
   })
+})
+
+it('remembers only a thousand warnings', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const warned = new Set()
+  for (const cause of [0, ...Array(1001).keys(), 0])
+    report(new TimewordsError('syntax', `${cause}`), 'warn', warned)
+  expect([warn.mock.calls.length, warned.size]).toEqual([1002, 2])
+  warn.mockRestore()
 })

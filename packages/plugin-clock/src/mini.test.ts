@@ -85,6 +85,16 @@ it.each([
   })
 })
 
+it('leaves a core with days of its own length to the full plugin', () => {
+  expect(errorOf(() => strictCore([mini], { unitLengths: { hoursPerDay: 8 } }).clock({ days: 1 })).code).toBe(
+    'invalid-option',
+  )
+})
+
+it('skips empty fields', () => {
+  expect(strictCore([mini]).clock({ hours: undefined, minutes: 1 })).toBe('1:00')
+})
+
 it('is replaced by the full plugin', () => {
   expect(strictCore([mini, full, mini]).clock('PT1M')).toBe('1:00')
 })

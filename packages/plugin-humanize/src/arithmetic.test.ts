@@ -120,3 +120,23 @@ it('stays within 10% when approximate', () => {
     }),
   )
 })
+
+it.each(['trunc', 'halfExpand', 'ceil'])(
+  'rounds a month that is cut short as Temporal does, by %s',
+  (roundingMode) => {
+    const [start, end] = [Date.UTC(2023, 0, 31, 12), Date.UTC(2023, 1, 28, 18)]
+    const { months } = zoned(start, 'UTC').until(zoned(end, 'UTC'), {
+      largestUnit: 'month',
+      smallestUnit: 'month',
+      roundingMode,
+    })
+    expect(parseInt(core.humanize({ start, end }, { smallestUnit: 'months', roundingMode }), 10)).toBe(months)
+  },
+)
+
+it.each([
+  [{ daysPerYear: 360 }, '390 days'],
+  [{ daysPerMonth: 28 }, '364 days'],
+])('derives the other of month and year from %j', (unitLengths, expected) => {
+  expect(core.humanize('P1Y1M', { largestUnit: 'days', unitLengths })).toBe(expected)
+})

@@ -214,3 +214,22 @@ describe('the cache', () => {
     expect(core.humanize(7_200_000, { locale: ['de'], labels: { hours: { other: '{0} a' } } })).toBe('2 a')
   })
 })
+
+it.each([
+  ['units outside the bounds', 1, { units: ['days'], largestUnit: 'hours' }],
+  ['a bad zone beside two dates', { start: 0, end: 1 }, { timeZone: 'Mars/Base' }],
+])('throws for %s, whatever onError is', (_, duration, options) => {
+  expect(errorOf(() => core.with({ onError: () => {} }).humanize(duration, options)).code).toBe(
+    'invalid-option',
+  )
+})
+
+it('skips a label that is undefined', () => {
+  expect(core.humanize(3_660_000, { labels: { hours: undefined, minutes: '{0}′' } })).toBe('1 hour and 1′')
+})
+
+it('has parts for the zeros that are kept between given fields', () => {
+  expect(joined(core.humanizeToParts({ hours: 1, seconds: 2 }, { zeros: 'inner' }))).toBe(
+    '1 hour, 0 minutes, and 2 seconds',
+  )
+})

@@ -133,7 +133,7 @@ describe('a faulty Intl', () => {
       expect(lenient.humanize({ hours: 2 }, { locale: 'az' })).toBe('2 hours')
       expect(onError.mock.calls[0][0]).toMatchObject({
         code: 'invalid-locale',
-        message: expect.stringContaining("loadLocale('az')"),
+        message: expect.stringContaining('loadLocale("az")'),
       })
     })
   })
@@ -177,4 +177,38 @@ describe('a faulty Intl', () => {
       expect(built).not.toHaveBeenCalled()
     })
   })
+})
+
+it('takes the symbols below a millisecond where an older Intl lacks those units', async () => {
+  class NumberFormat extends Intl.NumberFormat {
+    constructor(locale, options) {
+      if (/^(micro|nano)/.test(options?.unit)) throw new RangeError('Invalid unit')
+      super(locale, options)
+    }
+  }
+  const text = await withIntl({ NumberFormat }, () =>
+    strictCore([humanize]).humanize({ microseconds: 2, nanoseconds: 3 }, { locale: 'nl' }),
+  )
+  expect(text).toBe('2 μs en 3 ns')
+})
+
+it("takes a table's long unit where a width lacks it, and names a unit that it lacks altogether", () => {
+  const units = { long: { hours: '{0} tenpo' }, short: {} }
+  const own = strictCore([humanize], { locale: 'tok' }).addLocale({
+    ...tableOf('en'),
+    tag: 'tok',
+    aliases: [],
+    units,
+  })
+  expect(own.humanize({ hours: 2 }, { unitDisplay: 'short' })).toBe('2 tenpo')
+  expect(() => own.humanize({ days: 2 })).toThrow('one that has days')
+})
+
+it('asks for a fuller table where the registered one has no units', () => {
+  const own = strictCore([humanize], { locale: 'tlh' }).addLocale({
+    ...tableOf('en'),
+    tag: 'tlh',
+    units: undefined,
+  })
+  expect(() => own.humanize(1)).toThrow('register a fuller table')
 })

@@ -128,6 +128,7 @@ it.each([
   [Object.create(null)],
   [Temporal.Instant.fromEpochMilliseconds(0)],
   [0, { now: { epochSeconds: 1 } }],
+  [0, { now: 'soon' }],
   [0, { maxUnits: 2 }],
   [0, { largestUnit: 'days' }],
   [0, { absoluteAfter: 0 }],

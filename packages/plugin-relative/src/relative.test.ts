@@ -253,3 +253,10 @@ describe('over random moments and zones', () => {
     )
   })
 })
+
+it.each([
+  ['2025-01-10', {}, '1 year and 5 months ago'],
+  ['2026-04-20T23:00Z', { smallestUnit: 'days' }, '1 month and 26 days ago'],
+])('counts several units of %s on the calendar alone, with %j', (moment, options, expected) => {
+  expect(core.relative(moment, { now: '2026-06-15T12:00Z', maxUnits: 2, ...options })).toBe(expected)
+})

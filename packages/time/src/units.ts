@@ -30,6 +30,7 @@ export const UNIT_NAMES: readonly DurationUnit[] = [
   'nanoseconds',
 ]
 
+export const NANOS_PER_MS = 1e6
 export const SECOND_MS = 1000
 export const MINUTE_MS = 60_000
 export const HOUR_MS = 3_600_000

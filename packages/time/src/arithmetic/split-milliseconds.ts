@@ -1,4 +1,4 @@
-import { UNIT_MS } from '../units'
+import { NANOS_PER_MS, UNIT_MS } from '../units'
 import type { Amounts, Rules } from './amounts'
 import { type Count, fractionTimes, roundsUp } from './rounding'
 import {
@@ -12,8 +12,6 @@ import {
   withoutLargest,
 } from './unit-set'
 
-const MILLISECOND_NS = 1e6
-
 /** A step of the last unit must be a whole number of nanoseconds, so there are at most six decimals. */
 export const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6]
 
@@ -22,14 +20,14 @@ export const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6]
  * `createBalancer` has the other conditions under which it is exact.
  */
 export function splitMilliseconds(milliseconds: number, allowed: UnitSet, rules: Rules): Amounts {
-  const { roundingMode, fractionDigits, maxUnits } = rules
-  const nanos = fractionTimes(milliseconds, MILLISECOND_NS)
-  const length = Math.floor(Math.abs(milliseconds)) + (nanos < MILLISECOND_NS ? 0 : 1)
+  const { roundingMode, fractionDigits, maxUnits = UNIT_MS.length } = rules
+  const nanos = fractionTimes(milliseconds, NANOS_PER_MS)
+  const length = Math.floor(Math.abs(milliseconds)) + (nanos < NANOS_PER_MS ? 0 : 1)
   const counts: Count[] = [0, 0, 0, 0, 0, 0, 0, 0]
   let nonZero = NO_UNITS
   let unused = allowed
   let rest = length
-  for (let taken = 0; unused && taken !== maxUnits; unused = withoutLargest(unused)) {
+  for (let taken = 0; unused && taken < maxUnits; unused = withoutLargest(unused)) {
     const unit = largestIn(unused)
     const size = UNIT_MS[unit]
     if (rest >= size) {
@@ -44,9 +42,9 @@ export function splitMilliseconds(milliseconds: number, allowed: UnitSet, rules:
 
   if (rest || nanos) {
     const last = smallestIn(units)
-    const restInNanos = rest * MILLISECOND_NS + (nanos < MILLISECOND_NS ? nanos : 0)
+    const restInNanos = rest * NANOS_PER_MS + (nanos < NANOS_PER_MS ? nanos : 0)
     const scale = POWERS_OF_TEN[fractionDigits]
-    const step = (UNIT_MS[last] * MILLISECOND_NS) / scale
+    const step = (UNIT_MS[last] * NANOS_PER_MS) / scale
     let steps = Math.floor(restInNanos / step)
     if (roundsUp(restInNanos - steps * step, step, roundingMode, milliseconds < 0)) steps++
     if (steps === scale) {

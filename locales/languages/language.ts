@@ -1,5 +1,6 @@
 import type { PluralCategory, Width } from '@timewords/core'
 import type { GrammaticalCase } from '@timewords/core/sections/cases'
+import type { DateSpellings } from '@timewords/core/sections/names'
 import type { ReadingTable } from '@timewords/core/sections/reading'
 import type { RelativeReadingTable } from '@timewords/core/sections/relative-reading'
 import type * as plurals from '../src/built-in/plurals'
@@ -51,6 +52,8 @@ interface UnitRules {
   takesUnitsFromPast?: true
   /** One of "w", "d", "h", "hr" and "s" has another meaning than in English: Turkish "d" is minutes. */
   reusesEnglishLetters?: true
+  /** People write clocks with a dot, so "1.30" hours may be an hour and a half. It applies where decimals take a comma. */
+  hasDottedClocks?: true
 }
 
 /**
@@ -85,6 +88,8 @@ interface DateRules {
   needsYearBesideMonth?: true
   /** The characters that people type after the numbers of a date. They are read in every locale. */
   dateMarks?: { year: string[]; month: string[]; day: string[] }
+  /** Everyday spellings in dates, which are read beside CLDR's. */
+  dateWords?: DateSpellings
   /** Only for English: spellings in date patterns beside CLDR's. */
   dateSpellings?: {
     eras: { before: string; after: string }[]

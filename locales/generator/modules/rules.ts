@@ -96,6 +96,9 @@ export const ruleModules = (): Record<string, string[]> => ({
   ],
   phrases: phraseRules(),
   'shared-words': [languagesWith('sharesWords', 'sharesWords')],
-  shorthand: [languagesWith('reusesEnglishLetters', 'reusesEnglishLetters')],
+  shorthand: [
+    languagesWith('reusesEnglishLetters', 'reusesEnglishLetters'),
+    languagesWith('hasDottedClocks', 'hasDottedClocks'),
+  ],
   years: [constant('YEAR_MARKS', dateMarks('year').join(''))],
 })

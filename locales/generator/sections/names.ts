@@ -57,7 +57,7 @@ export function namesOf(tag: string): NamesTable {
   const standalone = widths
     .filter(([, width]) => !isSame(months['stand-alone'][width], months.format[width]))
     .map(([name, width]) => [name, names(months['stand-alone'][width])])
-  const { ownEra } = rulesOf(tag)
+  const { ownEra, dateWords } = rulesOf(tag)
   const ordinals = ordinalsOf(rulesOf(tag))
   const minimalDays = minimalDaysIn(likelyRegion)
   return {
@@ -74,6 +74,7 @@ export function namesOf(tag: string): NamesTable {
     finerPeriods: finerPeriodsOf(tag, gregorian.dayPeriods.format.abbreviated),
     ...(ordinals && { ordinals }),
     formats: formatsOf(gregorian),
+    ...(dateWords && { spellings: dateWords }),
     ...(minimalDays > 1 && { minimalDays }),
   }
 }

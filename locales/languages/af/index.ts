@@ -2,6 +2,7 @@ import type { Language } from '../language'
 
 export default {
   ordinals: { day: [{ form: '#ste', ending: '^1|0[018]|^8|[2-9]\\d' }, { form: '#de' }] },
+  hasDottedClocks: true,
   durations: {
     builtInWords: { units: { hours: 'ure' } },
     words: {

@@ -1,6 +1,10 @@
 import type { Language } from '../language'
 
 export default {
+  dateWords: {
+    months: { 1: ['ጃንዩወሪ'], 2: ['ፌብሩወሪ'], 4: ['ኤፕሪል'] },
+    weekdays: { 0: ['እሁድ'], 3: ['እሮብ'], 4: ['ሀሙስ'], 5: ['አርብ'] },
+  },
   durations: {
     words: {
       units: { years: 'አመት, አመታት', days: 'ቀን, ቀኖች', hours: 'ሰዓታት, ሰአት, ሰአታት', seconds: 'ሴኮንድ' },

@@ -15,6 +15,7 @@ export default {
   // CLDR has a slash.
   dayAtTime: '{1} {0}',
   wrongDateTimeSeparator: '/',
+  dateWords: { fillers: ['il'] },
   durations: {
     words: {
       units: { '100 years': 'əsr', days: 'sutka', '3 months': 'rüb' },

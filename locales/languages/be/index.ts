@@ -7,6 +7,7 @@ export default {
   },
   // CLDR has an "у", which would turn into "ў" after a vowel.
   dayAtTime: '{1}, {0}',
+  dateWords: { months: { 5: ['травень', 'траўня'] }, fillers: ['г.', 'года'] },
   durations: {
     words: {
       units: {

@@ -10,6 +10,7 @@ export default {
       { form: '#-ти' },
     ],
   },
+  dateWords: { fillers: ['г.', 'година', 'ч.'] },
   durations: {
     words: {
       units: {

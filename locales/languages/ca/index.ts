@@ -10,6 +10,7 @@ export default {
     ],
   },
   wordBeforeTime: { before: /^0?1\D/, usual: 'les', changed: 'la' },
+  dateWords: { fillers: ['de'] },
   durations: {
     builtInWords: {
       units: { milliseconds: 'milisegon, milisegons' },

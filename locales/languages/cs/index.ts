@@ -2,6 +2,7 @@ import type { Language } from '../language'
 
 export default {
   ordinals: { day: '#.' },
+  hasDottedClocks: true,
   durations: {
     builtInWords: { units: { days: 'dnů', seconds: 'vteřina, vteřiny, vteřin' }, fraction: { 0.5: 'půl' } },
     words: {

@@ -3,6 +3,8 @@ import type { Language } from '../language'
 export default {
   builtIn: { plural: 'exactlyOne' },
   ordinals: { day: '#.' },
+  dateWords: { fillers: ['Uhr'] },
+  hasDottedClocks: true,
   durations: {
     builtInWords: {
       units: { hours: 'Stdn' },

@@ -4,6 +4,7 @@ export default {
   ordinals: { day: '#η', other: '#' },
   wordBeforeTime: { before: /^0?1\D/, usual: 'στις', changed: 'στη' },
   needsYearBesideMonth: true,
+  hasDottedClocks: true,
   durations: {
     builtInWords: {
       units: { years: 'χρόνος, χρόνο, χρόνια', days: 'μέρα, μέρες' },

@@ -2,6 +2,7 @@ import type { Language } from '../language'
 
 export default {
   ordinals: { day: '#.' },
+  hasDottedClocks: true,
   durations: {
     words: {
       units: {

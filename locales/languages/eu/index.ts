@@ -4,6 +4,7 @@ export default {
   ordinals: { day: '#.' },
   // CLDR has brackets.
   dayAtTime: '{1}, {0}',
+  dateWords: { fillers: ['ko', 'eko', 'a'] },
   durations: {
     words: {
       units: { hours: 'oren', months: 'hil, hile', '3 months': 'hiruhileko', '100 years': 'mende' },

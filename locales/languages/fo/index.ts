@@ -11,4 +11,5 @@ export default {
       changes: [{ week: 'this', cldr: /^næsta (.+)$/, ours: '$1in' }],
     },
   ],
+  hasDottedClocks: true,
 } satisfies Language

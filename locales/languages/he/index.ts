@@ -3,6 +3,10 @@ import type { Language } from '../language'
 export default {
   prefixConjunction: { word: 'ו', letters: 'א-ת' },
   hasBracketedCounts: true,
+  dateWords: {
+    months: { 3: ['מרס'] },
+    weekdays: { 0: ['ראשון'], 1: ['שני'], 2: ['שלישי'], 3: ['רביעי'], 4: ['חמישי'], 5: ['שישי'] },
+  },
   durations: {
     builtInWords: { units: { milliseconds: 'מילישנייה, מילישניות' }, fraction: { 0.5: 'חצי' } },
     words: {

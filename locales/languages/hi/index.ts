@@ -1,6 +1,10 @@
 import type { Language } from '../language'
 
 export default {
+  dateWords: {
+    months: { 2: ['फरवरी'], 9: ['सितम्बर'], 10: ['अक्टूबर', 'अक्तूबर'], 11: ['नवम्बर'], 12: ['दिसम्बर'] },
+    weekdays: { 0: ['इतवार'], 4: ['गुरूवार', 'बृहस्पतिवार'] },
+  },
   durations: {
     builtInWords: {
       units: { years: 'साल', months: 'महीना, महीने', weeks: 'हफ़्ता, हफ़्ते, हफ्ता, हफ्ते' },

@@ -1,3 +1,3 @@
 import type { Language } from '../language'
 
-export default { ordinals: { day: '#.' } } satisfies Language
+export default { hasDottedClocks: true, ordinals: { day: '#.' } } satisfies Language

@@ -3,6 +3,7 @@ import type { Language } from '../language'
 export default {
   ordinals: { day: '#.' },
   reusesEnglishLetters: true,
+  hasDottedClocks: true,
   durations: {
     words: {
       units: {
@@ -19,6 +20,7 @@ export default {
       },
       alone: { '3 months': 'negyedév' },
       number: { 2: 'két' },
+      unfinished: 'tizen, huszon',
       fraction: { 0.5: 'fél', 0.25: 'negyed', 0.75: 'háromnegyed', 1.5: 'másfél' },
       plus: { 0.5: 'és fél', 0.25: 'és negyed' },
     },
@@ -33,7 +35,15 @@ export default {
       'huszonhét nap': '27d',
       'két hét három nap': '17d',
     },
-    notDurations: ['néhány nap', 'két-három nap', 'fél három'],
+    notDurations: [
+      'néhány nap',
+      'két-három nap',
+      'fél három',
+      'tizenhét',
+      'harminchét',
+      'huszonhetet',
+      'tizen hét',
+    ],
   },
   moments: {
     words: {

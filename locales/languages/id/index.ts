@@ -3,6 +3,7 @@ import type { Language } from '../language'
 export default {
   ordinals: { day: '#', other: 'ke-#' },
   reusesEnglishLetters: true,
+  hasDottedClocks: true,
   durations: {
     words: {
       units: {

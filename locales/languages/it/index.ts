@@ -3,6 +3,7 @@ import type { Language } from '../language'
 export default {
   builtIn: { plural: 'exactlyOne' },
   ordinals: { day: '#º' },
+  hasDottedClocks: true,
   durations: {
     builtInWords: {
       refused: 'mezzogiorno',

@@ -8,6 +8,23 @@ export default {
   // Long units have no space around them, so these replace CLDR’s "、" and " ".
   separators: { long: 'と', units: '' },
   dateMarks: { year: ['年'], month: ['月'], day: ['日'] },
+  dateWords: {
+    months: {
+      1: ['一月'],
+      2: ['二月'],
+      3: ['三月'],
+      4: ['四月'],
+      5: ['五月'],
+      6: ['六月'],
+      7: ['七月'],
+      8: ['八月'],
+      9: ['九月'],
+      10: ['十月'],
+      11: ['十一月'],
+      12: ['十二月'],
+    },
+    weekdays: { 0: ['日曜'], 1: ['月曜'], 2: ['火曜'], 3: ['水曜'], 4: ['木曜'], 5: ['金曜'], 6: ['土曜'] },
+  },
   durations: {
     builtInWords: {
       units: {
@@ -36,6 +53,7 @@ export default {
       fraction: { 0.5: '半', 0.25: '四半' },
       plus: { 0.5: '半' },
       and: 'と',
+      inDate: '年, 一月, 日',
     },
     examples: {
       半年: '6mo',
@@ -47,7 +65,7 @@ export default {
       四半世紀: '25y',
       一年と三か月: '15mo',
     },
-    notDurations: ['数日', '二三日', '三時半'],
+    notDurations: ['数日', '二三日', '三時半', '一月三日', '2、3日'],
   },
   moments: {
     words: {

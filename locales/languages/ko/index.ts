@@ -52,7 +52,7 @@ export default {
       '석 달': '3mo',
       '스물네 시간': '24h',
     },
-    notDurations: ['며칠', '두세 시간', '이삼일', '세 시'],
+    notDurations: ['며칠', '두세 시간', '이삼일', '세 시', '2,3시간'],
   },
   moments: {
     words: {

@@ -2,6 +2,8 @@ import type { Language } from '../language'
 
 export default {
   ordinals: { day: '#-oji' },
+  dateWords: { fillers: ['val.'] },
+  hasDottedClocks: true,
   durations: {
     words: {
       units: {

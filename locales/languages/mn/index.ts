@@ -2,6 +2,7 @@ import type { Language } from '../language'
 
 export default {
   inflectsOnlyLastUnit: 'always',
+  dateWords: { months: { 6: ['зургадугаар сар'], 7: ['долдугаар сар'] } },
   durations: {
     builtInWords: { units: { days: 'өдөр' } },
     words: {
@@ -50,6 +51,7 @@ export default {
       addsFrom: 10,
       fraction: { 0.5: 'хагас' },
       plus: { 0.5: 'хагас' },
+      inDate: 'сарын, өдөр',
     },
     examples: {
       'хагас цаг': '30min',

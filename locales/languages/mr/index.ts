@@ -2,6 +2,7 @@ import type { Language } from '../language'
 
 export default {
   inflectsOnlyLastUnit: 'always',
+  dateWords: { weekdays: { 4: ['गुरूवार'] } },
   durations: {
     words: {
       units: {

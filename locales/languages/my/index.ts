@@ -1,10 +1,12 @@
 import type { Language } from '../language'
 
 export default {
+  dateWords: { months: { 8: ['သြဂုတ်'] } },
   durations: {
     words: {
       units: { days: 'နေ့' },
       alone: { '30 minutes': 'နာရီဝက်', '12 hours': 'နေ့ဝက်', '6 months': 'နှစ်ဝက်' },
+      unfinished: 'ဆယ့်',
       plus: { 0.5: 'ခွဲ' },
     },
     examples: {

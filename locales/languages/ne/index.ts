@@ -4,6 +4,7 @@ export default {
   inflectsOnlyLastUnit: 'future',
   // CLDR has a colon.
   dayAtTime: '{1}, {0}',
+  dateWords: { months: { 2: ['फेब्रुवरी'], 5: ['मई'], 8: ['अगष्ट'] } },
   durations: {
     words: {
       units: {

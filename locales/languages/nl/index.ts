@@ -2,6 +2,8 @@ import type { Language } from '../language'
 
 export default {
   ordinals: { day: [{ form: '#ste', ending: '^1|0[018]|^8|[2-9]\\d' }, { form: '#de' }] },
+  dateWords: { fillers: ['uur'] },
+  hasDottedClocks: true,
   durations: {
     builtInWords: {
       units: { years: 'jaren', hours: 'uren' },
@@ -39,7 +41,7 @@ export default {
       'vijfenveertig minuten': '45min',
       'een uur en een kwartier': '75min',
     },
-    notDurations: ['een paar dagen', 'half drie', 'twee drie uur'],
+    notDurations: ['een paar dagen', 'half drie', 'twee drie uur', '1.30 uur'],
   },
   moments: {
     words: {

@@ -2,6 +2,8 @@ import type { Language } from '../language'
 
 export default {
   ordinals: { day: '#.' },
+  dateWords: { weekdays: { 0: ['sundag'] } },
+  hasDottedClocks: true,
   durations: {
     builtInWords: { units: { months: 'månader', days: 'dag, dagar' } },
     words: {

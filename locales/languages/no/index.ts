@@ -4,6 +4,7 @@ export default {
   alsoServes: ['nb'],
   ordinals: { day: '#.' },
   sharesWords: true,
+  hasDottedClocks: true,
   durations: {
     builtInWords: { units: { days: 'dag, dager' }, article: 'en, ett', fraction: { 0.5: 'halv, halvt' } },
     words: {

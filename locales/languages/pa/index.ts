@@ -1,6 +1,7 @@
 import type { Language } from '../language'
 
 export default {
+  dateWords: { weekdays: { 3: ['ਬੁਧਵਾਰ'], 6: ['ਸ਼ਨੀਚਰਵਾਰ', 'ਸ਼ਨੀਵਾਰ'] } },
   durations: {
     words: {
       units: {

@@ -4,6 +4,8 @@ export default {
   ordinals: { day: '#.' },
   // CLDR has a bare space.
   dayAtTime: '{1}, {0}',
+  dateWords: { fillers: ['r.', 'roku'] },
+  hasDottedClocks: true,
   durations: {
     builtInWords: { fraction: { 0.5: 'pół' } },
     words: {

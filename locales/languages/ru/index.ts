@@ -3,6 +3,7 @@ import type { Language } from '../language'
 export default {
   builtIn: { plural: 'eastSlavic' },
   ordinals: { day: '#-го', other: '#-й' },
+  dateWords: { fillers: ['г.', 'года'] },
   durations: {
     builtInWords: {
       refused: 'полдень',

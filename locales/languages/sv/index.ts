@@ -2,6 +2,7 @@ import type { Language } from '../language'
 
 export default {
   ordinals: { day: [{ form: '#:e', ending: '1\\d' }, { form: '#:a', ending: '[12]' }, { form: '#:e' }] },
+  hasDottedClocks: true,
   durations: {
     builtInWords: { article: 'en, ett', fraction: { 0.5: 'halv, halvt' } },
     words: {

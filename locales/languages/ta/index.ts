@@ -3,6 +3,18 @@ import type { Language } from '../language'
 export default {
   ordinals: { day: '#வது' },
   inflectsOnlyLastUnit: 'always',
+  dateWords: {
+    months: { 9: ['செப்டெம்பர்'] },
+    weekdays: {
+      0: ['ஞாயிற்றுக்கிழமை'],
+      1: ['திங்கட்கிழமை', 'திங்கள்கிழமை'],
+      2: ['செவ்வாய்க்கிழமை', 'செவ்வாய்கிழமை'],
+      3: ['புதன்கிழமை'],
+      4: ['வியாழக்கிழமை'],
+      5: ['வெள்ளிக்கிழமை'],
+      6: ['சனிக்கிழமை'],
+    },
+  },
   durations: {
     builtInWords: {
       units: {

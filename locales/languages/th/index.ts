@@ -4,6 +4,18 @@ export default {
   // CLDR’s conjunction lacks a space.
   omitsConjunction: 'always',
   ownEra: { long: 'พุทธศักราช', short: 'พ.ศ.' },
+  dateWords: {
+    weekdays: {
+      0: ['อาทิตย์'],
+      1: ['จันทร์'],
+      2: ['อังคาร'],
+      3: ['พุธ'],
+      4: ['พฤหัสบดี', 'พฤหัส', 'วันพฤหัส'],
+      5: ['ศุกร์'],
+      6: ['เสาร์'],
+    },
+    fillers: ['ที่', 'เวลา', 'น.'],
+  },
   durations: {
     words: {
       units: {

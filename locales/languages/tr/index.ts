@@ -3,6 +3,7 @@ import type { Language } from '../language'
 export default {
   ordinals: { day: '#', other: '#.' },
   reusesEnglishLetters: true,
+  hasDottedClocks: true,
   durations: {
     builtInWords: { units: { years: 'sene' }, article: 'bir', fraction: { 0.5: 'yarım' } },
     words: {

@@ -3,6 +3,7 @@ import type { Language } from '../language'
 export default {
   ordinals: { day: '#-го', other: '#-й' },
   wordBeforeTime: { before: /^11/, usual: 'о ', changed: 'об ' },
+  dateWords: { fillers: ['р.', 'року'] },
   durations: {
     words: {
       units: {

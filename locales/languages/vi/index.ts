@@ -3,6 +3,7 @@ import type { Language } from '../language'
 export default {
   // CLDR puts the time first, and with it the capital of "Hôm qua" in the middle.
   dayAtTime: '{1} lúc {0}',
+  dateWords: { fillers: ['năm'] },
   durations: {
     words: {
       units: {

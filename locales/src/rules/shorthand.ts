@@ -1,1 +1,1 @@
-export { reusesEnglishLetters } from '../generated/rules/shorthand'
+export { hasDottedClocks, reusesEnglishLetters } from '../generated/rules/shorthand'

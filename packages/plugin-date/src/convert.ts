@@ -2,13 +2,13 @@ import { type Context, TimewordsError } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import { checkOptions } from '@timewords/core/options'
 import { CONVERT_DATE_OPTIONS, type ConvertDateOptions, type DateParts, type Tokens } from './options'
-import { checkReadable } from './parse/match-pattern'
+import { checkReadable, unreadableCalendarError } from './parse/match-pattern'
 import { readDate } from './parse/read-date'
 import { compilePattern } from './pattern/compile'
 import { dialectTokens } from './pattern/dialects'
 import { FIELD_GETTERS, type PartialDateTime } from './pattern/fields'
 import { tokenFormatter } from './pattern/format-token'
-import type { Step } from './pattern/steps'
+import { dependsOnCalendar, type Step } from './pattern/steps'
 
 /** If the function uses a part that the input lacks, its text contains "NaN" or "undefined" and is dropped. */
 function formatCustom(step: Step, tokens: Tokens | undefined, date: PartialDateTime): string | undefined {
@@ -37,6 +37,8 @@ export function convertDate(
   const inputTokens = custom && new Map([...custom].filter(([, definition]) => definition !== true))
   const source = compilePattern(context, from, locale, dialect, inputTokens)
   checkReadable(source)
+  if (source.unsupportedCalendar && source.steps.some(dependsOnCalendar))
+    context.report(unreadableCalendarError(locale ?? context.settings.locale))
   if (!toYear && source.steps.some(({ token }) => token?.kind === 'number' && token.isTwoDigit)) {
     rejectOption('pattern', from, 'a four-digit year, or a yearConverter such as (yy) => 2000 + yy')
   }

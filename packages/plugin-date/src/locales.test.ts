@@ -183,7 +183,7 @@ describe('calendars', () => {
       ['th', 'fa-u-nu-latn', 'he-u-ca-hebrew'].map((locale) =>
         core.formatDate('2026-06-01', 'y', { locale }),
       ),
-    ).toEqual(['2026', '2026', '2026'])
+    ).toEqual(['2026', '2026', '5786'])
     for (const locale of ['he-u-ca-hebrew', 'ar-u-ca-islamic-umalqura', 'ja-u-ca-japanese'])
       expect(errorOf(() => core.parseDate('1447', 'y', { locale })).code).toBe('invalid-locale')
   })

@@ -136,8 +136,26 @@ describe('the locale’s calendar', () => {
   })
 
   it('is the table’s where only Intl has the one asked for, and there is no Intl', async () => {
-    const say = () => core.calendar('2025-04-01', { locale: 'en-u-ca-hebrew' })
-    expect(await withIntl(undefined, say)).toBe('April 1, 2025')
+    const codes = []
+    const lenient = core.with({ locale: 'en-u-ca-hebrew', onError: ({ code }) => codes.push(code) })
+    await withIntl(undefined, () => {
+      expect(lenient.calendar('2026-06-17')).toBe('yesterday')
+      expect(codes).toEqual([])
+      expect(lenient.calendar('2025-04-01')).toBe('April 1, 2025')
+      expect(lenient.relative('2025-04-01', { absoluteAfter: 'year' })).toBe('April 1, 2025')
+    })
+    expect(codes).toEqual(['invalid-locale', 'invalid-locale'])
+  })
+
+  it.each(['en-u-ca-martian', 'th-u-ca-martian'])(
+    'is reported if Intl does not know it, as in %s',
+    (locale) => {
+      expect(() => core.calendar('2025-04-01', { locale })).toThrow('no calendar "martian"')
+    },
+  )
+
+  it('keeps the Hebrew era "AM" in Korean', () => {
+    expect(core.calendar('2025-04-01', { locale: 'ko-u-ca-hebrew' })).toBe('AM 5785년 7월 3일')
   })
 
   it('is Gregorian in a table that names none', async () => {

@@ -7,7 +7,7 @@ import { momentOrNothing } from '@timewords/time/read/bad-value'
 import { readNow } from '@timewords/time/read/moment'
 import type { Moment } from '@timewords/time/values'
 import { formatters } from '@timewords/words/locale/formatters'
-import { withClock } from '@timewords/words/sources/dates/calendar-patterns'
+import { type DateStyle, withClock } from '@timewords/words/sources/dates/calendar-patterns'
 import { type CalendarWords, calendarWords } from '@timewords/words/sources/dates/calendar-words'
 import { fillTemplate } from '@timewords/words/text/template'
 import { CALENDAR_OPTIONS, type CalendarOptions } from './options'
@@ -30,23 +30,36 @@ export function isThisYear(
   return isSameYear(words, moment, now, zone)
 }
 
+function writeDate(context: Context, words: CalendarWords, wall: number, style: DateStyle): string {
+  if (words.calendarError) context.report(words.calendarError)
+  return words.date(wall, style)
+}
+
 /** The date, without the year if it is this one. */
-export function dateText(words: CalendarWords, moment: Moment, now: Moment, zone: Zone): string {
-  return words.date(
+export function dateText(
+  context: Context,
+  words: CalendarWords,
+  moment: Moment,
+  now: Moment,
+  zone: Zone,
+): string {
+  return writeDate(
+    context,
+    words,
     wallTimeOf(moment, zone),
     isSameYear(words, moment, now, zone) ? 'withoutYear' : 'withYear',
   )
 }
 
 /** "yesterday" or "next Monday"; nothing for a day outside the last, this and the next week. */
-function dayPhrase(words: CalendarWords, wall: number, today: Day): string | undefined {
+function dayPhrase(context: Context, words: CalendarWords, wall: number, today: Day): string | undefined {
   const day = dayAt(wall)
   const word = Math.abs(day - today) <= 1 && words.relative.day('long', day - today)
   if (word) return word
   const startOfWeek = (of: Day) => of - weekdayOf(of - words.firstDay)
   const weeksAhead = (startOfWeek(day) - startOfWeek(today)) / 7
   if (Math.abs(weeksAhead) > 1) return undefined
-  return words.weekdayPhrase(weeksAhead, weekdayOf(day)) ?? words.date(wall, 'withWeekday')
+  return words.weekdayPhrase(weeksAhead, weekdayOf(day)) ?? writeDate(context, words, wall, 'withWeekday')
 }
 
 export function calendar(context: Context, value: unknown, options: CalendarOptions): string {
@@ -58,8 +71,8 @@ export function calendar(context: Context, value: unknown, options: CalendarOpti
   if (!moment) return ''
 
   const wall = wallTimeOf(moment, zone)
-  const phrase = dayPhrase(words, wall, calendarDayOf(now, zone))
-  const day = () => phrase ?? dateText(words, moment, now, zone)
+  const phrase = dayPhrase(context, words, wall, calendarDayOf(now, zone))
+  const day = () => phrase ?? dateText(context, words, moment, now, zone)
   const time = () => words.time(wall, hourCycle)
   const { numbers } = words.relative
   if (template !== undefined) {

@@ -66,7 +66,7 @@ export function relativeTime<Form extends keyof Writer>(
     if (showsDate && !isSkewed(offset, plan)) {
       return absoluteFormat
         ? formatWithIntl(context, moment, absoluteFormat, locale, absoluteFormat.timeZone ?? timeZone)
-        : dateText(calendars.get(context, locale, ''), moment, now, zone)
+        : dateText(context, calendars.get(context, locale, ''), moment, now, zone)
     }
   }
 

@@ -17,6 +17,16 @@ export interface DateFormats {
   joints: readonly string[]
 }
 
+/** What people write in dates beside the table's own words. Only `parseDate` and `convertDate` use it. */
+export interface DateSpellings {
+  /** Other names of the Gregorian months, from 1. */
+  months?: Readonly<Record<number, readonly string[]>> | undefined
+  /** Other names of the weekdays. 0 is Sunday. */
+  weekdays?: Readonly<Record<number, readonly string[]>>
+  /** Words that may follow a field of the locale's formats, and add nothing: Russian "года". */
+  fillers?: readonly string[]
+}
+
 /** The names that date patterns need beside those in `CalendarTable`. */
 export interface NamesTable {
   months: { short: readonly string[]; narrow: readonly string[] }
@@ -34,6 +44,7 @@ export interface NamesTable {
   /** For days of the month, and for other numbers where those differ. */
   ordinals?: { day: OrdinalRules; other?: OrdinalRules }
   formats?: DateFormats
+  spellings?: DateSpellings
   /** How many days of a new year its first week must hold. Default 1. */
   minimalDays?: number
 }

@@ -19,6 +19,8 @@ export interface NumberParts {
   afterDigit?: WordsByValue
   /** May stand between two parts: the "and" of "a hundred and five". */
   link?: Words
+  /** Forms of the parts above that cannot end a number: Hungarian "tizen" only starts 11 to 19. */
+  unfinished?: Words
 }
 
 /** Words that only the duration parser needs. Letter case and accents do not matter in them. */
@@ -45,6 +47,8 @@ export interface ReadingTable extends NumberParts {
   and?: Words
   /** The "to" of a range, where it is spelt like a unit: Spanish "a". */
   to?: Words
+  /** Names of units that also label the numbers of a date. Two of them in a row may be a date: "五月三十日". */
+  inDate?: Words
   /**
    * What would be taken for a duration, but is none: "mediodía" is noon. Accents do matter here.
    * `#` is any digit, and a phrase with digits is sought in the whole text.

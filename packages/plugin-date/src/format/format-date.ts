@@ -1,6 +1,7 @@
 import { cachedText } from '@timewords/cache'
 import type { Context } from '@timewords/core'
 import { checkOptions } from '@timewords/core/options'
+import type { WallTime } from '@timewords/time/calendar/gregorian'
 import { wallTimeOf } from '@timewords/time/calendar/wall-time'
 import { zoneOf } from '@timewords/time/calendar/zone'
 import { momentOrNothing } from '@timewords/time/read/bad-value'
@@ -11,15 +12,18 @@ import { DATE_OPTIONS, type DateOptions, type Tokens } from '../options'
 import { compilePattern } from '../pattern/compile'
 import { type DateTime, toDateTime } from '../pattern/fields'
 import type { Step } from '../pattern/steps'
+import { inIntlCalendar } from './intl-calendar'
 import { zoneName } from './zone-name'
 
 function formatDynamicStep(
-  { text, token }: Step,
+  { text, token, fromIntl }: Step,
+  wall: WallTime,
   date: DateTime,
   tokens: Tokens | undefined,
   timeZone: string | undefined,
   tag: Tag,
 ): string | undefined {
+  if (fromIntl) return fromIntl(wall)
   if (token?.kind === 'offset') return zoneName(date.epochMs, timeZone, tag, token.zoneName)
   const format = tokens?.[text]
   return typeof format === 'function' ? `${format({ ...date }) ?? ''}` : ''
@@ -43,15 +47,20 @@ export function formatDate(
   }
 
   const { dialect, tokens } = checkOptions(DATE_OPTIONS, options)
-  const { chunks, words, rules } = compilePattern(context, format, options.locale, dialect, tokens)
+  const pattern = compilePattern(context, format, options.locale, dialect, tokens)
   const zone = zoneOf(timeZone)
   const moment = momentOrNothing(context, value, zone)
   if (!moment) return ''
-  const date = toDateTime(wallTimeOf(moment, zone), moment.epochMs, moment.nanos, rules)
+  const wall = wallTimeOf(moment, zone)
+  const { chunks, words, rules } = pattern.unsupportedCalendar
+    ? inIntlCalendar(context, pattern, wall)
+    : pattern
+  const date = toDateTime(wall, moment.epochMs, moment.nanos, rules)
   let text = ''
   for (let index = 0; index < chunks.length; index++) {
     const { getValue, texts, dynamicStep, after } = chunks[index]
-    const dynamic = dynamicStep && formatDynamicStep(dynamicStep, date, options.tokens, timeZone, words.tag)
+    const dynamic =
+      dynamicStep && formatDynamicStep(dynamicStep, wall, date, options.tokens, timeZone, words.tag)
     text += dynamic === undefined ? cachedText(texts, getValue(date, rules) as number) : dynamic + after
   }
   return text

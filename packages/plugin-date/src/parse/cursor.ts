@@ -1,5 +1,5 @@
 import { show } from '@timewords/core/errors'
-import { fail, type Input, matchAt } from '@timewords/words/reading/input'
+import { fail, type Input } from '@timewords/words/reading/input'
 import type { PatternWords } from '@timewords/words/sources/dates/pattern-words'
 import type { Step } from '../pattern/steps'
 
@@ -49,10 +49,4 @@ export function readLiteral(cursor: Cursor, literal: string): void {
   }
 }
 
-/** In a locale's format, people omit words and the final dot, and use any separator. */
-export function readLenientLiteral(cursor: Cursor, literal: string): void {
-  const end = endOfName(cursor, literal)
-  if (end) advance(cursor, end, cursor.position)
-  else if (cursor.steps[cursor.index + 1]?.isLenient)
-    cursor.position += matchAt(/ *[-./,]?/y, cursor.text, cursor.position)?.[0].length ?? 0
-}
+export const END_OF_WORD = /$|[ -@\u060c]/y

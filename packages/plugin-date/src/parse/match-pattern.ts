@@ -1,13 +1,14 @@
-import { rejectOption } from '@timewords/core/errors'
+import { invalid, rejectOption } from '@timewords/core/errors'
 import { readOffset } from '@timewords/time/calendar/zone'
 import { MINUTE_MS } from '@timewords/time/units'
 import { fold } from '@timewords/words/reading/fold'
 import { fail, matchAt } from '@timewords/words/reading/input'
 import type { Pattern } from '../pattern/compile'
 import type { Token } from '../pattern/tokens'
-import { type Cursor, expected, readLenientLiteral, readLiteral, skipSpaces } from './cursor'
+import { type Cursor, expected, readLiteral, skipSpaces } from './cursor'
+import { readLenientLiteral, skipEndOfFormat } from './read-format-text'
 import { readName } from './read-name'
-import { adaptYearToken, readNumber } from './read-number'
+import { adaptToken, readNumber } from './read-number'
 
 /** The value that one token matched, and its position in the folded text. */
 export interface TokenMatch {
@@ -33,7 +34,7 @@ function readToken(cursor: Cursor, token: Token): TokenMatch {
   const { position } = cursor
   if (token.kind === 'name') return { token, position, values: readName(cursor, token) }
   if (token.kind === 'offset') return { token, position, values: [readOffsetMinutes(cursor)] }
-  const adapted = adaptYearToken(cursor, token)
+  const adapted = adaptToken(cursor, token)
   return { token: adapted, position, values: [readNumber(cursor, adapted)] }
 }
 
@@ -42,6 +43,9 @@ export function checkReadable({ source, chunks }: Pattern): void {
   const step = chunks.find((chunk) => chunk.dynamicStep)?.dynamicStep
   if (step) rejectOption('pattern', source, `one without ${step.text}, which cannot be read back`)
 }
+
+export const unreadableCalendarError = (locale: unknown) =>
+  invalid('locale', locale, 'the calendar gregory, buddhist or persian, in which alone dates can be read')
 
 /** Matches each step of the pattern against the text, ignoring letter case and spacing. */
 export function matchPattern(original: string, { steps, words }: Pattern) {
@@ -55,6 +59,7 @@ export function matchPattern(original: string, { steps, words }: Pattern) {
     if (step.token) matches.push(readToken(cursor, step.token))
     else if (step.isLenient) readLenientLiteral(cursor, step.text)
     else readLiteral(cursor, step.text)
+    if (step.isLenient && !steps[cursor.index + 1]?.isLenient) skipEndOfFormat(cursor)
     cursor.index++
   }
   skipSpaces(cursor)

@@ -1,7 +1,7 @@
 import { type Context, TimewordsError } from '@timewords/core'
-import { invalid, rejectOption } from '@timewords/core/errors'
+import { rejectOption } from '@timewords/core/errors'
 import { checkOptions } from '@timewords/core/options'
-import { GREGORIAN } from '@timewords/time/calendar/calendars'
+import { BUDDHIST, GREGORIAN } from '@timewords/time/calendar/calendars'
 import type { Day } from '@timewords/time/calendar/gregorian'
 import { calendarDayOf } from '@timewords/time/calendar/wall-time'
 import { instantAt, type Zone, zoneOf } from '@timewords/time/calendar/zone'
@@ -11,14 +11,15 @@ import { fail } from '@timewords/words/reading/input'
 import { PARSE_DATE_OPTIONS, type ParseDateOptions } from '../options'
 import { compilePattern, type Pattern } from '../pattern/compile'
 import type { Field } from '../pattern/fields'
-import { checkReadable } from './match-pattern'
+import { checkReadable, unreadableCalendarError } from './match-pattern'
 import { checkDateRange, readDate, toWallTime } from './read-date'
 
 /** A two-digit year is in the hundred years that start with this day's year, 1969, as in POSIX. */
 const START_OF_CENTURY: Day = -1
 
 function posixYear(twoDigits: number, field: Field, { rules }: Pattern): number {
-  const first = (field === 'isoWeekYear' ? GREGORIAN : rules.calendar).dateOf(START_OF_CENTURY).year
+  const calendar = field === 'isoWeekYear' ? GREGORIAN : field === 'buddhistYear' ? BUDDHIST : rules.calendar
+  const first = calendar.dateOf(START_OF_CENTURY).year
   return first + ((twoDigits + 100 - (first % 100)) % 100)
 }
 
@@ -57,10 +58,8 @@ export function parseDate(
   )
   if (patterns.length === 0) rejectOption('pattern', format, 'at least one pattern')
   patterns.forEach(checkReadable)
-  if (patterns[0].unsupportedCalendar) {
-    const calendars = 'the calendar gregory, buddhist or persian, in which alone dates can be read'
-    throw invalid('locale', options.locale ?? context.settings.locale, calendars)
-  }
+  if (patterns[0].unsupportedCalendar)
+    throw unreadableCalendarError(options.locale ?? context.settings.locale)
   const zone = zoneOf(options.timeZone ?? context.settings.timeZone)
   const today = () => calendarDayOf(readNow(options.now ?? context.settings.now, zone), zone)
   const defaults = { toYear: yearConverter, zone, today }

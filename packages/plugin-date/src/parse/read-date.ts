@@ -1,3 +1,4 @@
+import { BUDDHIST } from '@timewords/time/calendar/calendars'
 import { type Day, timeOfDay } from '@timewords/time/calendar/gregorian'
 import { MAX_EPOCH_MS, UTC, type Zone } from '@timewords/time/calendar/zone'
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '@timewords/time/units'
@@ -53,13 +54,18 @@ function fieldValue(input: Input, { token, position, values }: TokenMatch, { toY
 const isTwoDigit = ({ token }: TokenMatch) => token.kind === 'number' && token.isTwoDigit
 
 /** If a field occurs twice, the first match wins, except that a full year wins over a two-digit one. */
-function collectFields(matches: TokenMatch[], values: number[], { firstDay }: CalendarRules): ParsedFields {
+function collectFields(
+  matches: TokenMatch[],
+  values: number[],
+  { calendar, firstDay }: CalendarRules,
+): ParsedFields {
   const parsed: ParsedFields = {}
   for (const [index, match] of matches.entries())
     if (!isTwoDigit(match)) parsed[match.token.field] ??= values[index]
   for (const [index, { token }] of matches.entries()) parsed[token.field] ??= values[index]
-  const { yearOfEra, localWeekday } = parsed
+  const { yearOfEra, buddhistYear, localWeekday } = parsed
   if (yearOfEra !== undefined) parsed.year ??= parsed.era === 0 ? 1 - yearOfEra : yearOfEra
+  if (buddhistYear !== undefined) parsed.year ??= calendar.dateOf(BUDDHIST.dayOf(buddhistYear, 1, 1)).year
   if (localWeekday !== undefined) parsed.weekday ??= (localWeekday + firstDay) % 7
   return parsed
 }

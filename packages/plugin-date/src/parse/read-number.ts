@@ -3,9 +3,9 @@ import { fail, matchAt } from '@timewords/words/reading/input'
 import type { Field } from '../pattern/fields'
 import type { Step } from '../pattern/steps'
 import type { NumberToken } from '../pattern/tokens'
-import { advance, type Cursor, endOfName, expected } from './cursor'
+import { advance, type Cursor, END_OF_WORD, endOfName, expected } from './cursor'
 
-const isYear = (field: string): boolean => /^year|[wW]eekYear/.test(field)
+const isYear = (field: string): boolean => /^year|[wW]eekYear|buddhistYear/.test(field)
 const isUnixTime = (field: string) => /Seconds|Ms/.test(field)
 
 const MAX_DIGITS: Partial<Record<Field, number>> = { weekday: 1, localWeekday: 1, quarter: 1, dayOfYear: 3 }
@@ -57,15 +57,19 @@ function readSign(cursor: Cursor, { field, signedFrom }: NumberToken): string {
   return isSign ? text[cursor.position++] : ''
 }
 
-/** In a macro, a year has two digits or all four: "Jun 1, 26" is not of the first century. */
-export function adaptYearToken({ steps, index, text, position }: Cursor, token: NumberToken): NumberToken {
+/** Fits a token's width to the digits in the text. */
+export function adaptToken({ steps, index, text, position }: Cursor, token: NumberToken): NumberToken {
+  // After a decimal mark, zeros at the end may be left out. The 5 of "45:5" may as well be milliseconds.
+  if (token.field === 'fraction' && /[.,]/.test(text[position - 1]) && !numberTokenOf(steps[index + 1])) {
+    const digits = matchAt(/\d+/y, text, position)?.[0].length ?? token.width
+    return { ...token, width: Math.min(digits, token.width) }
+  }
+  // In a macro, a year has two digits or all four: "Jun 1, 26" is not of the first century.
   if (!steps[index].isLenient || token.field !== 'year') return token
   return matchAt(/\d\d(?!\d)/y, text, position)
     ? { ...token, width: 2, isTwoDigit: true }
     : { ...token, width: 4 }
 }
-
-const END_OF_WORD = /$|[ -@\u060c]/y
 
 /** Skips an ordinal's suffix, or in a macro a mark such as 日, but not the start of a word: the "de" of Dutch "2 dec". */
 function skipSuffix(cursor: Cursor, { field, isOrdinal }: NumberToken, suffix: string): void {

@@ -9,7 +9,7 @@ import type { Token } from './tokens'
 export interface Chunk {
   getValue: FieldGetter
   texts: ReturnType<typeof createCountCache<number>>
-  /** Set where the text depends on more than the value: a zone's name, or one of the caller's tokens. */
+  /** Set where the text depends on more than the value: a zone's name, Intl's text, or one of the caller's tokens. */
   dynamicStep: Step | undefined
   after: string
 }
@@ -32,8 +32,9 @@ function accessorsFor(token: Token | undefined, words: PatternWords): Accessors 
 export function toChunks(steps: Step[], words: PatternWords): Chunk[] {
   const chunks: Chunk[] = []
   for (const step of steps) {
-    const { text, token, isCustom } = step
-    const isLiteral = !token && !isCustom
+    const { text, token } = step
+    const isDynamic = step.isCustom || step.fromIntl
+    const isLiteral = !token && !isDynamic
     if (isLiteral && chunks.length > 0) {
       chunks[chunks.length - 1].after += text
       continue
@@ -44,7 +45,7 @@ export function toChunks(steps: Step[], words: PatternWords): Chunk[] {
       getValue,
       // Years and offsets also have few values, but those are out of the range that `createCountCache` caches.
       texts: createCountCache(/year|offset/i.test(token?.field ?? '') ? memoize(formatChunk) : formatChunk),
-      dynamicStep: isCustom || (token?.kind === 'offset' && token.zoneName) ? step : undefined,
+      dynamicStep: isDynamic || (token?.kind === 'offset' && token.zoneName) ? step : undefined,
       after: isLiteral ? text : '',
     }
     chunks.push(chunk)

@@ -17,10 +17,12 @@ import { type CalendarRules, ISO_RULES } from './weeks'
 
 export interface Pattern {
   source: string
+  dialect: Dialect
+  rawSteps: RawSteps
   steps: Step[]
   words: PatternWords
   rules: CalendarRules
-  /** The calendar that the locale asks for, if only Intl supports it. */
+  /** The calendar that the locale asks for, if only Intl supports it. `rules` are then Gregorian. */
   unsupportedCalendar: string | undefined
   chunks: Chunk[]
 }
@@ -45,7 +47,16 @@ function compileForLocale(localeWords: PatternWords, request: CompileRequest): P
   const hasLocalWeeks = steps.some(({ token }) => /^(week(Year)?|localWeekday)$/.test(token?.field ?? ''))
   const rules = { ...(hasLocalWeeks ? words.week() : ISO_RULES), calendar }
   const chunks = toChunks(steps, words)
-  return { source, steps, words, rules, unsupportedCalendar: supported ? undefined : name, chunks }
+  return {
+    source,
+    dialect,
+    rawSteps,
+    steps,
+    words,
+    rules,
+    unsupportedCalendar: supported ? undefined : name,
+    chunks,
+  }
 }
 
 const namedPatterns = /* @__PURE__ */ formatters(patternWords, compileForLocale)

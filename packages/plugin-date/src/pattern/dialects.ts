@@ -190,6 +190,10 @@ function momentTokens(): Tokens {
     ...byLength('l', ...formats.map((format) => macro({ ...format, isCompact: true }))),
     LT: base.p,
     LTS: base.pp,
+    // These come from the plugins of Day.js.
+    zzz: base.zzzz,
+    BB: twoDigits('buddhistYear'),
+    BBBB: number('buddhistYear', 4),
   }
 }
 

@@ -1,8 +1,8 @@
-import { GREGORIAN } from '@timewords/time/calendar/calendars'
+import { BUDDHIST, BUDDHIST_YEARS_AHEAD, GREGORIAN } from '@timewords/time/calendar/calendars'
 import { type Day, dateTimeAt, dayAt, type WallTime } from '@timewords/time/calendar/gregorian'
 import { MINUTE_MS, SECOND_MS } from '@timewords/time/units'
 import type { DateParts } from '../options'
-import { type CalendarRules, ISO_RULES, indexInWeek, weekAt } from './weeks'
+import { dayOfYear, type FormatRules, ISO_RULES, indexInWeek, weekAt } from './weeks'
 
 export interface DateTime extends DateParts {
   /** Nanoseconds past the millisecond. */
@@ -14,7 +14,7 @@ export interface DateTime extends DateParts {
 /** A date in which parts may be missing, because the parsed text did not have them. */
 export type PartialDateTime = { [Name in keyof DateTime]?: DateTime[Name] | undefined }
 
-export function toDateTime(wall: WallTime, epochMs: number, nanos: number, rules: CalendarRules): DateTime {
+export function toDateTime(wall: WallTime, epochMs: number, nanos: number, rules: FormatRules): DateTime {
   const { year, month, day, weekday, hour, minute, second, millisecond } = dateTimeAt(wall)
   const offset = (wall - epochMs) / MINUTE_MS
   const epochDay = dayAt(wall)
@@ -35,18 +35,18 @@ export function toDateTime(wall: WallTime, epochMs: number, nanos: number, rules
   return rules.calendar === GREGORIAN ? dateTime : Object.assign(dateTime, rules.calendar.dateOf(epochDay))
 }
 
-export type FieldGetter = (date: PartialDateTime, rules: CalendarRules) => number | undefined
+export type FieldGetter = (date: PartialDateTime, rules: FormatRules) => number | undefined
 
 /** A getter that computes its field from one part of the date, if that part is present. */
 const derived =
-  (part: keyof DateTime, derive: (value: number, rules: CalendarRules) => number): FieldGetter =>
+  (part: keyof DateTime, derive: (value: number, rules: FormatRules) => number): FieldGetter =>
   (date, rules) => {
     const value = date[part]
     return value === undefined ? undefined : derive(value, rules)
   }
 
-/** The other calendars have one era, whose years continue below 1. */
-const isBeforeChrist = (year: number, { calendar }: CalendarRules) => year < 1 && calendar === GREGORIAN
+/** The Buddhist and Persian years continue below 1, and Intl's are already those of their era. */
+const isBeforeChrist = (year: number, { calendar }: FormatRules) => year < 1 && calendar === GREGORIAN
 
 /** The fields that a token can display, each with the function that gets it from a date. */
 export const FIELD_GETTERS = {
@@ -55,13 +55,16 @@ export const FIELD_GETTERS = {
     isBeforeChrist(year, rules) ? 1 - year : year,
   ),
   year: (date) => date.year,
-  quarter: ({ month }) => month && Math.ceil(month / 3),
+  /** The same in every calendar. */
+  buddhistYear({ year, epochDay }, { calendar }) {
+    if (epochDay !== undefined) return BUDDHIST.dateOf(epochDay).year
+    return year !== undefined && calendar === GREGORIAN ? year + BUDDHIST_YEARS_AHEAD : undefined
+  },
+  /** A thirteenth month is in the last quarter. */
+  quarter: ({ month }) => month && Math.min(Math.ceil(month / 3), 4),
   month: (date) => date.month,
   day: (date) => date.day,
-  dayOfYear: /* @__PURE__ */ derived(
-    'epochDay',
-    (day, { calendar }) => day - calendar.dayOf(calendar.dateOf(day).year, 1, 0),
-  ),
+  dayOfYear: /* @__PURE__ */ derived('epochDay', dayOfYear),
   weekYear: /* @__PURE__ */ derived('epochDay', (day, rules) => weekAt(day, rules).year),
   week: /* @__PURE__ */ derived('epochDay', (day, rules) => weekAt(day, rules).week),
   isoWeekYear: /* @__PURE__ */ derived('epochDay', (day) => weekAt(day, ISO_RULES).year),

@@ -1,3 +1,4 @@
+import type { WallTime } from '@timewords/time/calendar/gregorian'
 import type { PatternWords } from '@timewords/words/sources/dates/pattern-words'
 import { type Dialect, dialectTokens, type Macro } from './dialects'
 import { tokenize } from './tokenize'
@@ -10,6 +11,8 @@ export interface Step<TokenType = Token> {
   isCustom?: boolean
   /** It comes from a macro, and is read as people type it. */
   isLenient?: boolean
+  /** Gives the text in a calendar that only Intl has. If it gives nothing, the token is formatted as usual. */
+  fromIntl?: ((wall: WallTime) => string | undefined) | undefined
 }
 
 /** A pattern's steps before the locale is known, so with macros not yet expanded. */
@@ -33,7 +36,7 @@ export function toRawSteps(source: string, dialect: Dialect, custom?: CustomToke
 const PADDED: Record<string, string | undefined> = { y: 'yyyy', yy: 'yyyy', M: 'MM', d: 'dd' }
 const COMPACT: Record<string, string | undefined> = { MM: 'M', MMMM: 'MMM', dd: 'd', EEEE: 'EEE' }
 /** CLDR's long and full times are the medium one with the zone. */
-const ZONES = ['', '', ' z', ' zzzz']
+export const ZONES = ['', '', ' z', ' zzzz']
 
 function expandMacro({ date, time, isCompact }: Macro, words: PatternWords, dialect: Dialect): Step[] {
   const source = words.format(date, time && 1) + ZONES[time ?? 0]
@@ -70,3 +73,9 @@ export function localizeSteps(rawSteps: RawSteps, words: PatternWords, dialect: 
       : step
   })
 }
+
+const CALENDAR_FIELDS = /^(era|year|yearOfEra|quarter|month|day|dayOfYear|week|weekYear)$/
+
+/** Whether a step may show something that differs between calendars. */
+export const dependsOnCalendar = ({ token, isCustom }: Step): boolean =>
+  isCustom || CALENDAR_FIELDS.test(token?.field ?? '')

@@ -3,15 +3,18 @@ import { DAYS, HOURS, MINUTES, type Unit } from '@timewords/time/units'
 import { fail, type Input } from '@timewords/words/reading/input'
 import type { ParseOptions } from '../options'
 import type { Vocabulary } from '../vocabulary/vocabulary'
-import { hasDigits, isNamed, type NamedTerm, spellingOf } from './spelling'
+import { foldedCountOf, hasDigits, isNamed, type NamedTerm, spellingOf } from './spelling'
 import type { Term } from './terms'
 
 /** The unit of a clock's first field. */
-export function clockUnit(input: Input, { clock, units, start }: Term, option: ParseOptions['clock']): Unit {
+export function clockUnit(input: Input, term: Term, option: ParseOptions['clock']): Unit {
+  const { clock, units, start } = term
   const { length } = clock as number[]
   const named = units ? largestIn(units) : undefined
+  // Only seconds have decimals, as in ffmpeg's "01:02.5".
+  const format = option ?? (/[.,٫]/.test(foldedCountOf(input, term)) ? 'm:ss' : undefined)
   const unit =
-    length === 4 ? DAYS : length === 3 ? HOURS : (named ?? (option && (option === 'h:mm' ? HOURS : MINUTES)))
+    length === 4 ? DAYS : length === 3 ? HOURS : (named ?? (format && (format === 'h:mm' ? HOURS : MINUTES)))
   if (unit === undefined) {
     const hint = "add the seconds or a unit, or set clock to 'h:mm' or 'm:ss'"
     fail(input, 'ambiguous', start, `it may be hours or minutes; ${hint}`)

@@ -97,3 +97,14 @@ it.each(LOCALES)('takes no two rising digits for one number in %s', (locale) => 
   )
   expect(ranges.filter((text) => core.tryParseDuration(text).value?.minutes > 10)).toEqual([])
 })
+
+/** These are also round numbers with a unit: Korean "이십일" is 21 and twenty days, and Burmese has the same for years. */
+const ALSO_DURATIONS = { ko: /[십백]일$|[십백] 일$/, my: /(ဆယ်|ရာ့)နှစ်$/ }
+
+it.each(LOCALES)('takes no number alone for a duration in %s', (locale) => {
+  const core = strictCore([parse], { locale }).addLocale(tableOf(locale))
+  const words = [...spellingsIn(locale, NUMBERS.slice(1, 131)).keys()]
+  expect(
+    words.filter((text) => core.tryParseDuration(text).ok && !ALSO_DURATIONS[locale]?.test(text)),
+  ).toEqual([])
+})

@@ -9,9 +9,10 @@ interface Digits {
   end: number
 }
 
-/** With a day in front as .NET writes it: "1.02:03:04". */
-const CLOCK = /(?:(\d+)\.(?=\d\d:\d\d:))?(\d+(?::\d\d?){2,3}|\d+:\d\d)(?:[.,٫](\d+))?(?![\d:])/y
-const FRACTION = /(?:(\d+) +)?(\d+)\/(\d+)(?![\d/.,])/y
+/** With a day in front as .NET and Slurm write it: "1.02:03:04" and "1-02:03:04". */
+const CLOCK = /(?:(\d+)[.-](?=\d\d:\d\d:))?(\d+(?::\d\d?){2,3}|\d+:\d\d)(?:[.,٫](\d+))?(?![\d:])/y
+/** "1 1/2" or "1-1/2". After a zero, the hyphen marks a range. */
+const FRACTION = /(?:(\d+ +|[1-9]\d*- ?))?(\d+)\/(\d+)(?![\d/.,])/y
 const EXPONENT = /\d*(?:\.\d+|,\d\d?)?e[-+]?\d+/y
 /** An apostrophe groups digits in Switzerland, unless it marks the minutes of 5'30". */
 const DECIMAL = /\d*(?:[.,٫٬]\d+|'\d{3}(?![\d"]|''))*/y
@@ -59,16 +60,20 @@ export function readNumber(
   // Most numbers are plain, and end at their unit.
   const next = end + 1 < text.length ? text[end + 1] : ''
   const mayContinue =
-    text[end] === 'e' || ((next === ' ' || (next >= '0' && next <= '9')) && " .,:/'٫٬".includes(text[end]))
+    text[end] === 'e' || ((next === ' ' || (next >= '0' && next <= '9')) && " .,:/-'٫٬".includes(text[end]))
   if (!mayContinue && end - start <= EXACT_DIGITS) return { value, clock: undefined, end }
 
   const clock = matchAt(CLOCK, text, start)
   if (clock) return readClock(input, start, clock)
   const fraction = matchAt(FRACTION, text, start)
   if (fraction) {
-    const [whole, count = 0, numerator, denominator] = fraction
+    const [whole, count = '0', numerator, denominator] = fraction
     if (+numerator >= +denominator) fail(input, 'syntax', start, 'write a fraction below one, as in 1 1/2')
-    return { value: +count + +numerator / +denominator, clock: undefined, end: start + whole.length }
+    return {
+      value: parseInt(count, 10) + +numerator / +denominator,
+      clock: undefined,
+      end: start + whole.length,
+    }
   }
   const [power] = matchAt(EXPONENT, text, start) ?? []
   if (power) return { value: Number(power.replace(',', '.')), clock: undefined, end: start + power.length }

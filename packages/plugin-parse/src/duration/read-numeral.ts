@@ -1,5 +1,5 @@
 import { matchAt } from '@timewords/words/reading/input'
-import { endOfWord, isUnitWord, longestWord, mayEndCount, wordsAt } from '../vocabulary/lexicon'
+import { DEVANAGARI, endOfWord, isUnitWord, longestWord, mayEndCount, wordsAt } from '../vocabulary/lexicon'
 import type { Vocabulary } from '../vocabulary/vocabulary'
 
 interface Numeral {
@@ -45,21 +45,24 @@ function numeralsAt(text: string, start: number, { numerals, rules }: Vocabulary
   const found: Numeral[] = []
 
   function accept(value: number, end: number, isComplete = true) {
-    if (isComplete) found.push({ value, end })
+    const position = found.length
     if (value) extend(value, skipSeparator(text, end), false)
+    // Where words have spaces, a number in one word is not split: Hungarian "tizenhét" is 17, and not ten weeks.
+    const continuesInWord = found.length > position && text[end] !== ' ' && text.charCodeAt(end) < DEVANAGARI
+    if (isComplete && !continuesInWord) found.splice(position, 0, { value, end })
   }
 
   function extend(total: number, index: number, followsLink: boolean) {
     for (const word of wordsAt(numerals, text, index)) {
       const end = endOfWord(word, text, index)
       if (!end) continue
-      const { number, multiplier, afterDigit, link } = word
+      const { number, multiplier, afterDigit, link, unfinished } = word
       if (number !== undefined && (!total || (number && mayAdd(total, number, rules)))) {
         const mayMeanTens = rules.dropsTens && !followsLink && total && total % 100 === 0 && number < 10
-        accept(total + number, end, !mayMeanTens)
+        accept(total + number, end, !mayMeanTens && !unfinished)
       }
       if (!total || followsLink) continue
-      if (multiplier && multiply(total, multiplier)) accept(multiply(total, multiplier), end)
+      if (multiplier && multiply(total, multiplier)) accept(multiply(total, multiplier), end, !unfinished)
       if (afterDigit && total % 10 && total % 100 < 10) accept(total + afterDigit, end)
       if (link) extend(total, skipSeparator(text, end), true)
     }

@@ -11,6 +11,7 @@ import { languages } from '../vocabulary/languages'
 import type { Vocabulary } from '../vocabulary/vocabulary'
 import { rejectNonDurations, resolveAmbiguities } from './ambiguities'
 import { clockUnit, impliedUnit } from './implied-units'
+import { rejectLookalikes } from './lookalikes'
 import { resolveUnits } from './resolve-units'
 import { englishShorthand, isPlainEnglish, readShorthand, sharedShorthand } from './shorthand'
 import { applySigns } from './signs'
@@ -35,6 +36,7 @@ function readWords(input: Input, vocabulary: Vocabulary, options: ReadOptions): 
   rejectNonDurations(input, vocabulary)
   const terms = readTerms(input, tokenize(input, vocabulary), vocabulary)
   resolveUnits(input, terms)
+  rejectLookalikes(input, terms, vocabulary)
   resolveAmbiguities(input, terms, isInTense)
   terms.forEach((term, index) => {
     if (!term.units && !term.clock)

@@ -30,3 +30,7 @@ export const isCapitalM = (input: Input, term: NamedTerm): boolean =>
 
 export const hasDigits = ({ folded }: Input, { countToken }: Term): boolean =>
   countToken !== undefined && isDigit(folded.text.charCodeAt(countToken.end - 1))
+
+/** The first number or clock of a term, in the folded text. */
+export const foldedCountOf = ({ folded }: Input, { countToken }: Term): string =>
+  countToken ? folded.text.slice(countToken.start, countToken.end) : ''

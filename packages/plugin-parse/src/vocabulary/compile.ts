@@ -1,6 +1,7 @@
 import { memoize } from '@timewords/cache'
 import type { LocaleTable } from '@timewords/core'
 import { builtInReading } from '@timewords/locales/built-in/reading'
+import { hasDottedClocks } from '@timewords/locales/rules/shorthand'
 import { has, only } from '@timewords/time/arithmetic/unit-set'
 import { MINUTES, MONTHS, SECONDS } from '@timewords/time/units'
 import { tableHintFor } from '@timewords/words/locale/advice'
@@ -71,6 +72,7 @@ export function compileVocabulary(
     group: folded(units.numbers.group),
     listSuffix: entries(joinerOf(units, 'long', 'long').suffix)[0],
     isEnglish,
+    hasDottedClocks: units.numbers.decimal === ',' && hasDottedClocks(units.language),
     tableHint:
       isEnglish || table?.reading
         ? ''

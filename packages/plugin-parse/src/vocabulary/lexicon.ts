@@ -18,9 +18,9 @@ export interface Form extends Spelling {
 }
 
 /** The parts that a word can play beside naming a unit. `ReadingTable` explains each. */
-export const NUMBER_ROLES = ['number', 'multiplier', 'afterDigit', 'link'] as const
+export const NUMBER_ROLES = ['number', 'multiplier', 'afterDigit', 'link', 'unfinished'] as const
 export const COUNT_ROLES = ['article', 'fraction', 'plus', 'plusNext'] as const
-export const OTHER_ROLES = ['oneAfter', 'counter', 'of', 'and', 'to'] as const
+export const OTHER_ROLES = ['oneAfter', 'counter', 'of', 'and', 'to', 'inDate'] as const
 
 export type Role = (typeof NUMBER_ROLES | typeof COUNT_ROLES | typeof OTHER_ROLES)[number]
 
@@ -92,7 +92,7 @@ export const wordsAt = (lexicon: Lexicon, text: string, start: number): Word[] =
 /** Latin, Greek and Cyrillic come before this in Unicode. Their words never run into each other. */
 const ARMENIAN = 0x530
 /** Armenian, Hebrew and Arabic come before this. They attach conjunctions, but space their counts. */
-const DEVANAGARI = 0x900
+export const DEVANAGARI = 0x900
 
 function isBetweenWords(text: string, index: number, firstUnspaced: number): boolean {
   const isLetter = (code: number) => isLowerCase(code) || (code >= 0xdf && code < firstUnspaced)

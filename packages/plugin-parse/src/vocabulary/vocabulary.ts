@@ -16,6 +16,8 @@ export interface Vocabulary {
   /** What follows the last item of a list, as in Tigrinya. */
   listSuffix: Word | undefined
   isEnglish: boolean
+  /** Whether "1.30" may be a clock. */
+  hasDottedClocks: boolean
   /** The text that is appended to an error about a word, if the locale's table is not loaded. */
   tableHint: string
 }

@@ -9,7 +9,7 @@ export interface Calendar {
 
 export const GREGORIAN: Calendar = { dateOf, dayOf }
 
-const BUDDHIST_YEARS_AHEAD = 543
+export const BUDDHIST_YEARS_AHEAD = 543
 
 const buddhistDateOf: typeof dateOf = (day) => {
   const date = dateOf(day)
@@ -18,7 +18,7 @@ const buddhistDateOf: typeof dateOf = (day) => {
 }
 
 /** Thailand's: Gregorian months, in the years of the Buddhist era. */
-const BUDDHIST: Calendar = {
+export const BUDDHIST: Calendar = {
   dateOf: buddhistDateOf,
   dayOf: (year, month, day) => dayOf(year - BUDDHIST_YEARS_AHEAD, month, day),
 }

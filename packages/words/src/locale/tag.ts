@@ -32,5 +32,5 @@ export function parseTag(text: string): Tag | undefined {
 
 /** The value of a Unicode extension: `keyword(tag, 'nu')` is "thai" in `th-u-nu-thai`. */
 export function keyword(tag: Tag, key: string): string | undefined {
-  return new RegExp(`-u(?:-\\w\\w+)*-${key}-(\\w+)`).exec(tag.full)?.[1]
+  return new RegExp(`-u(?:-\\w\\w+)*-${key}-(\\w+(?:-\\w{3,})*)`).exec(tag.full)?.[1]
 }

@@ -1,3 +1,4 @@
+import type { TimewordsError } from '@timewords/core'
 import { builtInDates } from '@timewords/locales/built-in/calendar'
 import { REGIONS_BY_FIRST_DAY } from '@timewords/locales/generated/weeks'
 import { jointBefore, WEEKDAY_PHRASES } from '@timewords/locales/rules/calendar'
@@ -9,11 +10,13 @@ import { keyword, type Tag } from '../../locale/tag'
 import { type RelativeWords, relativeWords } from '../relative-words'
 import { fillPattern, type HourCycle, type Patterns, tablePatterns } from './calendar-patterns'
 import { type Dates, datesInOtherCalendar, intlPatterns } from './intl-calendar'
-import { localeWithIntlDates } from './intl-dates'
+import { askIntl, hasIntlCalendar, localeWithIntlDates, missingCalendarError } from './intl-dates'
 
 export const HOUR_CYCLES: readonly HourCycle[] = ['h11', 'h12', 'h23', 'h24']
 
 export interface CalendarWords extends Dates {
+  /** Why the dates are not in the calendar that the tag asks for. */
+  calendarError?: TimewordsError
   relative: RelativeWords
   /** The first day of the week: 0 is Sunday. */
   firstDay: number
@@ -26,11 +29,18 @@ export interface CalendarWords extends Dates {
   dayAtTime(time: string): string
 }
 
-/** The first day of the week that a tag asks for, or else that of the region: 0 is Sunday. */
-export function firstDayOf(tag: Tag, region: string | undefined, usual = 1): number {
+/** The region whose conventions a tag asks for: "GB" in `en-u-rg-gbzzzz`. */
+export const regionOverride = (tag: Tag): string | undefined => keyword(tag, 'rg')?.slice(0, 2).toUpperCase()
+
+export const hasIsoWeeks = (tag: Tag): boolean => keyword(tag, 'ca') === 'iso8601'
+
+/** The first day of the week, by `-u-fw-`, `-u-rg-`, `-u-ca-` or the region, in the order of UTS 35. 0 is Sunday. */
+export function firstDayOf(tag: Tag, ownRegion: string | undefined, usual = 1): number {
   const asked = WEEKDAY_ABBREVIATIONS.indexOf(keyword(tag, 'fw') ?? '')
   if (asked >= 0) return asked
-  if (!region) return usual
+  const isIso = hasIsoWeeks(tag)
+  const region = regionOverride(tag) ?? (isIso ? undefined : ownRegion)
+  if (!region) return isIso ? 1 : usual
   const day = REGIONS_BY_FIRST_DAY.findIndex((regions) => regions.match(/../g)?.includes(region))
   return day < 0 ? 1 : day
 }
@@ -67,15 +77,14 @@ function wordsFrom(
 /** ICU has no month names in its ISO 8601 calendar, whose dates are Gregorian anyway. */
 const isGregorian = (calendarName: string) => calendarName === 'gregory' || calendarName === 'iso8601'
 
-/** Hands the dates to Intl, if they are in another calendar than the patterns and Intl has the language. */
+/** Hands the dates to Intl, if they are in another calendar than the patterns and Intl has both it and the language. */
 function inCalendar(calendarName: string, words: CalendarWords, tag: Tag): CalendarWords {
-  try {
-    const locale =
-      calendarName !== words.calendarName && !isGregorian(calendarName) && localeWithIntlDates(tag)
-    return locale ? { ...words, ...datesInOtherCalendar(locale, calendarName) } : words
-  } catch {
-    return words
-  }
+  if (calendarName === words.calendarName || isGregorian(calendarName)) return words
+  const dates = askIntl(
+    tag,
+    (locale) => hasIntlCalendar(calendarName) && datesInOtherCalendar(locale, calendarName),
+  )
+  return { ...words, ...(dates || { calendarError: missingCalendarError(calendarName, tag) }) }
 }
 
 /** Dates and times in running text: "April 9", "3:32 PM", "next Monday". */
@@ -98,6 +107,10 @@ export const calendarWords: Source<CalendarWords> = {
     if (!relative) return undefined
     const patterns = intlPatterns(locale, tag.language)
     const region = Intl.Locale ? new Intl.Locale(locale).maximize().region : tag.region
-    return inCalendar(patterns.calendarName, wordsFrom(patterns, relative, tag, region), tag)
+    return inCalendar(
+      keyword(tag, 'ca') ?? patterns.calendarName,
+      wordsFrom(patterns, relative, tag, region),
+      tag,
+    )
   },
 }

@@ -4,7 +4,7 @@ import { type Day, dateTimeAt, type WallTime } from '@timewords/time/calendar/gr
 import { withinDateRange } from '@timewords/time/calendar/zone'
 import { DAY_MS } from '@timewords/time/units'
 import type { DateStyle, HourCycle, Patterns, Style } from './calendar-patterns'
-import { fixTimeText, wallFormat } from './intl-dates'
+import { fixTimeText, wallFormat, withPlainSpaces } from './intl-dates'
 
 /** A locale's dates, in one calendar. */
 export interface Dates {
@@ -29,7 +29,7 @@ export function datesInOtherCalendar(locale: string, calendarName: string): Date
     wallFormat(locale, { ...OPTIONS[style], calendar: undefined }),
   )
   const date = (wall: WallTime, style: DateStyle | 'year') =>
-    withoutRootEra(fixTimeText(formats(style).format(withinDateRange(wall)), locale), locale)
+    withoutRootEra(withPlainSpaces(formats(style).format(withinDateRange(wall))), locale)
   return { calendarName, date, yearOf: (day) => date(day * DAY_MS, 'year') }
 }
 

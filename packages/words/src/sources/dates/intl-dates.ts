@@ -1,5 +1,5 @@
 import { createCache, memoize } from '@timewords/cache'
-import type { Context, Locale } from '@timewords/core'
+import { type Context, type Locale, TimewordsError } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import { LOST_DAY_PERIODS } from '@timewords/locales/rules/calendar'
 import { wallTimeOf } from '@timewords/time/calendar/wall-time'
@@ -33,13 +33,52 @@ export function localeWithIntlDates(tag: Tag): string | undefined {
   return locale && !/M\d\d/.test(sample(locale, 0)) && hasOwnWords(locale, sample) ? locale : undefined
 }
 
+/** What a table lacks is asked of Intl. Nothing, where Intl lacks it too. */
+export function askIntl<Answer>(tag: Tag, ask: (locale: string) => Answer): Answer | undefined {
+  try {
+    const locale = localeWithIntlDates(tag)
+    return locale ? ask(locale) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** Whether Intl's output shows that it has a calendar other than the Gregorian. It may throw. */
+export function hasIntlCalendar(name: string): boolean {
+  const sample = (calendar: string) => wallFormat(`en-u-ca-${calendar}`, { calendar }).format(0)
+  return sample(name) !== sample('gregory')
+}
+
+/** Why a date is not in the calendar that its locale asks for. */
+export const missingCalendarError = (name: string, { base }: Tag): TimewordsError =>
+  new TimewordsError(
+    'invalid-locale',
+    `This engine has no calendar "${name}" for "${base}": remove -u-ca-, or load a polyfill of Intl.DateTimeFormat.`,
+  )
+
 /** Some engines put a narrow no-break space before AM and PM, and others do not. */
 export const withPlainSpaces = (time: string): string => time.replace(/\u202f/g, ' ')
 
-/** Text from Intl.DateTimeFormat, without the bugs in which engines differ. */
+/** Text from Intl.DateTimeFormat, without the bugs in which engines differ. It must have no era, which may be "AM". */
 export function fixTimeText(text: string, locale: string): string {
   const periods = LOST_DAY_PERIODS[locale.split('-')[0]]
   return withPlainSpaces(periods ? text.replace(/\bAM\b/g, periods[0]).replace(/\bPM\b/g, periods[1]) : text)
+}
+
+/** What a formatter writes for a time or a range, with the same fixes, and with `zoneName` for the zone's name. */
+export function fixedText(
+  format: Intl.DateTimeFormat,
+  locale: string,
+  start: number,
+  end?: number,
+  zoneName?: string,
+): string {
+  const text = withPlainSpaces(end === undefined ? format.format(start) : format.formatRange(start, end))
+  if (!zoneName && fixTimeText(text, locale) === text) return text
+  const parts = end === undefined ? format.formatToParts(start) : format.formatRangeToParts(start, end)
+  const fixPart = ({ type, value }: Intl.DateTimeFormatPart) =>
+    type === 'dayPeriod' ? fixTimeText(value, locale) : (type === 'timeZoneName' && zoneName) || value
+  return withPlainSpaces(parts.map(fixPart).join(''))
 }
 
 /** AM and PM in a locale's words. */
@@ -94,11 +133,6 @@ export function formatWithIntl(
   const isInZone = namesZone && fixedOffset === undefined
   const format = formatFor(locale, { ...options, timeZone: isInZone ? timeZone : 'UTC' })
   const timeOf = (of: Moment) => (isInZone ? of.epochMs : withinDateRange(wallTimeOf(of, zone)))
-  const start = timeOf(moment)
-  if (!namesZone || !fixedOffset) {
-    return fixTimeText(end ? format.formatRange(start, timeOf(end)) : format.format(start), locale)
-  }
-  const parts = end ? format.formatRangeToParts(start, timeOf(end)) : format.formatToParts(start)
-  const name = `GMT${offsetText(fixedOffset, ':')}`
-  return fixTimeText(parts.map((part) => (part.type === 'timeZoneName' ? name : part.value)).join(''), locale)
+  const offsetName = namesZone && fixedOffset ? `GMT${offsetText(fixedOffset, ':')}` : undefined
+  return fixedText(format, locale, timeOf(moment), end && timeOf(end), offsetName)
 }

@@ -7,7 +7,7 @@ import { intlParts, type Names, type NameWords } from './name-words'
 /** 0 is a short format, then medium, long and full. */
 export type Style = number
 
-const STYLES = ['short', 'medium', 'long', 'full'] as const
+export const STYLES = ['short', 'medium', 'long', 'full'] as const
 const HOUR_LETTERS: Record<string, string> = { h11: 'K', h12: 'h', h23: 'H', h24: 'k' }
 
 /** Monday, 3 September 2001, 04:05:06. Each number has one digit, so two show that it is padded. */

@@ -1,6 +1,6 @@
 import { memoize } from '@timewords/cache'
 import type { LocaleTable, Width } from '@timewords/core'
-import type { DateFormats, NamesTable } from '@timewords/core/sections/names'
+import type { DateFormats, DateSpellings, NamesTable } from '@timewords/core/sections/names'
 import { builtInNames } from '@timewords/locales/built-in/names'
 import { FOUR_DAY_REGIONS } from '@timewords/locales/generated/weeks'
 import { isEnglish, ROOT_ERAS, ROOT_PERSIAN_MONTHS } from '@timewords/locales/rules/names'
@@ -9,8 +9,8 @@ import type { Source } from '../../locale/resolve'
 import { keyword, type Tag } from '../../locale/tag'
 import { inWidth } from '../../text/forms'
 import { supportedByIntl } from '../grammar'
-import { firstDayOf } from './calendar-words'
-import { localeWithIntlDates, withPlainSpaces } from './intl-dates'
+import { firstDayOf, hasIsoWeeks, regionOverride } from './calendar-words'
+import { askIntl, withPlainSpaces } from './intl-dates'
 import { intlEras, intlFinerPeriods, intlFormat, type Style } from './intl-formats'
 import { intlNames, type Names, type NameWords, nameWords } from './name-words'
 
@@ -25,6 +25,7 @@ export interface PatternWords extends NameWords {
   ordinal(count: number, isDay: boolean): string
   /** The pattern of one of the locale's formats: a date, a time, or both. */
   format(date: Style | undefined, time: Style | undefined): string
+  spellings: DateSpellings | undefined
   /** 0 is Sunday. The first week of a year holds at least `minimalDays` of it. */
   week(): { firstDay: number; minimalDays: number }
   /** The same, with the months and the era of the Buddhist or the Persian calendar. */
@@ -48,22 +49,13 @@ function byHour(starts: NonNullable<NamesTable['finerPeriods']>): Names {
   return Array.from({ length: 24 }, (_, hour) => withPlainSpaces(periodAt(hour)))
 }
 
-/** What a table lacks is asked of Intl. Nothing, where Intl lacks it too. */
-function tryIntl<Answer>(tag: Tag, ask: (locale: string) => Answer): Answer | undefined {
-  try {
-    const locale = localeWithIntlDates(tag)
-    return locale ? ask(locale) : undefined
-  } catch {
-    return undefined
-  }
-}
-
 function weekOf(tag: Tag, table: LocaleTable | undefined) {
   const region = table || !Intl.Locale ? tag.region : new Intl.Locale(tag.base).maximize().region
-  const inRegion = region && (FOUR_DAY_REGIONS.includes(region) ? 4 : 1)
+  const weekRegion = regionOverride(tag) ?? region
+  const inRegion = weekRegion && (FOUR_DAY_REGIONS.includes(weekRegion) ? 4 : 1)
   return {
     firstDay: firstDayOf(tag, region, table?.calendar?.firstDay),
-    minimalDays: inRegion || (table?.names?.minimalDays ?? 1),
+    minimalDays: hasIsoWeeks(tag) ? 4 : inRegion || (table?.names?.minimalDays ?? 1),
   }
 }
 
@@ -74,27 +66,29 @@ function inCalendar(words: PatternWords, calendar: string, table: LocaleTable | 
   const eras = memoize((width: Width) =>
     ownEras
       ? inWidth(ownEras, width)
-      : (tryIntl(tag, (locale) => intlEras(locale, width, calendar)) ?? ['', ROOT_ERAS[calendar] ?? '']),
+      : (askIntl(tag, (locale) => intlEras(locale, width, calendar)) ?? ['', ROOT_ERAS[calendar] ?? '']),
   )
   if (calendar !== 'persian') return { ...words, eras }
   const ownMonths = own?.calendar?.ownCalendar?.months
   const months = memoize((width: Width) => {
-    const fromIntl = !ownMonths && tryIntl(tag, (locale) => intlNames(tag, locale, calendar).months(width))
+    const fromIntl = !ownMonths && askIntl(tag, (locale) => intlNames(tag, locale, calendar).months(width))
     const names = ownMonths ?? ROOT_PERSIAN_MONTHS.split(' ')
     return fromIntl || (width === 'narrow' ? names.map((name) => name[0]) : names)
   })
-  return { ...words, eras, months, monthsBeforeYear: months, standaloneMonths: months }
+  const spellings = { ...words.spellings, months: undefined }
+  return { ...words, spellings, eras, months, monthsBeforeYear: months, standaloneMonths: months }
 }
 
 function patternWordsOf(names: NameWords, table?: LocaleTable): PatternWords {
   const { tag } = names
-  const { quarters, eras, finerPeriods, formats, ordinals } = table?.names ?? {}
+  const { quarters, eras, finerPeriods, formats, ordinals, spellings } = table?.names ?? {}
   const inEnglish = isEnglish(tag.language)
   const intlFormats = memoize((date: Style | undefined) =>
-    memoize((time: Style | undefined) => tryIntl(tag, (locale) => intlFormat(locale, names, date, time))),
+    memoize((time: Style | undefined) => askIntl(tag, (locale) => intlFormat(locale, names, date, time))),
   )
   const words: PatternWords = {
     ...names,
+    spellings,
     quarters: (width) =>
       quarters?.[width] ??
       [1, 2, 3, 4].map((count) =>
@@ -105,13 +99,13 @@ function patternWordsOf(names: NameWords, table?: LocaleTable): PatternWords {
     eras: memoize((width: Width) =>
       eras
         ? inWidth(eras, width)
-        : (tryIntl(tag, (locale) => intlEras(locale, width, 'gregory')) ?? ['BCE', 'CE']),
+        : (askIntl(tag, (locale) => intlEras(locale, width, 'gregory')) ?? ['BCE', 'CE']),
     ),
     finerPeriods: memoize<void, Names>(() => {
       const [am, pm] = names.dayPeriods()
       return finerPeriods
         ? byHour(finerPeriods)
-        : (tryIntl(tag, intlFinerPeriods) ?? byHour({ 0: am, 12: pm }))
+        : (askIntl(tag, intlFinerPeriods) ?? byHour({ 0: am, 12: pm }))
     }),
     ordinal(count, isDay) {
       const rules = (!isDay && ordinals?.other) || ordinals?.day || (inEnglish ? ENGLISH_ORDINALS : [])

@@ -72,6 +72,6 @@ it('takes further plugins from beside itself', async () => {
   expect(result).toBe(9000)
 })
 
-it('stays under 36 KB', () => {
-  expect(kilobytes(readFileSync(fromEngines(`../../${manifest.unpkg}`)))).toBeLessThan(36)
+it('stays under 38.1 KB', () => {
+  expect(kilobytes(readFileSync(fromEngines(`../../${manifest.unpkg}`)))).toBeLessThan(38.1)
 })

@@ -1,5 +1,5 @@
 import { build, preview } from 'vite'
-import { afterAll, beforeAll, expect, it } from 'vitest'
+import { afterAll, beforeAll, expect, it, vi } from 'vitest'
 import { fromEngines, launchChromium } from '../support'
 
 const root = fromEngines('../../examples/playground')
@@ -7,7 +7,9 @@ let browser
 let server
 
 beforeAll(async () => {
-  await build({ root, logLevel: 'error' })
+  // Under Vitest's NODE_ENV, Vite would bundle the development builds.
+  vi.stubEnv('NODE_ENV', 'production')
+  await build({ root, logLevel: 'error' }).finally(vi.unstubAllEnvs)
   server = await preview({ root, preview: { host: '127.0.0.1', port: 0 } })
   browser = await launchChromium()
 })

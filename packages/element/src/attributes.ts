@@ -25,7 +25,7 @@ function readDateString(text: string): Date | string | undefined {
 export function attributeValue(property: string, raw: string | null): unknown {
   const text = raw?.trim()
   const isAmong = (names: readonly string[]) => names.includes(property)
-  if (isAmong(BOOLEAN_OPTIONS) && raw !== null) return text !== 'false'
+  if (isAmong(['spoken', ...BOOLEAN_OPTIONS]) && raw !== null) return text !== 'false'
   // Templates and Vue write an empty attribute for a missing value.
   if (!text) return undefined
   if (isAmong(LIST_OPTIONS)) return text.split(/[\s,]+/)

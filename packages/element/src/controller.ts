@@ -5,6 +5,7 @@ import { loadTable } from '@timewords/live/tables'
 import { setDefaultAttribute, showLabel } from './content'
 import type { ElementLabel, Kind } from './kinds'
 import { followLanguage, languageOf } from './language'
+import { showSpoken } from './spoken'
 
 export type Values = Record<string, unknown> & CallSettings
 
@@ -15,7 +16,7 @@ export type Values = Record<string, unknown> & CallSettings
 export function control(
   element: Element,
   core: Core,
-  labelOf: Kind<CallSettings>['labelOf'],
+  { labelOf, inLongWords }: Kind<CallSettings>,
   values: Values,
 ): { render(): void; stop(): void } {
   let shown: string | undefined
@@ -24,9 +25,10 @@ export function control(
   let isLoading = false
   let isStopped = false
 
-  function show(text?: string, label?: ElementLabel) {
+  function show(text?: string, label?: ElementLabel, longWords?: string) {
     shown = text
     showLabel(element, text)
+    showSpoken(element, longWords === text ? undefined : longWords)
     setDefaultAttribute(element, 'title', label?.title)
     setDefaultAttribute(element, 'role', label?.role)
   }
@@ -55,15 +57,20 @@ export function control(
       return awaitsWords && !isBad
     })
     try {
-      const label = labelOf(source, { ...values, locale })
+      const { spoken, ...properties }: Values = { ...values, locale }
+      const label = labelOf(source, properties)
       if (!label) return show()
       const now = presentOf(core, label.options)
       const text = label.textAt(source, now)
       if (isBad) return show()
       // Until its table is here, a language that Intl lacks keeps the text it has, which spares a flash of English.
       if (awaitsWords) return
-      show(text, label)
-      stopLabel = watchLabel(core, label, now, (at) => show(label.textAt(withoutErrors(core), at), label))
+      const quiet = withoutErrors(core)
+      const longLabel = spoken ? labelOf(quiet, inLongWords(properties)) : undefined
+      show(text, label, longLabel?.textAt(quiet, now))
+      stopLabel = watchLabel(core, label, now, (at) =>
+        show(label.textAt(quiet, at), label, longLabel?.textAt(quiet, at)),
+      )
     } catch (error) {
       // The label of an earlier value must not stay.
       show()

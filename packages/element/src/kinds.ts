@@ -5,6 +5,7 @@ import { DURATION_OPTIONS, RELATIVE_OPTIONS } from '@timewords/live/generated/op
 import type { Label } from '@timewords/live/label'
 import { readersOf } from '@timewords/live/moments'
 import { relativeLabel } from '@timewords/live/relative'
+import { durationInLongWords, inLongWords } from '@timewords/live/spoken'
 import { timerLabel } from '@timewords/live/timers'
 import type { ParseMethods } from '@timewords/plugin-parse'
 import type { DurationProperties, RelativeProperties } from './types'
@@ -20,10 +21,13 @@ export interface Kind<Properties extends CallSettings> {
   properties: readonly string[]
   /** Nothing if the element has no value. */
   labelOf(core: Core, properties: Properties): ElementLabel | undefined
+  /** The properties that give the same value in long words. */
+  inLongWords(properties: Properties): Properties
 }
 
 export const RELATIVE: Kind<RelativeProperties> = {
-  properties: ['datetime', ...RELATIVE_OPTIONS],
+  properties: ['datetime', 'spoken', ...RELATIVE_OPTIONS],
+  inLongWords,
   labelOf: (core, { datetime, ...options }) =>
     datetime == null
       ? undefined
@@ -43,7 +47,8 @@ function parsed(core: Core, value: DurationInput): DurationInput {
 }
 
 export const DURATION: Kind<DurationProperties> = {
-  properties: ['value', 'since', 'to', ...DURATION_OPTIONS],
+  properties: ['value', 'since', 'to', 'spoken', ...DURATION_OPTIONS],
+  inLongWords: durationInLongWords,
   labelOf(core, { value, since, to, ...options }) {
     if (since != null && to != null) value ??= { start: since, end: to }
     if (value != null) return { options, textAt: () => durationText(core, parsed(core, value), options) }

@@ -4,10 +4,8 @@ import { control, type Values } from './controller'
 import type { Kind } from './kinds'
 
 /** Made on demand, since a server has no `HTMLElement` to extend. */
-export function elementClass(
-  core: Core,
-  { properties, labelOf }: Kind<CallSettings>,
-): CustomElementConstructor {
+export function elementClass(core: Core, kind: Kind<CallSettings>): CustomElementConstructor {
+  const { properties } = kind
   // A framework that cannot set a property yet writes `maxUnits` as an attribute, which HTML puts in lower case.
   const attributes = [...properties.map(attributeOf), ...properties.map((name) => name.toLowerCase())]
   /** What a property is being set to, on its way through the attribute that reflects it. */
@@ -32,7 +30,7 @@ export function elementClass(
         this[name as keyof this] = value
       }
       this.controller?.stop()
-      this.controller = control(this, core, labelOf, this.values)
+      this.controller = control(this, core, kind, this.values)
       this.controller.render()
     }
 

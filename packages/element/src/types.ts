@@ -2,11 +2,16 @@ import type { DurationInput, MomentInput } from '@timewords/core'
 import type { DurationOptions } from '@timewords/live/durations'
 import type { RelativeOptions } from '@timewords/plugin-relative'
 
-export interface RelativeProperties extends RelativeOptions {
+interface Spoken {
+  /** Gives screen readers the long words, "5 minutes ago", in place of short text such as "5m ago" or a clock. */
+  spoken?: boolean | undefined
+}
+
+export interface RelativeProperties extends RelativeOptions, Spoken {
   datetime?: MomentInput | null | undefined
 }
 
-export interface DurationProperties extends DurationOptions {
+export interface DurationProperties extends DurationOptions, Spoken {
   value?: DurationInput | null | undefined
   /** In place of `value`: shows the time since this moment, kept current. */
   since?: MomentInput | null | undefined

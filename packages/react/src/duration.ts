@@ -1,8 +1,9 @@
 import type { DurationInput } from '@timewords/core'
-import { withFallback } from '@timewords/live/cores'
+import { withFallback, withoutErrors } from '@timewords/live/cores'
 import { type DurationOptions, durationText } from '@timewords/live/durations'
 import { DURATION_OPTIONS } from '@timewords/live/generated/options'
 import { forHydrationOf } from '@timewords/live/intervals'
+import { durationInLongWords } from '@timewords/live/spoken'
 import humanizeMini from '@timewords/plugin-humanize/mini'
 import type { ElementType } from 'react'
 import { durationParts } from './duration-parts'
@@ -32,6 +33,8 @@ export const Duration: TextComponent<DurationValueOptions> = /* @__PURE__ */ wit
     const core = withFallback(isHydrated ? scope.core : forHydrationOf(scope.core, value), humanizeMini)
     const { options, rest } = splitProps<DurationOptions>(props, DURATION_OPTIONS)
     const content = (isStyled(rest) ? durationParts : durationText)(core, value, options)
-    return useText(ref, content, machineDuration(core, value, options), rest)
+    return useText(ref, content, machineDuration(core, value, options), rest, () =>
+      durationText(withoutErrors(core), value, durationInLongWords(options)),
+    )
   },
 )

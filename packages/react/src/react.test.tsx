@@ -328,3 +328,22 @@ describe('hydration', () => {
     expect(container.textContent).toBe('article')
   })
 })
+
+const Text = ({ accessibilityLabel, children }) => <i title={accessibilityLabel}>{children}</i>
+
+it('gives the long words to a native component as its accessibilityLabel', () => {
+  render(<Duration as={Text} value={299_000} format="clock" locale="de" spoken />)
+  expect(container.innerHTML).toBe('<i title="4 Minuten und 59 Sekunden">4:59</i>')
+})
+
+it.each([
+  [{ format: 'clock', pad: true }, '26 hours, 2 minutes, and 3 seconds'],
+  [{ format: 'clock', smallestUnit: 'minutes', largestUnit: 'days' }, '1 day, 2 hours, and 2 minutes'],
+  [{ format: 'HH:MM' }, '1 day, 2 hours, and 2 minutes'],
+  [{ format: '[h]:mm:ss' }, '1 day, 2 hours, 2 minutes, and 3 seconds'],
+  [{ format: 'd[ days, ]h[ hours]' }, '1 day and 2 hours'],
+  [{ labels: { days: '{0}d' }, maxUnits: 1 }, '1 day'],
+])('speaks %j down to the unit that is shown', (props, expected) => {
+  render(<Duration value={93_723_000} spoken {...props} />)
+  expect(container.querySelector('span:not([aria-hidden])').textContent).toBe(expected)
+})

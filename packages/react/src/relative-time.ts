@@ -1,9 +1,10 @@
 import type { MomentInput } from '@timewords/core'
-import { withPlugin } from '@timewords/live/cores'
+import { withoutErrors, withPlugin } from '@timewords/live/cores'
 import { dateText, fullDate, hydratableDate } from '@timewords/live/dates'
 import { RELATIVE_OPTIONS } from '@timewords/live/generated/options'
 import { machineMoment } from '@timewords/live/moments'
 import { relativeLabel } from '@timewords/live/relative'
+import { inLongWords } from '@timewords/live/spoken'
 import type { RelativeOptions } from '@timewords/plugin-relative'
 import relativeMini from '@timewords/plugin-relative/mini'
 import { type ElementType, useContext } from 'react'
@@ -51,6 +52,10 @@ export const RelativeTime: TextComponent<RelativeTimeOptions> = /* @__PURE__ */ 
           : label.textAt(core, now)
     if (typeof props.title === 'boolean')
       rest.title = (props.title && fullDate(core, value, options)) || undefined
-    return useText(ref, content, machineMoment(useContext(ScopeContext).core, value, options), rest)
+    return useText(ref, content, machineMoment(useContext(ScopeContext).core, value, options), rest, () =>
+      now === undefined
+        ? undefined
+        : relativeLabel(core, value, inLongWords(options)).textAt(withoutErrors(core), now),
+    )
   },
 )

@@ -1,4 +1,5 @@
 import type { Part } from '@timewords/core'
+import { VISUALLY_HIDDEN } from '@timewords/live/spoken'
 import {
   type ComponentPropsWithRef,
   createElement,
@@ -22,6 +23,8 @@ interface TextProps<As extends ElementType = ElementType> {
   valueComponent?: ElementType | undefined
   /** Wraps each run of words between the numbers. */
   textComponent?: ElementType | undefined
+  /** Gives screen readers the long words, "5 minutes ago", in place of short text such as "5m ago" or a clock. */
+  spoken?: boolean | undefined
 }
 
 /** A component's own props, those that all three share, and any others of the element that it renders. */
@@ -94,23 +97,43 @@ export function useText(
   ref: ForwardedRef<unknown>,
   content: string | Part[],
   dateTime: string | undefined,
-  { as = 'time', valueComponent, textComponent, ...rest }: ElementProps,
+  { as = 'time', valueComponent, textComponent, spoken, ...rest }: ElementProps,
+  getLongWords: () => string | undefined,
 ): ReactElement {
   const runs = typeof content === 'string' ? [content] : runsOf(content)
   const text = runs.join('')
+  const longWords = spoken && getLongWords()
+  const spokenText = longWords && longWords !== text ? longWords : ''
   const element = useRef<Element>(null)
   const isHtml = typeof as === 'string'
   // biome-ignore lint/correctness/useExhaustiveDependencies: another tag is another element
   useImperativeHandle(isHtml ? ref : null, () => element.current, [as])
-  const needsRewrite = useNeedsRewrite(element, text, rest.title)
-  const children: ReactNode =
+  const needsRewrite = useNeedsRewrite(element, text + spokenText, rest.title)
+  let children: ReactNode =
     valueComponent || textComponent
       ? runs.map((run, key) => {
           const component = key % 2 ? valueComponent : textComponent
           return run ? (component ? createElement(component, { key }, run) : run) : null
         })
       : text
-  if (!isHtml) return createElement(as, { ...rest, ...(ref && { ref }) }, children)
+  if (!isHtml) {
+    return createElement(
+      as,
+      { ...(spokenText && { accessibilityLabel: spokenText }), ...rest, ...(ref && { ref }) },
+      children,
+    )
+  }
+  // `aria-label` is not allowed on `<time>`.
+  if (spokenText) {
+    children = [
+      createElement('span', { key: 'seen', 'aria-hidden': true, suppressHydrationWarning: true }, children),
+      createElement(
+        'span',
+        { key: 'heard', style: VISUALLY_HIDDEN, suppressHydrationWarning: true },
+        spokenText,
+      ),
+    ]
+  }
   const props = { ref: element, suppressHydrationWarning: true, ...(as === 'time' && { dateTime }), ...rest }
   return createElement(
     as,

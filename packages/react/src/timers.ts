@@ -1,7 +1,9 @@
 import type { MomentInput, Plugin } from '@timewords/core'
+import { withoutErrors } from '@timewords/live/cores'
 import type { DurationOptions } from '@timewords/live/durations'
 import { DURATION_OPTIONS } from '@timewords/live/generated/options'
 import { machineMoment } from '@timewords/live/moments'
+import { durationInLongWords } from '@timewords/live/spoken'
 import { countdownLabel, elapsedLabel } from '@timewords/live/timers'
 import clockMini from '@timewords/plugin-clock/mini'
 import humanizeMini from '@timewords/plugin-humanize/mini'
@@ -32,7 +34,13 @@ function useTimer(
         ? durationParts(core, timer.durationAt(now), timer.style)
         : timer.textAt(core, now)
   const dateTime = machineMoment(useContext(ScopeContext).core, value, options)
-  return { timer, now, element: useText(ref, content, dateTime, { role: 'timer', ...rest }) }
+  function getLongWords() {
+    const quiet = withoutErrors(core)
+    return now === undefined
+      ? undefined
+      : makeLabel(quiet, value, durationInLongWords(timer.style)).textAt(quiet, now)
+  }
+  return { timer, now, element: useText(ref, content, dateTime, { role: 'timer', ...rest }, getLongWords) }
 }
 
 interface CountdownOptions extends TimerOptions {

@@ -4,7 +4,7 @@ import { rejectOption } from '@timewords/core/errors'
 import type { Moment } from '@timewords/time/values'
 import { withoutErrors } from './cores'
 import { momentOf } from './moments'
-import { watchText } from './scheduler'
+import { watchText } from './scheduling/scheduler'
 
 /** A value and its options, as text for any present. */
 export interface Label {

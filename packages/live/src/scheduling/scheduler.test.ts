@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
-import { strictCore } from '../../../tests/support'
-import { relative } from '../../plugin-relative/src'
+import { strictCore } from '../../../../tests/support'
+import { relative } from '../../../plugin-relative/src'
 import { watchText } from './scheduler'
 
 const core = strictCore([relative], { timeZone: 'Europe/Berlin' })

@@ -130,3 +130,17 @@ it('keeps the length that unitLengths gives to a day', () => {
   const options = { core: FULL, now: 16 * HOUR, unitLengths: { hoursPerDay: 8 } }
   expect(elapsedStore(0, options).get()).toBe('2 days')
 })
+
+it.each([
+  [{}, '24 hours and 30 minutes'],
+  [{ maxUnits: 1, roundingMode: 'ceil' }, '25 hours'],
+])(
+  'counts into the hour that is repeated in autumn as the full plugin does, with %j',
+  (options, expected) => {
+    const settings = { ...BERLIN, now: '2026-10-25T01:15Z', ...options }
+    const texts = [createCore(), FULL].map((core) =>
+      elapsedStore('2026-10-24T00:45Z', { core, ...settings }).get(),
+    )
+    expect(texts).toEqual([expected, expected])
+  },
+)

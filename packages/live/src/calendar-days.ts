@@ -29,7 +29,8 @@ export function calendarLength(
   }: DurationOptions,
 ): number | DurationFields {
   const { days, rest, dayLength } = splitDays(start, end, zone)
-  if (dayLength === DAY_MS) return days * DAY_MS + rest
+  // In the hour that is repeated when the clocks go back, the rest can be longer than its day.
+  if (dayLength === DAY_MS && rest < DAY_MS) return days * DAY_MS + rest
 
   // The clocks change on the last day, so the plugin would round and carry at the wrong time.
   const first = days ? DAYS : UNIT_MS.findIndex((size, unit) => unit > DAYS && size <= (rest || 1))
@@ -38,7 +39,7 @@ export function calendarLength(
   const step = UNIT_MS[last] / 10 ** fractionDigits
   const remainder = step > 1 ? rest % step : 0
   const rounded = rest - remainder + (roundsUp(remainder, step, roundingMode, false) ? step : 0)
-  if (rounded >= dayLength) return (days + 1) * DAY_MS
+  if (rounded >= dayLength && rest < dayLength) return (days + 1) * DAY_MS
   if (rounded < DAY_MS) return days * DAY_MS + rounded
   return {
     days,

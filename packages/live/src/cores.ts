@@ -18,7 +18,8 @@ export function withPlugin<Name extends keyof PluginMethods>(
   method: string = name,
 ): PluginMethods[Name] {
   if (method in core) return core as Core & PluginMethods[Name]
-  return rejectOption('core', `without ${method}`, `one extended with timewords/${name}`)
+  const orMini = method === name ? ` or timewords/${name}/mini` : ''
+  return rejectOption('core', `without ${method}`, `one extended with timewords/${name}${orMini}`)
 }
 
 type Methods = Record<string, (...args: unknown[]) => unknown>

@@ -168,3 +168,15 @@ describe('formatDuration', () => {
     expect(errorOf(() => core.formatDuration(1, 'h'.repeat(1001))).code).toBe('too-long')
   })
 })
+
+it.each([
+  ['HH.MM.SS', '26.03.05'],
+  ['HHMMSS', '260305'],
+  ['HH[h] MM[m] SS[s]', '26h 03m 05s'],
+  ['MM[m] SS[s]', '1563m 05s'],
+  ['HH.MM.SS.mmm', '26.03.04.567'],
+  ['hh:mm:SSS', '26:03:4567'],
+  ['M[mo] d[d] h[h]', '0mo 1d 2h'],
+])('reads the template %s as people mean it', (template, expected) => {
+  expect(core.formatDuration(93_784_567, template)).toBe(expected)
+})

@@ -75,15 +75,23 @@ const symbolOf = ({ text, isToken }: Piece): string =>
 
 /** The symbols of the pieces as people mean them, in `HH:MM:SS.mmm` too. `f` stands for the decimals of the seconds. */
 function intendedSymbols(pieces: Piece[]): string {
+  // Seconds never have three digits, so `mm:SSS` has milliseconds.
+  const canBeSeconds = (index: number) => pieces[index].text.length < 3
   const symbols = pieces
     .map(symbolOf)
     .join('')
-    .replace(/([hHsS]:)M/g, '$1m')
+    // Nobody puts months right before milliseconds, or right after hours, whatever stands between them.
+    .replace(/M([ .]?)S/g, (found, gap, index) =>
+      canBeSeconds(index + found.length - 1) ? `m${gap}s` : found,
+    )
+    .replace(/([hH][ .:]?|[sS]:)M/g, '$1m')
     // Before hours that have their own minutes, M is still months.
     .replace(/M(?=:[sS]|:[hH](?!:m))/g, 'm')
   const hasSeconds = symbols.replace(/S[.:]s/g, '').includes('s')
+  const toSeconds = (found: string, index: number) =>
+    canBeSeconds(index + found.length - 1) ? found.replace('S', 's') : found
   return (
-    (hasSeconds ? symbols : symbols.replace(/(m:)S|S(?=\.[mMS])/g, '$1s'))
+    (hasSeconds ? symbols : symbols.replace(/m:S|S(?=\.[mMS])/g, toSeconds))
       // 50 ms must not show as ".50". In `ss.mm.hh` the dots only separate fields.
       .replace(/s\.(S|[mMs](?!\.?\w))/g, 's.f')
       .replace(/s:[ms]/g, (pair, index) => (pieces[index + 2].text.length === 3 ? 's:S' : pair))

@@ -26,7 +26,8 @@ function isList(input: Input, term: Term, { decimal }: Vocabulary): boolean {
 /** Dutch "1.30 uur" is an hour and a half. Programs write "1.30h", and mean decimals. */
 function isDottedClock(input: Input, term: Term, { hasDottedClocks }: Vocabulary): boolean {
   if (!hasDottedClocks || !isNamed(term) || term.name.word.scale) return false
-  const isShorthand = term.name.word.english && !(term.name.word.local && spellingOf(input, term).isSpaced)
+  const { english, local, key } = term.name.word
+  const isShorthand = english && !((local || key === 'h') && spellingOf(input, term).isSpaced)
   const hasClockUnit = term.units === only(HOURS) || term.units === only(MINUTES)
   return hasClockUnit && !isShorthand && /^\d+\.(?!00)[0-5]\d$/.test(foldedCountOf(input, term))
 }

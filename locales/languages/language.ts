@@ -1,4 +1,4 @@
-import type { PluralCategory, Width } from '@timewords/core'
+import type { DurationUnit, PluralCategory, Width } from '@timewords/core'
 import type { GrammaticalCase } from '@timewords/core/sections/cases'
 import type { DateSpellings } from '@timewords/core/sections/names'
 import type { ReadingTable } from '@timewords/core/sections/reading'
@@ -44,6 +44,10 @@ interface UnitRules {
   omitsSpaceBeforeUnit?: true
   /** Replaces a part of short and narrow months. */
   abbreviatedMonths?: { cldr: RegExp; ours: string }
+  /** A count with a fraction takes the genitive singular, which is the form of this plural category: "1,5 sata". */
+  fractions?: { like: PluralCategory; except?: { [Name in DurationUnit]?: PluralCategory } }
+  /** The ending of the dual in cases that CLDR does not inflect it for. */
+  dualInCases?: { cases: GrammaticalCase[]; plain: RegExp; inflected: string }
   /** Intl repeats some counts in brackets, which are removed: "לפני שעתיים (2)". */
   hasBracketedCounts?: true
   /** The tense is a case ending that only the last of several units takes: "2 soat 30 daqiqadan keyin". */
@@ -64,9 +68,11 @@ export type Ordinals = string | { form: string; ending?: string }[]
 
 /** How dates and times are written. In a pattern, `{1}` is the day and `{0}` is the time. */
 interface DateRules {
-  /** For days of the month, and for other numbers if they differ. The default, or `null`, is the plain number. */
-  ordinals?: { day: Ordinals; other?: Ordinals } | null
-  /** Joins any day, such as "yesterday", to a time, where CLDR's pattern suits only a date. */
+  /** For days of the month, and for other numbers and weeks if they differ. The default, or `null`, is the plain number. */
+  ordinals?: { day: Ordinals; other?: Ordinals; week?: Ordinals } | null
+  /** What follows the day 1 before a month's full name: "1er avril". */
+  firstOfMonthSuffix?: string
+  /** Joins any day, such as "yesterday", to a time, where CLDR's pattern suits only a date or lacks "at". */
   dayAtTime?: string
   /** The same, but it also replaces the pattern of a table that a user registers. */
   forcedDayAtTime?: string

@@ -1,5 +1,5 @@
 import type { Change, Correction } from '../../languages/language'
-import { LANGUAGES, prefixesOf } from '../languages'
+import { folderOf, LANGUAGES, prefixesOf } from '../languages'
 import { localeData, type Tree } from './data'
 
 /** The files that can be corrected, with the part of CLDR that each is in. */
@@ -63,7 +63,7 @@ function correct(tree: Tree, corrections: Correction[], used: Set<Change>, path 
 /** The corrections that may apply to one of a locale's files. */
 export const correctionsFor = (file: CldrFile, tag: string): Correction[] =>
   prefixesOf(tag)
-    .flatMap((prefix) => LANGUAGES[prefix]?.corrections ?? [])
+    .flatMap((prefix) => LANGUAGES[folderOf(prefix)]?.corrections ?? [])
     .filter(({ section }) => SECTIONS[section].file === file)
 
 export const rawData = (file: CldrFile, tag: string): Tree => localeData(AREAS[file], file, tag)

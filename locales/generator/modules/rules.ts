@@ -36,6 +36,7 @@ function calendarRules(): string[] {
     lookup('JOINTS', byTag('dayAtTime'), 'string'),
     lookup('FORCED_JOINTS', byTag('forcedDayAtTime'), 'string'),
     wordChanges('WORDS_BEFORE_TIMES', byTag('wordBeforeTime')),
+    lookup('FIRST_OF_MONTH_SUFFIXES', byTag('firstOfMonthSuffix'), 'string'),
     lookup('WEEKDAY_PHRASES', phrases, 'string[]'),
     lookup('LOST_DAY_PERIODS', periods, 'string[]'),
     languagesWith('hasRootEra', 'hasRootEra'),

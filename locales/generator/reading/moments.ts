@@ -1,5 +1,6 @@
 import type { RelativeReadingTable } from '@timewords/core/sections/relative-reading'
-import { localeData, subtags } from '../cldr/data'
+import { correctedData, rawData } from '../cldr/corrections'
+import { localeData, subtags, WEEKDAYS } from '../cldr/data'
 import { folderOf, LANGUAGES } from '../languages'
 
 /** CLDR's "last week" to "next year" in every width, with a language's own words for them. */
@@ -13,6 +14,21 @@ function periodWords(tag: string, unit: string, everyday: RelativeReadingTable['
   return words
 }
 
+/** Adds the patterns of CLDR's "last Monday" where a correction replaced it, since other programs still write that. */
+function withReplacedPhrases(tag: string, everyday: RelativeReadingTable['nearby']) {
+  const [cldr, ours] = [rawData, correctedData].map((read) => read('dateFields', tag).dates.fields)
+  const weekdays = rawData('ca-gregorian', tag).dates.calendars.gregorian.days.format.wide
+  const nearby = { ...everyday }
+  for (const day of WEEKDAYS) {
+    for (const offset of [-1, 0, 1]) {
+      const phrase: string = cldr[day][`relative-type-${offset}`]
+      if (phrase === ours[day][`relative-type-${offset}`] || !phrase.includes(weekdays[day])) continue
+      nearby[offset] = [...new Set([...(nearby[offset] ?? []), phrase.replace(weekdays[day], '{0}')])]
+    }
+  }
+  return Object.keys(nearby).length > 0 && { nearby }
+}
+
 export function relativeReadingOf(tag: string): RelativeReadingTable {
   const { language, likelyScript } = subtags(tag)
   const moments = LANGUAGES[folderOf(language)]?.moments
@@ -20,6 +36,7 @@ export function relativeReadingOf(tag: string): RelativeReadingTable {
   const words = (isInScript && moments?.words) || {}
   return {
     ...words,
+    ...withReplacedPhrases(tag, words.nearby),
     weeks: periodWords(tag, 'week', words.weeks),
     months: periodWords(tag, 'month', words.months),
     years: periodWords(tag, 'year', words.years),

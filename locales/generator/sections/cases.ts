@@ -3,8 +3,8 @@ import type { CasesTable, GrammaticalCase } from '@timewords/core/sections/cases
 import { UNIT_NAMES } from '@timewords/time/units'
 import { correctedData } from '../cldr/corrections'
 import { isSame, subtags, type Tree } from '../cldr/data'
-import { tagsServedBy } from '../languages'
-import { compactForms, type Forms, formsAt } from './plural-forms'
+import { rulesOf, tagsServedBy } from '../languages'
+import { compactForms, type Forms, formsAt, withFraction } from './plural-forms'
 
 /** The nominative is the plain form. */
 const CASES: readonly GrammaticalCase[] = [
@@ -40,21 +40,28 @@ function borrowedFromSeconds(unit: Tree, seconds: Tree, name: GrammaticalCase): 
   return prefix && isSame(prefixed(noun), own) ? prefixed(formsAt(seconds, `${name}-count-`)) : {}
 }
 
+function dualIn(tag: string, name: GrammaticalCase, { two }: Forms): Forms {
+  const rule = rulesOf(tag).dualInCases
+  return two && rule?.cases.includes(name) ? { two: two.replace(rule.plain, rule.inflected) } : {}
+}
+
 /** The units that differ from their plain form in a case. Where CLDR has no form for a count, the plain one serves. */
-function unitsIn(name: GrammaticalCase, units: Tree) {
+function unitsIn(tag: string, name: GrammaticalCase, units: Tree) {
   return UNIT_NAMES.flatMap((unitName) => {
     const unit = units[`duration-${unitName.slice(0, -1)}`]
     const plain = plainForms(unit)
     const borrowed = borrowedFromSeconds(unit, units['duration-second'], name)
-    const forms = compactForms({ ...plain, ...borrowed, ...formsAt(unit, `${name}-count-`) })
-    return isSame(forms, compactForms(plain)) ? [] : [[unitName, forms]]
+    const own = { ...plain, ...borrowed, ...formsAt(unit, `${name}-count-`) }
+    const forms = compactForms({ ...own, ...dualIn(tag, name, own) })
+    const usual = compactForms(plain)
+    return isSame(forms, usual) ? [] : [[unitName, withFraction(tag, unitName, forms, usual)]]
   })
 }
 
 /** CLDR inflects only the long units. */
 export function casesOf(tag: string): CasesTable | undefined {
   const { long } = correctedData('units', tag).units
-  const cases = CASES.map((name) => [name, unitsIn(name, long)] as const)
+  const cases = CASES.map((name) => [name, unitsIn(tag, name, long)] as const)
     .filter(([, units]) => units.length > 0)
     .map(([name, units]) => [name, Object.fromEntries(units)])
   return cases.length > 0 ? Object.fromEntries(cases) : undefined

@@ -5,8 +5,8 @@ import { isSame } from '../cldr/data'
 import { rulesOf } from '../languages'
 import { byWidth } from './widths'
 
-export function listsOf(tag: string): LocaleTable['lists'] {
-  const { listPatterns } = correctedData('listPatterns', tag)
+export function listsOf(tag: string, readFile = correctedData): LocaleTable['lists'] {
+  const { listPatterns } = readFile('listPatterns', tag)
 
   function separatorsOf(type: string): ListSeparators {
     const around = (position: string) => listPatterns[`listPattern-type-${type}`][position].split(/\{[01]\}/)

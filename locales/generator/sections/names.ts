@@ -42,7 +42,12 @@ const ordinalRules = (forms: Ordinals): OrdinalRules =>
 /** CLDR's ordinals are those of ranks, and so do not serve: French has "le 2e étage" but "le 2 juin". */
 export function ordinalsOf({ ordinals }: Language): NamesTable['ordinals'] {
   if (!ordinals) return undefined
-  return { day: ordinalRules(ordinals.day), ...(ordinals.other && { other: ordinalRules(ordinals.other) }) }
+  const { day, other, week } = ordinals
+  return {
+    day: ordinalRules(day),
+    ...(other && { other: ordinalRules(other) }),
+    ...(week && { week: ordinalRules(week) }),
+  }
 }
 
 export function namesOf(tag: string): NamesTable {

@@ -6,7 +6,8 @@ import { correctedData, rawData } from '../cldr/corrections'
 import type { Tree } from '../cldr/data'
 import { refuseRootPhrases, refuseRootUnits } from '../cldr/root-items'
 import { rulesOf } from '../languages'
-import { compactForms, formsAt } from './plural-forms'
+import { listsOf } from './lists'
+import { compactForms, formsAt, withFraction } from './plural-forms'
 import { byWidth } from './widths'
 
 type UnitsTable = NonNullable<LocaleTable['units']>
@@ -42,7 +43,10 @@ function readRelative(tag: string, readFile = correctedData): RelativeTable {
 function readUnits(tag: string, relative: RelativeTable, readFile = correctedData): UnitsTable {
   const { units } = readFile('units', tag)
   const table = byWidth((width) =>
-    byUnit(UNIT_NAMES.length, (unit) => pluralForms(units[width][`duration-${unit}`], 'unitPattern-count-')),
+    byUnit(UNIT_NAMES.length, (unit) => {
+      const forms = pluralForms(units[width][`duration-${unit}`], 'unitPattern-count-')
+      return readFile === rawData ? forms : withFraction(tag, `${unit}s` as DurationUnit, forms)
+    }),
   )
   if (!rulesOf(tag).takesUnitsFromPast) return table
   const named = Object.entries(relative.past.long).map(([unit, past]) => [
@@ -64,8 +68,13 @@ export function unitsOf(tag: string, relative: RelativeTable): UnitsTable {
   return units
 }
 
-/** A table as it would be without the corrections of units and phrases, which is what Intl can be tested against. */
+/** A table as it would be without the corrections of units, phrases and lists, which is what Intl can be tested against. */
 export function withoutCorrections(table: LocaleTable): LocaleTable {
   const relative = readRelative(table.tag, rawData)
-  return { ...table, relative, units: readUnits(table.tag, relative, rawData) }
+  return {
+    ...table,
+    lists: listsOf(table.tag, rawData),
+    relative,
+    units: readUnits(table.tag, relative, rawData),
+  }
 }

@@ -1,5 +1,6 @@
-import type { PluralCategory, PluralForms } from '@timewords/core'
+import type { DurationUnit, PluralCategory, PluralForms } from '@timewords/core'
 import type { Tree } from '../cldr/data'
+import { rulesOf } from '../languages'
 
 const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
 
@@ -18,4 +19,17 @@ export function compactForms(forms: Forms): PluralForms {
     ([, pattern]) => pattern && pattern !== other,
   )
   return own.length > 0 ? { ...Object.fromEntries(own), other } : other
+}
+
+/** Adds the form for fractions, in a language that has one. It is taken from `plain`, because no case changes it. */
+export function withFraction(
+  tag: string,
+  unit: DurationUnit,
+  forms: PluralForms,
+  plain = forms,
+): PluralForms {
+  const { fractions } = rulesOf(tag)
+  if (!fractions || typeof plain === 'string') return forms
+  const fraction = plain[fractions.except?.[unit] ?? fractions.like] ?? plain.other
+  return { ...(typeof forms === 'string' ? { other: forms } : forms), fraction }
 }

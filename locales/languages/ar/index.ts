@@ -1,6 +1,10 @@
 import type { Language } from '../language'
 
 export default {
+  // CLDR has a bare "in". Moment and date-fns have "at the hour".
+  dayAtTime: '{1} عند الساعة {0}',
+  // CLDR has these duals only in its relative phrases, such as "قبل دقيقتين".
+  dualInCases: { cases: ['accusative', 'genitive'], plain: /ان$/, inflected: 'ين' },
   durations: {
     builtInWords: {
       units: { years: 'عام, أعوام, سنين', months: 'شهور', seconds: 'ثواني' },
@@ -135,6 +139,12 @@ export default {
       evidence:
         '"خلال" starts the future. The long phrase, and every other count of the short one, has "قبل".',
       changes: [{ tense: 'past', cldr: 'خلال', ours: 'قبل' }],
+    },
+    {
+      section: 'weekdayPhrases',
+      evidence:
+        '"يوم" makes the name a time. It is also the masculine noun that CLDR’s adjective needs in "الجمعة الماضي".',
+      changes: [{ cldr: /^ال/, ours: 'يوم ال' }],
     },
   ],
 } satisfies Language

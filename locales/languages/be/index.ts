@@ -5,8 +5,9 @@ export default {
     day: '#-га',
     other: [{ form: '#-ы', ending: '1\\d' }, { form: '#-і', ending: '[23]' }, { form: '#-ы' }],
   },
-  // CLDR has an "у", which would turn into "ў" after a vowel.
-  dayAtTime: '{1}, {0}',
+  // CLDR has an "у", which would turn into "ў" after a vowel. date-fns has "а".
+  dayAtTime: '{1} а {0}',
+  wordBeforeTime: { before: /^11/, usual: ' а ', changed: ' аб ' },
   dateWords: { months: { 5: ['травень', 'траўня'] }, fillers: ['г.', 'года'] },
   durations: {
     words: {

@@ -9,6 +9,14 @@ export default {
       { form: '#-ми', ending: '[78]' },
       { form: '#-ти' },
     ],
+    // "Седмица" is feminine. date-fns agrees.
+    week: [
+      { form: '#-та', ending: '1\\d' },
+      { form: '#-ва', ending: '1' },
+      { form: '#-ра', ending: '2' },
+      { form: '#-ма', ending: '[78]' },
+      { form: '#-та' },
+    ],
   },
   dateWords: { fillers: ['г.', 'година', 'ч.'] },
   durations: {
@@ -69,4 +77,15 @@ export default {
     },
     examples: { 'преди около 2 часа': '2 hours ago', 'току-що': 'now', 'миналата седмица': 'last week' },
   },
+  corrections: [
+    {
+      section: 'weekdayPhrases',
+      evidence:
+        'The full article "-ят" is only for a subject. Moment and date-fns have "миналия" and "миналата", and date-fns has "следващия".',
+      changes: [
+        { cldr: 'ият ', ours: 'ия ' },
+        { cldr: 'предходн', ours: 'минал' },
+      ],
+    },
+  ],
 } satisfies Language

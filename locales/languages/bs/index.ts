@@ -2,6 +2,8 @@ import type { Language } from '../language'
 
 export default {
   ordinals: { day: '#.' },
+  // As in Croatian and Serbian.
+  fractions: { like: 'few' },
   durations: {
     words: {
       units: {
@@ -49,4 +51,12 @@ export default {
     },
     examples: { 'prije oko 2 sata': '2 hours ago', 'upravo sada': 'now' },
   },
+  corrections: [
+    {
+      section: 'weekdayPhrases',
+      evidence:
+        'A time takes the accusative, as in date-fns’s "sljedeću srijedu" and Moment’s "u srijedu". Only the feminine days show it.',
+      changes: [{ weekday: ['sun', 'wed', 'sat'], cldr: /a (\S+)a$/, ours: 'u $1u' }],
+    },
+  ],
 } satisfies Language

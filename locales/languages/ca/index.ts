@@ -8,6 +8,8 @@ export default {
       { form: '#t', ending: '^4' },
       { form: '#è' },
     ],
+    // "Setmana" is feminine. Moment agrees.
+    week: '#a',
   },
   wordBeforeTime: { before: /^0?1\D/, usual: 'les', changed: 'la' },
   dateWords: { fillers: ['de'] },

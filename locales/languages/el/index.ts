@@ -1,7 +1,12 @@
 import type { Language } from '../language'
 
 export default {
-  ordinals: { day: '#η', other: '#' },
+  ordinals: {
+    day: '#η',
+    other: '#',
+    // "Εβδομάδα" is feminine. Moment and date-fns agree.
+    week: '#η',
+  },
   wordBeforeTime: { before: /^0?1\D/, usual: 'στις', changed: 'στη' },
   needsYearBesideMonth: true,
   hasDottedClocks: true,
@@ -96,6 +101,15 @@ export default {
           cldr: /^μικροδευτερόλεπτου$/,
           ours: '{0} μικροδευτερολέπτου',
         },
+      ],
+    },
+    {
+      section: 'weekdayPhrases',
+      evidence:
+        'A time takes the article in the accusative, as CLDR’s "αυτήν την Τρίτη" does. Moment and date-fns have "την προηγούμενη" and "το προηγούμενο".',
+      changes: [
+        { cldr: /^(προηγούμενη|επόμενη)/, ours: 'την $1' },
+        { cldr: /^(προηγούμενο|επόμενο)/, ours: 'το $1' },
       ],
     },
   ],

@@ -24,4 +24,11 @@ export default {
       'dudek kvin tagojn': '25d',
     },
   },
+  corrections: [
+    {
+      section: 'weekdayPhrases',
+      evidence: 'A time takes the accusative. Moment has "pasintan sabaton".',
+      changes: [{ cldr: /([au]) (\S+o)$/, ours: '$1n $2n' }],
+    },
+  ],
 } satisfies Language

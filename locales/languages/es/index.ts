@@ -2,7 +2,11 @@ import type { Language } from '../language'
 
 export default {
   builtIn: { plural: 'exactlyOne' },
-  ordinals: { day: '#º' },
+  ordinals: {
+    day: '#º',
+    // "Semana" is feminine.
+    week: '#ª',
+  },
   // "y" is "e" before an i sound.
   conjunctionBeforeLabel: { before: /^(i|hi(?![ae]))/i, usual: / y $/, changed: ' e ' },
   // Older engines, and older tables, have only a comma.

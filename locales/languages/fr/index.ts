@@ -5,7 +5,11 @@ export default {
   ordinals: {
     day: [{ form: '#er', ending: '^1' }, { form: '#' }],
     other: [{ form: '#er', ending: '^1' }, { form: '#e' }],
+    // "Semaine" is feminine. Moment agrees.
+    week: [{ form: '#re', ending: '^1' }, { form: '#e' }],
   },
+  // Moment and date-fns have "1er" as the ordinal of this day alone.
+  firstOfMonthSuffix: 'er',
   durations: {
     builtInWords: {
       units: { years: 'année, années', minutes: 'mn' },

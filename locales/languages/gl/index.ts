@@ -1,7 +1,14 @@
 import type { Language } from '../language'
 
 export default {
-  ordinals: { day: '#º' },
+  ordinals: {
+    day: '#º',
+    // "Semana" is feminine.
+    week: '#ª',
+  },
+  // CLDR has no word for "at". Moment and date-fns have "ás".
+  dayAtTime: '{1} ás {0}',
+  wordBeforeTime: { before: /^0?1\D/, usual: 'ás', changed: 'á' },
   durations: {
     builtInWords: { to: 'a' },
     words: {

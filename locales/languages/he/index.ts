@@ -79,5 +79,17 @@ export default {
       evidence: 'The singular and the dual say their own count. Moment and date-fns have "לפני שעתיים".',
       changes: [{ cldr: ' ({0})', ours: '' }],
     },
+    {
+      section: 'units',
+      evidence:
+        'Months, weeks, days and hours have their dual. CLDR’s "לפני שנתיים" and Moment have this one.',
+      changes: [{ width: 'long', unit: 'year', count: 'two', cldr: '{0} שנים', ours: 'שנתיים' }],
+    },
+    {
+      section: 'lists',
+      evidence:
+        'The hyphen belongs only before a digit, where `prefixConjunction` adds it. CLDR’s standard list has none.',
+      changes: [{ cldr: 'ו-', ours: 'ו' }],
+    },
   ],
 } satisfies Language

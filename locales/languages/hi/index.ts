@@ -78,4 +78,14 @@ export default {
     },
     examples: { 'लगभग 2 घंटे बाद': 'in 2 hours', 'पिछले महीने': 'last month', 'आज शाम 6 बजे': 'today at 18:00' },
   },
+  corrections: [
+    {
+      section: 'weekdayPhrases',
+      evidence: 'A time takes the oblique case, as CLDR’s "इस सोमवार" does. Moment and date-fns have "पिछले".',
+      changes: [
+        { cldr: 'पिछला', ours: 'पिछले' },
+        { cldr: 'अगला', ours: 'अगले' },
+      ],
+    },
+  ],
 } satisfies Language

@@ -3,6 +3,8 @@ import type { Language } from '../language'
 export default {
   ordinals: { day: '#.' },
   hasDottedClocks: true,
+  // humanize-duration has "1,5 sata".
+  fractions: { like: 'few' },
   durations: {
     words: {
       units: {
@@ -50,6 +52,7 @@ export default {
         '-1': ['prošlog {0}', 'prošle {0}', 'prošlu {0}'],
         1: ['idući {0}', 'iduće {0}', 'iduću {0}', 'sljedeće {0}', 'sljedeću {0}'],
       },
+      weekdays: [['nedjelju'], [], [], ['srijedu'], [], [], ['subotu']],
       at: ['u'],
       oclock: ['sati'],
       morning: ['ujutro'],
@@ -58,4 +61,12 @@ export default {
     },
     examples: { 'prije oko 2 sata': '2 hours ago', 'upravo sada': 'now' },
   },
+  corrections: [
+    {
+      section: 'weekdayPhrases',
+      evidence:
+        'A time takes the accusative, as in date-fns’s "iduću srijedu" and Moment’s "u srijedu". Only the feminine days show it.',
+      changes: [{ weekday: ['sun', 'wed', 'sat'], cldr: /a (\S+)a$/, ours: 'u $1u' }],
+    },
+  ],
 } satisfies Language

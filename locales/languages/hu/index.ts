@@ -4,6 +4,8 @@ export default {
   ordinals: { day: '#.' },
   reusesEnglishLetters: true,
   hasDottedClocks: true,
+  // CLDR has no word for "at". Moment and date-fns have "-kor".
+  dayAtTime: '{1} {0}-kor',
   durations: {
     words: {
       units: {
@@ -65,6 +67,7 @@ export default {
       months: { '-1': ['múlt hónapban'], 0: ['ebben a hónapban'], 1: ['jövő hónapban'] },
       years: { '-1': ['tavaly'], 0: ['idén'], 1: ['jövőre'] },
       nearby: { '-1': ['múlt {0}'], 1: ['jövő {0}'] },
+      weekdays: [[], ['hétfőn'], ['kedden'], ['szerdán'], ['csütörtökön'], ['pénteken'], ['szombaton']],
       at: ['kor'],
       oclock: ['órakor', 'óra'],
       morning: ['reggel', 'délelőtt'],
@@ -83,6 +86,21 @@ export default {
       section: 'cases',
       evidence: 'It is the terminative. Seconds have "másodpercet".',
       changes: [{ case: 'accusative', unit: 'millisecond', cldr: 'percig', ours: 'percet' }],
+    },
+    {
+      section: 'weekdayPhrases',
+      evidence:
+        'A time takes the ending for "on". Moment and date-fns have "múlt szombaton" and "szerdán". "Jövő" and "ezen a héten" are the usual words for the next week and this one.',
+      changes: [
+        { cldr: 'előző', ours: 'múlt' },
+        { cldr: 'következő', ours: 'jövő' },
+        { cldr: 'ez a', ours: 'ezen a héten' },
+        { cldr: /hétfő$/, ours: 'hétfőn' },
+        { cldr: /(kedd|péntek)$/, ours: '$1en' },
+        { cldr: /szerda$/, ours: 'szerdán' },
+        { cldr: /csütörtök$/, ours: 'csütörtökön' },
+        { cldr: /szombat$/, ours: 'szombaton' },
+      ],
     },
   ],
 } satisfies Language

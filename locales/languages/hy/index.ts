@@ -3,6 +3,8 @@ import type { Language } from '../language'
 export default {
   ordinals: { day: '#', other: [{ form: '#-ին', ending: '^1' }, { form: '#-րդ' }] },
   inflectsOnlyLastUnit: 'future',
+  // CLDR has no word for "at". Moment has "ժամը", and date-fns has the ending.
+  dayAtTime: '{1} ժամը {0}-ին',
   durations: {
     words: {
       units: {

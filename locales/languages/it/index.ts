@@ -2,7 +2,11 @@ import type { Language } from '../language'
 
 export default {
   builtIn: { plural: 'exactlyOne' },
-  ordinals: { day: '#º' },
+  ordinals: {
+    day: '#º',
+    // "Settimana" is feminine.
+    week: '#ª',
+  },
   hasDottedClocks: true,
   durations: {
     builtInWords: {

@@ -4,6 +4,8 @@ export default {
   ordinals: {
     day: [{ form: '#-ლი', ending: '^1' }, { form: 'მე-#', ending: '^1?\\d|[2468]0|00' }, { form: '#-ე' }],
   },
+  // CLDR has no word for "at". Moment and date-fns have "-ზე".
+  dayAtTime: '{1} {0}-ზე',
   durations: {
     words: {
       units: {

@@ -3,6 +3,8 @@ import type { Language } from '../language'
 export default {
   // The suffixes of Kazakh are in Cyrillic, which would be wrong in this script.
   ordinals: null,
+  // The word of `kk` is in another script.
+  dayAtTime: '{1}, {0}',
   corrections: [
     {
       section: 'weekdayPhrases',

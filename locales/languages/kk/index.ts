@@ -3,6 +3,8 @@ import type { Language } from '../language'
 export default {
   ordinals: { day: [{ form: '#-шы', ending: '[69]|[123469]0' }, { form: '#-ші' }] },
   inflectsOnlyLastUnit: 'future',
+  // CLDR has no word for "at". Moment and date-fns have "сағат".
+  dayAtTime: '{1} сағат {0}',
   durations: {
     words: {
       units: { days: 'тәулік', weeks: 'жұма', '100 years': 'ғасыр' },

@@ -3,6 +3,8 @@ import type { Language } from '../language'
 export default {
   ordinals: { day: '#.' },
   hasDottedClocks: true,
+  // CLDR has no word for "at". date-fns has "plkst.", and Moment has the same word in full.
+  dayAtTime: '{1} plkst. {0}',
   durations: {
     words: {
       units: {

@@ -9,6 +9,14 @@ export default {
       { form: '#-ми', ending: '[78]' },
       { form: '#-ти' },
     ],
+    // "Недела" and "седмица" are feminine.
+    week: [
+      { form: '#-та', ending: '1\\d' },
+      { form: '#-ва', ending: '1' },
+      { form: '#-ра', ending: '2' },
+      { form: '#-ма', ending: '[78]' },
+      { form: '#-та' },
+    ],
   },
   dayAtTime: '{1} во {0}',
   durations: {

@@ -81,4 +81,12 @@ export default {
       'morgenmiddag om 3 uur': 'tomorrow at 15:00',
     },
   },
+  corrections: [
+    {
+      section: 'weekdayPhrases',
+      evidence:
+        '"Afgelopen woensdag" is the most recent Wednesday, which may be in this week, and Moment and date-fns use it so. Ours is the pair of CLDR’s "volgende week woensdag".',
+      changes: [{ week: 'last', cldr: 'afgelopen', ours: 'vorige week' }],
+    },
+  ],
 } satisfies Language

@@ -9,7 +9,7 @@ export default {
     words: {
       units: {
         months: 'månader',
-        days: 'dag(|ar)',
+        days: 'dag(|ar), døgn(|s)',
         minutes: 'minuttar',
         '15 minutes': 'kvarter',
         '3 months': 'kvartal',
@@ -33,4 +33,30 @@ export default {
     },
     examples: { '3 dagar sidan': '3 days ago', 'akkurat no': 'now' },
   },
+  corrections: [
+    {
+      section: 'units',
+      evidence: '"Døgn" is a period of 24 hours. Moment and date-fns have "dag" and "dagar".',
+      changes: [
+        { unit: 'day', count: 'one', cldr: 'døgn', ours: 'dag' },
+        { unit: 'day', cldr: 'døgn', ours: 'dagar' },
+      ],
+    },
+    {
+      section: 'relative',
+      evidence: '"Døgn" is a period of 24 hours. Moment and date-fns have "dag" and "dagar".',
+      changes: [
+        { unit: 'day', count: 'one', cldr: 'døgn', ours: 'dag' },
+        { unit: 'day', cldr: 'døgn', ours: 'dagar' },
+      ],
+    },
+    {
+      section: 'cases',
+      evidence: 'They follow the plain units.',
+      changes: [
+        { unit: 'day', count: 'one', cldr: 'døgn', ours: 'dag' },
+        { unit: 'day', cldr: 'døgn', ours: 'dagar' },
+      ],
+    },
+  ],
 } satisfies Language

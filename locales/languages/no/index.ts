@@ -12,7 +12,7 @@ export default {
         years: 'års',
         months: 'måned(s|ers), mnd',
         weeks: 'uke(s|rs), veke(|r)',
-        days: 'dag(|er|s|ers)',
+        days: 'dag(|er|s|ers), døgn(|s)',
         hours: 'time(s|rs)',
         minutes: 'minutt(s|ers)',
         seconds: 'sekund(s|ers)',
@@ -51,4 +51,30 @@ export default {
     },
     examples: { '3 dager siden': '3 days ago', 'om ca. 2 timer': 'in 2 hours', 'akkurat nå': 'now' },
   },
+  corrections: [
+    {
+      section: 'units',
+      evidence: '"Døgn" is a period of 24 hours. Moment and date-fns have "dag" and "dager".',
+      changes: [
+        { unit: 'day', count: 'one', cldr: 'døgn', ours: 'dag' },
+        { unit: 'day', cldr: 'døgn', ours: 'dager' },
+      ],
+    },
+    {
+      section: 'relative',
+      evidence: '"Døgn" is a period of 24 hours. Moment and date-fns have "dag" and "dager".',
+      changes: [
+        { unit: 'day', count: 'one', cldr: 'døgn', ours: 'dag' },
+        { unit: 'day', cldr: 'døgn', ours: 'dager' },
+      ],
+    },
+    {
+      section: 'cases',
+      evidence: 'They follow the plain units.',
+      changes: [
+        { unit: 'day', count: 'one', cldr: 'døgn', ours: 'dag' },
+        { unit: 'day', cldr: 'døgn', ours: 'dager' },
+      ],
+    },
+  ],
 } satisfies Language

@@ -70,4 +70,16 @@ export default {
     },
     examples: { 'ਲਗਭਗ 2 ਘੰਟੇ ਬਾਅਦ': 'in 2 hours', ਹੁਣੇ: 'now' },
   },
+  corrections: [
+    {
+      section: 'weekdayPhrases',
+      evidence:
+        'A time takes the oblique case, as CLDR’s "ਪਿਛਲੇ ਸ਼ਨੀਵਾਰ" and "ਇਸ ਸੋਮਵਾਰ" do. Moment has "ਪਿਛਲੇ".',
+      changes: [
+        { cldr: 'ਪਿਛਲਾ', ours: 'ਪਿਛਲੇ' },
+        { cldr: 'ਅਗਲਾ', ours: 'ਅਗਲੇ' },
+        { cldr: 'ਇਹ', ours: 'ਇਸ' },
+      ],
+    },
+  ],
 } satisfies Language

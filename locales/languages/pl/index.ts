@@ -2,8 +2,8 @@ import type { Language } from '../language'
 
 export default {
   ordinals: { day: '#.' },
-  // CLDR has a bare space.
-  dayAtTime: '{1}, {0}',
+  // CLDR has a bare space. Moment and date-fns have "o".
+  dayAtTime: '{1} o {0}',
   dateWords: { fillers: ['r.', 'roku'] },
   hasDottedClocks: true,
   durations: {

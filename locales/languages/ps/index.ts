@@ -86,5 +86,10 @@ export default {
         { key: 'days.*.narrow.sat', cldr: /^[A-Z]$/, ours: 'ا' },
       ],
     },
+    {
+      section: 'lists',
+      evidence: 'It is the Latin comma. CLDR’s standard list has the Arabic one.',
+      changes: [{ cldr: ',', ours: '،' }],
+    },
   ],
 } satisfies Language

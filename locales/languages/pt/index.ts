@@ -2,7 +2,11 @@ import type { Language } from '../language'
 
 export default {
   builtIn: { plural: 'belowTwo' },
-  ordinals: { day: '#º' },
+  ordinals: {
+    day: '#º',
+    // "Semana" is feminine.
+    week: '#ª',
+  },
   wordBeforeTime: { before: /^0?1\D/, usual: 'às', changed: 'à' },
   durations: {
     builtInWords: {

@@ -2,7 +2,12 @@ import type { Language } from '../language'
 
 export default {
   builtIn: { plural: 'eastSlavic' },
-  ordinals: { day: '#-го', other: '#-й' },
+  ordinals: {
+    day: '#-го',
+    other: '#-й',
+    // "Неделя" is feminine. Moment and date-fns agree.
+    week: '#-я',
+  },
   dateWords: { fillers: ['г.', 'года'] },
   durations: {
     builtInWords: {

@@ -62,5 +62,10 @@ export default {
         { key: 'months.*.narrow.12', cldr: /^[A-Z]$/, ours: 'ڊ' },
       ],
     },
+    {
+      section: 'lists',
+      evidence: 'It is the Latin comma. CLDR’s standard list has the Arabic one.',
+      changes: [{ cldr: ',', ours: '،' }],
+    },
   ],
 } satisfies Language

@@ -3,6 +3,8 @@ import type { Language } from '../language'
 export default {
   ordinals: { day: '#.' },
   hasDottedClocks: true,
+  // humanize-duration has "1,5 ure", "1,5 meseca" and "1,5 tedna".
+  fractions: { like: 'few', except: { months: 'two', weeks: 'two' } },
   durations: {
     words: {
       units: {

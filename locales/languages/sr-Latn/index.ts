@@ -1,6 +1,8 @@
 import type { Language } from '../language'
 
 export default {
+  // CLDR has no word for "at". Moment and date-fns have "u".
+  dayAtTime: '{1} u {0}',
   durations: {
     words: {
       units: {

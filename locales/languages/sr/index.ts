@@ -2,6 +2,10 @@ import type { Language } from '../language'
 
 export default {
   ordinals: { day: '#.' },
+  // CLDR has no word for "at". Moment and date-fns have "у".
+  dayAtTime: '{1} у {0}',
+  // humanize-duration has "1,5 сата".
+  fractions: { like: 'few' },
   // People write Serbian in the Latin script too, whichever their locale names.
   durations: {
     words: {

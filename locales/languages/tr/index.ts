@@ -4,6 +4,8 @@ export default {
   ordinals: { day: '#', other: '#.' },
   reusesEnglishLetters: true,
   hasDottedClocks: true,
+  // CLDR has no word for "at". Moment and date-fns have "saat".
+  dayAtTime: '{1} saat {0}',
   durations: {
     builtInWords: { units: { years: 'sene' }, article: 'bir', fraction: { 0.5: 'yarım' } },
     words: {

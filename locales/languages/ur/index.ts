@@ -119,5 +119,15 @@ export default {
         { key: 'days.*.narrow.sat', cldr: /^[A-Z]$/, ours: 'ہ' },
       ],
     },
+    {
+      section: 'lists',
+      evidence: 'It is the Latin comma. CLDR’s standard list has the Arabic one.',
+      changes: [{ cldr: ',', ours: '،' }],
+    },
+    {
+      section: 'relative',
+      evidence: 'A count takes the plain form before "پہلے". CLDR’s short phrase and Moment have "دن".',
+      changes: [{ tense: 'past', unit: 'day', cldr: 'دنوں', ours: 'دن' }],
+    },
   ],
 } satisfies Language

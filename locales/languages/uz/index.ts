@@ -2,6 +2,8 @@ import type { Language } from '../language'
 
 export default {
   inflectsOnlyLastUnit: 'future',
+  // CLDR has no word for "at". Moment has both words, and date-fns has "da".
+  dayAtTime: '{1} soat {0} da',
   durations: {
     builtInWords: { units: { minutes: 'minut', seconds: 'sekund', milliseconds: 'millisekund' } },
     words: {

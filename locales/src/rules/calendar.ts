@@ -1,18 +1,21 @@
 import { FORCED_JOINTS, hasRootEra, JOINTS, WORDS_BEFORE_TIMES } from '../generated/rules/calendar'
 import { defaultJoint } from './day-joint'
 
-export { LOST_DAY_PERIODS, WEEKDAY_PHRASES } from '../generated/rules/calendar'
+export { FIRST_OF_MONTH_SUFFIXES, LOST_DAY_PERIODS, WEEKDAY_PHRASES } from '../generated/rules/calendar'
 
 /** What joins any day to a time, given what CLDR joins a date to one with. */
-export const jointForAnyDay = (language: string, cldr: string): string =>
-  JOINTS[language] ?? defaultJoint(cldr)
+export const jointForAnyDay = (language: string, script: string | undefined, cldr: string): string =>
+  JOINTS[`${language}-${script}`] ?? JOINTS[language] ?? defaultJoint(cldr)
 
-/** A joint as it stands before this time: "a la 1:05", but "a las 2:05". */
-export function jointBefore(time: string, language: string, joint: string): string {
-  const usual = FORCED_JOINTS[language] ?? joint
+/** Words as they stand before this time: "a la 1:05", but "a las 2:05". */
+export function wordsBefore(time: string, language: string, words: string): string {
   const change = WORDS_BEFORE_TIMES[language]
-  return change?.[0].test(time) ? usual.replace(change[1], change[2]) : usual
+  return change?.[0].test(time) ? words.replace(change[1], change[2]) : words
 }
+
+/** What joins a day to this time. */
+export const jointBefore = (time: string, language: string, joint: string): string =>
+  wordsBefore(time, language, FORCED_JOINTS[language] ?? joint)
 
 /** A language that has no name for the era of its own calendar gets the root's from CLDR. */
 export const withoutRootEra = (date: string, locale: string): string =>

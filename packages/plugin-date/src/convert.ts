@@ -69,7 +69,7 @@ export function convertDate(
   function format(step: Step): string | undefined {
     const { token } = step
     if (step.isCustom) return overrides?.get(step.text) ?? formatCustom(step, customTokens, date)
-    if (!token) return step.text
+    if (!token) return step.textByHour?.[date.hour ?? 0] ?? step.text
     const value = FIELD_GETTERS[token.field](date, target.rules) ?? parsed[token.field]
     return value === undefined ? undefined : tokenFormatter(token, target.words)(value)
   }

@@ -59,7 +59,11 @@ function dayPhrase(context: Context, words: CalendarWords, wall: number, today: 
   const startOfWeek = (of: Day) => of - weekdayOf(of - words.firstDay)
   const weeksAhead = (startOfWeek(day) - startOfWeek(today)) / 7
   if (Math.abs(weeksAhead) > 1) return undefined
-  return words.weekdayPhrase(weeksAhead, weekdayOf(day)) ?? writeDate(context, words, wall, 'withWeekday')
+  const weekday = weekdayOf(day)
+  const isComing = day > today && day <= today + 7
+  const namesAnotherDay = weeksAhead >= 0 && !isComing && words.namesComingDay(weekday)
+  const phrase = namesAnotherDay ? undefined : words.weekdayPhrase(weeksAhead, weekday)
+  return phrase ?? writeDate(context, words, wall, 'withWeekday')
 }
 
 export function calendar(context: Context, value: unknown, options: CalendarOptions): string {

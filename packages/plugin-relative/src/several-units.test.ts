@@ -50,11 +50,13 @@ it.each([
   expect(say(withTable(tableOf(locale)), moment, locale, { unitDisplay })).toBe(expected)
 })
 
-it.each([
-  ['ka', HOURS_AHEAD, 'long', '2 საათში'],
-  ['hu', '2026-06-15T11:00Z', 'short', '3 napja'],
-])('in %s one unit is said where no rule is known to be right', (locale, moment, unitDisplay, expected) => {
-  expect(say(withTable(tableOf(locale)), moment, locale, { unitDisplay })).toBe(expected)
+it('says one unit where no rule is known to be right', () => {
+  expect(say(withTable(tableOf('ka')), HOURS_AHEAD, 'ka')).toBe('2 საათში')
+})
+
+it('uses long words where the short ones have no place for a second unit', () => {
+  const text = say(withTable(tableOf('hu')), '2026-06-15T11:00Z', 'hu', { unitDisplay: 'short' })
+  expect(text).toBe('3 nappal és 1 órával ezelőtt')
 })
 
 it('says one unit where the plain forms are needed and the source has none', async () => {

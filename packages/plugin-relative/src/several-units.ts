@@ -15,9 +15,10 @@ export interface SeveralUnits {
   parts(terms: Term[]): Part[]
 }
 
-export function compileSeveralUnits(words: RelativeWords, width: Width, joiner: Joiner): SeveralUnits {
-  const frames = memoize((sign: number) => memoize((odd: number) => frameOf(words, width, sign, odd) ?? null))
-  const phraseOf = ({ unit, count }: Term, at = width) => words.pattern(at, unit, count)
+export function compileSeveralUnits(words: RelativeWords, ownWidth: Width, joiner: Joiner): SeveralUnits {
+  const frames = memoize((width: Width) =>
+    memoize((sign: number) => memoize((odd: number) => frameOf(words, width, sign, odd) ?? null)),
+  )
 
   function plainOf({ unit, count }: Term, at: Width = 'long'): string {
     try {
@@ -29,21 +30,24 @@ export function compileSeveralUnits(words: RelativeWords, width: Width, joiner: 
   }
 
   /** The whole phrase, with "{1}" for the count of the second term. */
-  function patternOf(terms: Term[], sign: number): string {
+  function patternOf(terms: Term[], sign: number, width: Width): string {
+    const phraseOf = ({ unit, count }: Term, at = width) => words.pattern(at, unit, count)
     const last = terms[terms.length - 1]
     const sharesEnding = inflectsOnlyLast(words.language, sign > 0)
     // Units that share one ending are one phrase, with no conjunction inside it.
     const list = (itemOf: (term: Term) => string) =>
       terms
         .map((term, index) => {
-          const item = itemOf(term).split('{0}').join(`{${index}}`)
+          const text = itemOf(term).split('{0}').join(`{${index}}`)
+          // A space after an abbreviation is for the tense that follows it. A separator brings its own.
+          const item = term === last ? text : text.trimEnd()
           return (sharesEnding && index ? ' ' : joiner.before(placeOf(index, term === last), item)) + item
         })
         .join('') + joiner.suffix
 
     // Each unit keeps the case of its own phrase, inside the frame that they share. One odd unit has no say in that.
     for (let odd = -1; !sharesEnding && odd <= SECONDS; odd++) {
-      const frame = terms.every(({ unit }) => unit !== odd) && frames(sign)(odd)
+      const frame = terms.every(({ unit }) => unit !== odd) && frames(width)(sign)(odd)
       if (frame) return frame.prefix + list((term) => withoutFrame(phraseOf(term), frame)) + frame.suffix
     }
 
@@ -65,7 +69,10 @@ export function compileSeveralUnits(words: RelativeWords, width: Width, joiner: 
   function piecesOf(terms: Term[]): string[] {
     const sign = Math.sign(terms[0].count)
     const key = terms.map(({ unit, count }) => unit + words.plural(Math.abs(count))).join('')
-    return known.get(sign + key, () => patternOf(terms, sign).split(/\{(\d)\}/))
+    // Long words are better than a lost unit: Hungarian "2 órája" has no place for a second one.
+    return known.get(sign + key, () =>
+      (patternOf(terms, sign, ownWidth) || patternOf(terms, sign, 'long')).split(/\{(\d)\}/),
+    )
   }
 
   const countText = ({ count }: Term) => formatNumber(Math.abs(count), words.numbers)

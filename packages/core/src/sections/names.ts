@@ -41,8 +41,8 @@ export interface NamesTable {
   ownEras?: ByWidth<readonly string[]>
   /** Periods of the day such as "in the evening", by the hour at which each starts, from 0. */
   finerPeriods?: Readonly<Record<number, string>>
-  /** For days of the month, and for other numbers where those differ. */
-  ordinals?: { day: OrdinalRules; other?: OrdinalRules }
+  /** For days of the month, for other numbers where those differ, and for weeks where those differ again. */
+  ordinals?: { day: OrdinalRules; other?: OrdinalRules; week?: OrdinalRules }
   formats?: DateFormats
   spellings?: DateSpellings
   /** How many days of a new year its first week must hold. Default 1. */

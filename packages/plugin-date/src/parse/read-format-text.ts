@@ -23,7 +23,8 @@ export function readLenientLiteral(cursor: Cursor, literal: string): void {
   if (!steps[index + 1]?.isLenient) return
   const afterExact = cursor.position
   const isInTime = /^(hour|minute)/.test(steps[index - 1]?.token?.field ?? '')
-  const words = [...fillersOf(cursor), ...literal.split(/[\s,]+/).filter((word) => /[^ -@]/.test(word))]
+  const spellings = [...new Set(steps[index].textByHour ?? [literal])].join(' ')
+  const words = [...fillersOf(cursor), ...spellings.split(/[\s,]+/).filter((word) => /[^ -@]/.test(word))]
 
   cursor.position = position
   const separator = isInTime ? / *[-./,:]?/y : / *[-./,]?/y

@@ -2,7 +2,7 @@ import { UNIT_MARKS } from '@timewords/locales/rules/names'
 import { fail, matchAt } from '@timewords/words/reading/input'
 import type { Field } from '../pattern/fields'
 import type { Step } from '../pattern/steps'
-import type { NumberToken } from '../pattern/tokens'
+import { type NumberToken, ordinalKindOf } from '../pattern/tokens'
 import { advance, type Cursor, END_OF_WORD, endOfName, expected } from './cursor'
 
 const isYear = (field: string): boolean => /^year|[wW]eekYear|buddhistYear/.test(field)
@@ -87,7 +87,8 @@ function skipSuffix(cursor: Cursor, { field, isOrdinal }: NumberToken, suffix: s
 /** Reads a number as it is displayed. An ordinal's affixes may be left out. */
 export function readNumber(cursor: Cursor, token: NumberToken): number {
   const { field, isOrdinal } = token
-  const affixesOf = (count: number) => cursor.words.ordinal(count, field === 'day').split('#')
+  const affixesOf = (count: number, kind = ordinalKindOf(field)) =>
+    cursor.words.ordinal(count, kind).split('#')
   if (isOrdinal) {
     const count = Number(matchAt(/\D*(\d*)/y, cursor.text, cursor.position)?.[1])
     cursor.position = endOfName(cursor, affixesOf(count)[0]) || cursor.position
@@ -101,6 +102,11 @@ export function readNumber(cursor: Cursor, token: NumberToken): number {
   }
   const displayed = Number(sign + digits)
   const isDayOfMacro = field === 'day' && cursor.steps[cursor.index].isLenient
-  skipSuffix(cursor, token, isOrdinal || isDayOfMacro ? affixesOf(displayed)[1] : '')
+  const suffix = isOrdinal || isDayOfMacro ? affixesOf(displayed)[1] : ''
+  const end = cursor.position
+  skipSuffix(cursor, token, (displayed === 1 && token.suffixOfOne) || suffix)
+  // People also write a week's ordinal in the gender of other numbers.
+  if (isOrdinal && cursor.position === end && ordinalKindOf(field) === 'week')
+    skipSuffix(cursor, token, affixesOf(displayed, 'other')[1])
   return displayed
 }

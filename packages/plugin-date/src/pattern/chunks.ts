@@ -3,7 +3,6 @@ import type { PatternWords } from '@timewords/words/sources/dates/pattern-words'
 import { FIELD_GETTERS, type FieldGetter } from './fields'
 import { tokenFormatter } from './format-token'
 import type { Step } from './steps'
-import type { Token } from './tokens'
 
 /** A step and the literal text after it. Their text is cached together for each value, which halves the concatenations. */
 export interface Chunk {
@@ -16,7 +15,8 @@ export interface Chunk {
 
 type Accessors = { getValue: FieldGetter; format: (value: number) => string }
 
-function accessorsFor(token: Token | undefined, words: PatternWords): Accessors {
+function accessorsFor({ token, textByHour }: Step, words: PatternWords): Accessors {
+  if (textByHour) return { getValue: FIELD_GETTERS.hour, format: (hour) => textByHour[hour] }
   if (!token) return { getValue: () => 0, format: () => '' }
   const format = tokenFormatter(token, words)
   if (token.kind !== 'number' || token.field !== 'fraction')
@@ -34,12 +34,12 @@ export function toChunks(steps: Step[], words: PatternWords): Chunk[] {
   for (const step of steps) {
     const { text, token } = step
     const isDynamic = step.isCustom || step.fromIntl
-    const isLiteral = !token && !isDynamic
+    const isLiteral = !token && !isDynamic && !step.textByHour
     if (isLiteral && chunks.length > 0) {
       chunks[chunks.length - 1].after += text
       continue
     }
-    const { getValue, format } = accessorsFor(token, words)
+    const { getValue, format } = accessorsFor(step, words)
     const formatChunk = (value: number): string => format(value) + chunk.after
     const chunk: Chunk = {
       getValue,

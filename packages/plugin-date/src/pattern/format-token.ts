@@ -2,7 +2,7 @@ import { offsetText } from '@timewords/time/calendar/zone'
 import { MINUTE_MS } from '@timewords/time/units'
 import type { PatternWords } from '@timewords/words/sources/dates/pattern-words'
 import { localDigits } from '@timewords/words/text/numbers'
-import type { NumberToken, OffsetToken, Token } from './tokens'
+import { type NumberToken, type OffsetToken, ordinalKindOf, type Token } from './tokens'
 
 type Formatter = (value: number) => string
 
@@ -14,12 +14,13 @@ export function toDisplayValue(token: NumberToken, value: number): number {
 }
 
 function numberFormatter(token: NumberToken, words: PatternWords): Formatter {
-  const { field, width, isOrdinal, signedFrom = Infinity } = token
+  const { field, width, isOrdinal, suffixOfOne = '', signedFrom = Infinity } = token
   return (value) => {
     const displayed = toDisplayValue(token, value)
     const sign = displayed < 0 ? '-' : displayed >= signedFrom ? '+' : ''
     const text = sign + localDigits(`${Math.abs(displayed)}`.padStart(width, '0'), words.numbers)
-    return isOrdinal ? words.ordinal(displayed, field === 'day').replace('#', text) : text
+    if (isOrdinal) return words.ordinal(displayed, ordinalKindOf(field)).replace('#', text)
+    return displayed === 1 ? text + suffixOfOne : text
   }
 }
 

@@ -1,7 +1,9 @@
+import { FIRST_OF_MONTH_SUFFIXES, wordsBefore } from '@timewords/locales/rules/calendar'
 import type { WallTime } from '@timewords/time/calendar/gregorian'
 import type { PatternWords } from '@timewords/words/sources/dates/pattern-words'
 import type { CustomTokens } from '../options'
 import { type Dialect, dialectTokens, type Macro } from './dialects'
+import { toDisplayValue } from './format-token'
 import { tokenize } from './tokenize'
 import { month, type Token } from './tokens'
 
@@ -12,6 +14,8 @@ export interface Step<TokenType = Token> {
   isCustom?: boolean
   /** It comes from a macro, and is read as people type it. */
   isLenient?: boolean
+  /** For literal text that agrees with the hour after it, the text at each hour from 0. */
+  textByHour?: readonly string[]
   /** Gives the text in a calendar that only Intl has. If it gives nothing, the token is formatted as usual. */
   fromIntl?: ((wall: WallTime) => string | undefined) | undefined
 }
@@ -36,16 +40,29 @@ const COMPACT: Record<string, string | undefined> = { MM: 'M', MMMM: 'MMM', dd: 
 /** CLDR's long and full times are the medium one with the zone. */
 export const ZONES = ['', '', ' z', ' zzzz']
 
+/** Makes literal text agree with the hour that follows it: "a la 1:05", but "a las 2:05". */
+function agreeWithHour(step: Step, next: Token | undefined, language: string): Step {
+  if (step.token || next?.kind !== 'number' || !next.field.startsWith('hour')) return step
+  const textByHour = Array.from({ length: 24 }, (_, hour) => {
+    const displayed = toDisplayValue(next, next.field === 'hour' ? hour : hour % 12)
+    return wordsBefore(`${displayed}:`, language, step.text)
+  })
+  return textByHour.every((text) => text === step.text) ? step : { ...step, textByHour }
+}
+
 function expandMacro({ date, time, isCompact }: Macro, words: PatternWords, dialect: Dialect): Step[] {
   const source = words.format(date, time && 1) + ZONES[time ?? 0]
-  return tokenize(source, 'unicode').map((piece): Step => {
+  const { language } = words.tag
+  const suffixOfOne = source.includes('MMMM') && !isCompact ? FIRST_OF_MONTH_SUFFIXES[language] : undefined
+  const steps = tokenize(source, 'unicode').map((piece): Step => {
     if (!piece.isToken) return { text: piece.text, isLenient: true }
     const padded = (date === 0 && PADDED[piece.text]) || piece.text
     const text = (isCompact && COMPACT[padded]) || padded
     const tokens = dialectTokens(text[0] === 'z' ? dialect : 'unicode')
     const token = text === 'MMMM' ? month('monthsBeforeYear', 'long') : (tokens.get(text) as Token)
-    return { text, token, isLenient: true }
+    return { text, token: text === 'd' ? ({ ...token, suffixOfOne } as Token) : token, isLenient: true }
   })
+  return steps.map((step, index) => agreeWithHour(step, steps[index + 1]?.token, language))
 }
 
 /** Where months are not inflected, the standalone form differs only as German "Jan" does from "Jan.", which Moment keeps. */

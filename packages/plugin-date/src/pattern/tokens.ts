@@ -1,7 +1,7 @@
 import type { Width } from '@timewords/core'
 import { ENGLISH_ERAS, ENGLISH_PERIODS, isEnglish } from '@timewords/locales/rules/names'
 import type { Names } from '@timewords/words/sources/dates/name-words'
-import type { PatternWords } from '@timewords/words/sources/dates/pattern-words'
+import type { OrdinalKind, PatternWords } from '@timewords/words/sources/dates/pattern-words'
 import type { Field } from './fields'
 
 export interface NumberToken {
@@ -14,6 +14,8 @@ export interface NumberToken {
   /** Added to the field's value, to count from 1. */
   countsFrom?: number
   isOrdinal?: boolean
+  /** What follows the number 1 alone: French "1er avril". */
+  suffixOfOne?: string | undefined
   /** Shows a year's last two digits. */
   isTwoDigit?: boolean
   /** From this value on, it has a plus sign. */
@@ -54,6 +56,9 @@ export const number = (field: Field, width: number, extra?: Partial<NumberToken>
   width,
   ...extra,
 })
+
+export const ordinalKindOf = (field: Field): OrdinalKind =>
+  field === 'day' ? 'day' : field === 'week' || field === 'isoWeek' ? 'week' : 'other'
 
 export const offset = (separator: '' | ':', extra?: Partial<OffsetToken>): OffsetToken => ({
   kind: 'offset',

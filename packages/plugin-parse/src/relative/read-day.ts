@@ -1,3 +1,4 @@
+import { FIRST_OF_MONTH_SUFFIXES } from '@timewords/locales/rules/calendar'
 import { findCalendar, GREGORIAN } from '@timewords/time/calendar/calendars'
 import { type Day, weekdayOf } from '@timewords/time/calendar/gregorian'
 import { DAY_MS, DAYS } from '@timewords/time/units'
@@ -17,8 +18,10 @@ export function readWeekday({ getCalendar, today, sign }: Reader, text: string):
   const indexInWeek = (weekday: number) => (weekday - words.firstDay + 7) % 7
   const offsets = chosen.flatMap(({ weekday, weeksAhead }) => {
     const offset = indexInWeek(weekday) - indexInWeek(weekdayOf(today))
+    const coming = offset > 0 ? offset : offset + 7
+    if (weeksAhead === 'coming') return coming
     if (weeksAhead !== undefined) return offset + weeksAhead * 7
-    return [offset < 0 ? offset : offset - 7, offset > 0 ? offset : offset + 7]
+    return [offset < 0 ? offset : offset - 7, coming]
   })
   return offsets.map((offset) => deltaOf(DAYS, offset))
 }
@@ -39,8 +42,12 @@ export function readDate(
       Array.from({ length: 12 }, (_, index) => calendar.dayOf(year, index + 1, day)),
     )
 
+  // People write both "1er avril" and "1 avril".
+  const suffix = FIRST_OF_MONTH_SUFFIXES[words.relative.language] ?? ''
+  const isText = (date: string) => date === text || date.replace(`1${suffix}`, '1') === text
+
   function find(days: Day[], style: DateStyle) {
-    const found = days.find((day) => lookupKey(words.date(day * DAY_MS, style), dictionary.digits) === text)
+    const found = days.find((day) => isText(lookupKey(words.date(day * DAY_MS, style), dictionary.digits)))
     return found === undefined ? undefined : deltaOf(DAYS, found - today)
   }
 

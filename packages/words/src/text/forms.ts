@@ -17,7 +17,8 @@ export function pluralForm(
   { plural }: Pick<LocaleTable, 'plural'>,
   count: number,
 ): string {
-  return typeof forms === 'string' ? forms : (forms[plural(count)] ?? forms.other)
+  if (typeof forms === 'string') return forms
+  return (count % 1 ? forms.fraction : undefined) ?? forms[plural(count)] ?? forms.other
 }
 
 /** The patterns in one section of a table. */

@@ -22,8 +22,8 @@ const PERIODS = {
   at: { first: 0, last: 23 },
 }
 
-/** A weekday, and how many weeks after this one its week is. A weekday's name alone has no week. */
-type WeekdayPhrase = { weekday: number; weeksAhead: number | undefined }
+/** A weekday, and how many weeks after this one its week is. A name alone has no week, and Danish "på mandag" is the coming one. */
+type WeekdayPhrase = { weekday: number; weeksAhead: number | 'coming' | undefined }
 
 /** A locale's words for weekdays and times of day. All keys come from `lookupKey`. */
 export interface CalendarDictionary {
@@ -44,9 +44,12 @@ function collectWeekdays(words: CalendarWords, everyday: RelativeReadingTable, k
   // Elsewhere the English abbreviations would mislead: a Croatian "sat" is an hour.
   const sources = words.relative.language === 'en' ? [everyday, ENGLISH] : [everyday]
   for (let weekday = 0; weekday < 7; weekday++) {
-    const add = (phrase: string, weeksAhead?: number) =>
+    const add = (phrase: string, weeksAhead?: WeekdayPhrase['weeksAhead']) =>
       addMeaning(weekdays, key(phrase), { weekday, weeksAhead })
-    for (const weeksAhead of [-1, 0, 1]) add(words.weekdayPhrase(weeksAhead, weekday) ?? '', weeksAhead)
+    for (const weeksAhead of [-1, 0, 1]) {
+      const isComing = weeksAhead >= 0 && words.namesComingDay(weekday)
+      add(words.weekdayPhrase(weeksAhead, weekday) ?? '', isComing ? 'coming' : weeksAhead)
+    }
     for (const { nearby, weeks, weekdays: names } of sources) {
       for (const name of [words.weekday(weekday), ...(names?.[weekday] ?? [])]) {
         add(name)

@@ -1,8 +1,10 @@
 import type { CalendarTable } from '@timewords/core/sections/calendar'
-import type { NumberSymbols } from '@timewords/core/table'
+import { FIRST_OF_MONTH_SUFFIXES } from '@timewords/locales/rules/calendar'
 import { dateIn } from '@timewords/time/calendar/calendars'
 import { dateTimeAt, dayAt, type WallTime } from '@timewords/time/calendar/gregorian'
+import { localDigits } from '../../text/numbers'
 import { fillTemplate, type Placeholders } from '../../text/template'
+import type { Grammar } from '../grammar'
 import { withPlainSpaces } from './intl-dates'
 
 export type HourCycle = 'h11' | 'h12' | 'h23' | 'h24'
@@ -63,10 +65,11 @@ export function fillPattern(
   style: Style,
   wall: WallTime,
   calendarName: string,
-  numbers: NumberSymbols,
+  { language, numbers }: Grammar,
 ): string {
   const { hour } = dateTimeAt(wall)
   const { year, month, day } = dateIn(calendarName, dayAt(wall))
+  const suffix = day === 1 && FIRST_OF_MONTH_SUFFIXES[language]
   const placeholders = {
     hour11: hour % 12,
     hour24: hour || 24,
@@ -75,7 +78,7 @@ export function fillPattern(
     month: patterns.months?.[month - 1],
     altMonth: patterns.altMonths?.[month - 1],
     monthNumber: month,
-    date: day,
+    date: suffix ? localDigits('1', numbers) + suffix : day,
   }
   return withPlainSpaces(
     fillTemplate(patterns.patternFor(style, month, hour), withClock(placeholders, wall, patterns), numbers),

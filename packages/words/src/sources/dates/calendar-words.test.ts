@@ -76,7 +76,9 @@ describe.runIf(SAME_CLDR)('what is learned from Intl', () => {
       const raw = (options) =>
         WALLS.map(new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }).format).map(plainSpaces)
       const ours = (write) => WALLS.map(write).map(plainSpaces)
-      expect(ours((wall) => words.date(wall, 'withYear'))).toEqual(raw({ dateStyle: 'long' }))
+      expect(ours((wall) => words.date(wall, 'withYear'))).toEqual(
+        raw({ dateStyle: 'long' }).map((date) => (locale === 'fr' ? date.replace(/^1 /, '1er ') : date)),
+      )
       expect(ours((wall) => words.time(wall))).toEqual(raw({ timeStyle: 'short' }))
     },
   )

@@ -25,6 +25,8 @@ export interface CalendarWords extends Dates {
   dayPeriod(hour: number): string
   /** "next Monday" for the week after this one, if the source has such phrases. */
   weekdayPhrase(weeksAhead: number, weekday: number): string | undefined
+  /** Whether this week and the next have one phrase, which then means the coming such day: Danish "på mandag". */
+  namesComingDay(weekday: number): boolean
   /** A pattern with `{1}` for the day and `{0}` for this time. */
   dayAtTime(time: string): string
 }
@@ -52,24 +54,22 @@ function wordsFrom(
   region: string | undefined,
   calendarName = 'gregory',
 ): CalendarWords {
-  const { language, numbers } = relative
-  const { weekday, dayPeriod } = patterns
+  const { language } = relative
+  const { weekday, dayPeriod, weekdayPhrases } = patterns
   const usualTime = HOUR_CYCLES.find((cycle) => cycle === keyword(tag, 'hc')) ?? 'time'
   return {
     relative,
     firstDay: firstDayOf(tag, region, patterns.firstDay),
     calendarName,
     yearOf: (day) => dateIn(calendarName, day).year,
-    date: (wall, style) => fillPattern(patterns, style, wall, calendarName, numbers),
-    time: (wall, hourCycle) => fillPattern(patterns, hourCycle ?? usualTime, wall, calendarName, numbers),
+    date: (wall, style) => fillPattern(patterns, style, wall, calendarName, relative),
+    time: (wall, hourCycle) => fillPattern(patterns, hourCycle ?? usualTime, wall, calendarName, relative),
     weekday,
     dayPeriod,
-    weekdayPhrase(weeksAhead, day) {
-      const phrases = patterns.weekdayPhrases?.map((week) => week[day]) ?? []
-      // Danish "på mandag" is CLDR's phrase for both this week and the next, and would not say which.
-      const own = weeksAhead === 0 && phrases[1] === phrases[2] ? undefined : phrases[weeksAhead + 1]
-      return own ?? WEEKDAY_PHRASES[language]?.[weeksAhead + 1].replace('#', weekday(day))
-    },
+    weekdayPhrase: (weeksAhead, day) =>
+      weekdayPhrases?.[weeksAhead + 1]?.[day] ??
+      WEEKDAY_PHRASES[language]?.[weeksAhead + 1].replace('#', weekday(day)),
+    namesComingDay: (day) => !!weekdayPhrases?.[1] && weekdayPhrases[1][day] === weekdayPhrases[2]?.[day],
     dayAtTime: (time) => jointBefore(time, language, patterns.dayAtTime),
   }
 }
@@ -105,8 +105,8 @@ export const calendarWords: Source<CalendarWords> = {
     const locale = localeWithIntlDates(tag)
     const relative = locale && relativeWords.fromIntl(tag)
     if (!relative) return undefined
-    const patterns = intlPatterns(locale, tag.language)
-    const region = Intl.Locale ? new Intl.Locale(locale).maximize().region : tag.region
+    const { script, region } = Intl.Locale ? new Intl.Locale(locale).maximize() : tag
+    const patterns = intlPatterns(locale, tag.language, script)
     return inCalendar(
       keyword(tag, 'ca') ?? patterns.calendarName,
       wordsFrom(patterns, relative, tag, region),

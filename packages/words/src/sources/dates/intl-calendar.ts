@@ -58,7 +58,11 @@ function learn(format: Intl.DateTimeFormat, locale: string, length: number, styl
 const isDate = (style: Style) => style.startsWith('with')
 
 /** A locale's Gregorian patterns, each learned when first needed, and the name of the calendar that it uses. */
-export function intlPatterns(locale: string, language: string): Patterns & { calendarName: string } {
+export function intlPatterns(
+  locale: string,
+  language: string,
+  script: string | undefined,
+): Patterns & { calendarName: string } {
   const learned = memoize((style: Style) => {
     // Only these options give CLDR's own pattern for a cycle, and not for h24.
     const hourCycle = (style === 'h24' ? 'h23' : style) as HourCycle
@@ -83,6 +87,6 @@ export function intlPatterns(locale: string, language: string): Patterns & { cal
     patternFor: (style, month, hour) => learned(style).patterns[isDate(style) ? month - 1 : hour],
     weekday: (weekday) => learned('withWeekday').weekdays[weekday],
     dayPeriod: (hour) => learned('h12').dayPeriods[hour] ?? (hour < 12 ? 'AM' : 'PM'),
-    dayAtTime: /\{\d.*\{\d/.test(joint) ? jointForAnyDay(language, joint) : '{1}, {0}',
+    dayAtTime: /\{\d.*\{\d/.test(joint) ? jointForAnyDay(language, script, joint) : '{1}, {0}',
   }
 }

@@ -14,6 +14,9 @@ import { askIntl, withPlainSpaces } from './intl-dates'
 import { intlEras, intlFinerPeriods, intlFormat, type Style } from './intl-formats'
 import { intlNames, type Names, type NameWords, nameWords } from './name-words'
 
+/** What an ordinal counts, which decides its gender and case. */
+export type OrdinalKind = 'day' | 'week' | 'other'
+
 /** All that a date pattern can show. */
 export interface PatternWords extends NameWords {
   quarters(width: 'long' | 'short'): Names
@@ -22,7 +25,7 @@ export interface PatternWords extends NameWords {
   /** For each hour from 0: "in the evening". */
   finerPeriods(): Names
   /** A number's ordinal form, with `#` for the number. */
-  ordinal(count: number, isDay: boolean): string
+  ordinal(count: number, kind: OrdinalKind): string
   /** The pattern of one of the locale's formats: a date, a time, or both. */
   format(date: Style | undefined, time: Style | undefined): string
   spellings: DateSpellings | undefined
@@ -93,7 +96,7 @@ function patternWordsOf(names: NameWords, table?: LocaleTable): PatternWords {
       quarters?.[width] ??
       [1, 2, 3, 4].map((count) =>
         inEnglish && width === 'long'
-          ? `${words.ordinal(count, false).replace('#', `${count}`)} quarter`
+          ? `${words.ordinal(count, 'other').replace('#', `${count}`)} quarter`
           : `Q${count}`,
       ),
     eras: memoize((width: Width) =>
@@ -107,8 +110,9 @@ function patternWordsOf(names: NameWords, table?: LocaleTable): PatternWords {
         ? byHour(finerPeriods)
         : (askIntl(tag, intlFinerPeriods) ?? byHour({ 0: am, 12: pm }))
     }),
-    ordinal(count, isDay) {
-      const rules = (!isDay && ordinals?.other) || ordinals?.day || (inEnglish ? ENGLISH_ORDINALS : [])
+    ordinal(count, kind) {
+      const rules =
+        ordinals?.[kind] || ordinals?.other || ordinals?.day || (inEnglish ? ENGLISH_ORDINALS : [])
       return rules.find(([, ending = '']) => new RegExp(`(${ending})$`).test(`${count}`))?.[0] ?? '#'
     },
     format(date, time) {

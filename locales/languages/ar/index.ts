@@ -1,8 +1,6 @@
 import type { Language } from '../language'
 
 export default {
-  // CLDR has a bare "in". Moment and date-fns have "at the hour".
-  dayAtTime: '{1} عند الساعة {0}',
   // CLDR has these duals only in its relative phrases, such as "قبل دقيقتين".
   dualInCases: { cases: ['accusative', 'genitive'], plain: /ان$/, inflected: 'ين' },
   durations: {

@@ -74,6 +74,7 @@ write('live', {
   // `format` chooses between the two methods.
   DURATION_OPTIONS: [...namesOf('humanize', 'clock'), 'format'],
   BOOLEAN_OPTIONS: ofType(({ type }) => type === 'boolean'),
+  BOOLEAN_OR_TEXT_OPTIONS: ofType(({ type }) => type === 'boolean or text'),
   LIST_OPTIONS: ofType(({ type }) => type === 'list'),
   FREE_TEXT_OPTIONS: ofType(({ type, values }) => type === 'text' && !values),
 })

@@ -1,4 +1,4 @@
-import type { LocaleTable } from '@timewords/core'
+import type { LocaleTable, PluralCategory } from '@timewords/core'
 import * as cardinals from 'make-plural/cardinals'
 import {
   allLocales,
@@ -17,6 +17,7 @@ import { listsOf } from './sections/lists'
 import { namesOf } from './sections/names'
 import { numbersOf } from './sections/numbers'
 import { relativeOf, unitsOf } from './sections/phrases'
+import { rangesOf } from './sections/ranges'
 
 const modernLocales = Object.keys(coverageLevels).filter((tag) => coverageLevels[tag] === 'modern')
 const mainLocales = [...modernLocales.flatMap(tagsServedBy), ...Object.keys(byTag('needsTable'))]
@@ -33,10 +34,15 @@ function mainLocaleOf(tag: string): string {
   return likelyScript === subtags(language).likelyScript ? language : `${language}-${likelyScript}`
 }
 
-function pluralOf(tag: string): LocaleTable['plural'] {
-  const rules: Record<string, LocaleTable['plural']> = cardinals
+/** CLDR's rule, which takes a count as a number or as decimal text. */
+function cardinalRuleOf(tag: string) {
+  const rules: Record<string, (count: number | string) => PluralCategory> = cardinals
   // CLDR's root has one category, like Japanese.
-  const rule = rules[tag.replace('-', '_')] ?? rules[subtags(tag).language] ?? rules.ja
+  return rules[tag.replace('-', '_')] ?? rules[subtags(tag).language] ?? rules.ja
+}
+
+function pluralOf(tag: string): LocaleTable['plural'] {
+  const rule = cardinalRuleOf(tag)
   // The rules read a count's decimals from its text, which below a millionth has an exponent instead.
   const inDecimals = "(n < 1e-6 ? n.toFixed(9).replace(/\\.?0+$/, '') : String(n))"
   return new Function(`return ${String(rule).replace('String(n)', () => inDecimals)}`)()
@@ -48,9 +54,11 @@ function tableOf(tag: string): LocaleTable {
   return {
     tag,
     plural: pluralOf(tag),
+    decimalPlural: cardinalRuleOf(tag),
     ...numbersOf(tag),
     lists: listsOf(tag),
     units,
+    ranges: rangesOf(tag),
     relative,
     calendar: calendarOf(tag),
     names: namesOf(tag),

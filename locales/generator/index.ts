@@ -34,8 +34,8 @@ function writeTable(tag: string, esm: string, commonJs: string): void {
   )
 }
 
-const tableLiteral = ({ plural, ...data }: LocaleTable) =>
-  `{ plural: ${plural}, ${JSON.stringify(data).slice(1)}`
+const tableLiteral = ({ plural, decimalPlural, ...data }: LocaleTable) =>
+  `{ plural: ${plural}, decimalPlural: ${decimalPlural}, ${JSON.stringify(data).slice(1)}`
 
 function loadersModule(tables: LocaleTable[]): string {
   const loaders = tables.map(({ tag }) => `'${tag}': () => import('./locales/${tag}.js')`)

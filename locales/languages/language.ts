@@ -46,6 +46,8 @@ interface UnitRules {
   abbreviatedMonths?: { cldr: RegExp; ours: string }
   /** Intl repeats some counts in brackets, which are removed: "לפני שעתיים (2)". */
   hasBracketedCounts?: true
+  /** Letters at the start of a text whose capital is not the one that `toUpperCase` gives. */
+  initialCapital?: { small: string; capital: string }
   /** The tense is a case ending that only the last of several units takes: "2 soat 30 daqiqadan keyin". */
   inflectsOnlyLastUnit?: 'always' | 'future'
   /** CLDR names the units only in past phrases such as "{0} соат пеш", before the last word and not inflected. */

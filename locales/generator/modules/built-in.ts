@@ -66,6 +66,21 @@ export function builtInModules(all: LocaleTable[]): Record<string, string[]> {
     ],
     names: [slice('NAMES', pack.packNames, 'PackedNames'), constant('ENGLISH_ONLY', { eras, finerPeriods })],
     english: englishModule(tables.en),
+    ranges: [
+      "import type { RangesTable } from '@timewords/core/table'\n",
+      lookup(
+        'RANGES',
+        mapValues(tables, ({ ranges }) => ranges),
+        'RangesTable',
+      ),
+    ],
+    decimals: [
+      lookup(
+        'CATEGORY_OF_ONE_POINT_ZERO',
+        mapValues(tables, (table) => table.decimalPlural('1.0')),
+        'string',
+      ),
+    ],
     reading: [
       "import type { ReadingTable } from '@timewords/core/sections/reading'\n",
       lookup('READINGS', readings, 'ReadingTable'),

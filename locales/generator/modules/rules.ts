@@ -84,6 +84,7 @@ function phraseRules(): string[] {
 /** The data of each module in `src/rules`, in a module of the same name, so that bundlers keep the two together. */
 export const ruleModules = (): Record<string, string[]> => ({
   calendar: calendarRules(),
+  capitals: [ruleByTag('initialCapitalOf', byTag('initialCapital'), '{ small: string; capital: string }')],
   endings: [
     languagesWith('inflectsLast', 'inflectsOnlyLastUnit', 'always'),
     languagesWith('inflectsLastInFuture', 'inflectsOnlyLastUnit', 'future'),

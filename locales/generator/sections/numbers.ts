@@ -6,7 +6,7 @@ export function numbersOf(tag: string): Pick<LocaleTable, 'numbers' | 'numbering
   const { numbers } = localeData('numbers', 'numbers', tag)
 
   function symbolsOf(system: string): NumberSymbols {
-    const { decimal, group, minusSign } = numbers[`symbols-numberSystem-${system}`]
+    const { decimal, group, minusSign, plusSign } = numbers[`symbols-numberSystem-${system}`]
     const groups = numbers[`decimalFormats-numberSystem-${system}`].standard.split('.')[0].split(',')
     const groupFrom = 3 + Number(numbers.minimumGroupingDigits)
     return {
@@ -14,6 +14,7 @@ export function numbersOf(tag: string): Pick<LocaleTable, 'numbers' | 'numbering
       decimal,
       group,
       minus: minusSign,
+      ...(plusSign !== '+' && { plus: plusSign }),
       ...(groups.length > 2 && { groupSize: groups[1].length }),
       ...(groupFrom > 4 && { groupFrom }),
     }

@@ -1,6 +1,7 @@
 import type { Language } from '../language'
 
 export default {
+  initialCapital: { small: 'i', capital: 'İ' },
   // The suffix follows the last vowel of the number as it is spoken.
   ordinals: {
     day: [

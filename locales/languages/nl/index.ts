@@ -1,6 +1,7 @@
 import type { Language } from '../language'
 
 export default {
+  initialCapital: { small: 'ij', capital: 'IJ' },
   ordinals: { day: [{ form: '#ste', ending: '^1|0[018]|^8|[2-9]\\d' }, { form: '#de' }] },
   dateWords: { fillers: ['uur'] },
   hasDottedClocks: true,

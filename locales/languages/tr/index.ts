@@ -1,6 +1,7 @@
 import type { Language } from '../language'
 
 export default {
+  initialCapital: { small: 'i', capital: 'İ' },
   ordinals: { day: '#', other: '#.' },
   reusesEnglishLetters: true,
   hasDottedClocks: true,

@@ -1,4 +1,4 @@
-import { clock, humanize, parse } from './duration-commands'
+import { clock, humanize, parse, range } from './duration-commands'
 import { date, dateRange, parseDate, parseRelative, relative } from './moment-commands'
 
 export const DEFAULT_COMMAND = humanize
@@ -6,6 +6,7 @@ export const DEFAULT_COMMAND = humanize
 export const COMMANDS = new Map(
   Object.entries({
     humanize,
+    range,
     relative,
     clock,
     parse,

@@ -1,7 +1,7 @@
 import { choice } from '@timewords/core/options'
 import type { Command } from './command'
 import type { Flags } from './flags'
-import { durationIn } from './inputs'
+import { durationIn, durationRangeIn, joinRange } from './inputs'
 import { flagsFor } from './option-flags'
 import { unitLengths } from './shared-flags'
 
@@ -14,6 +14,15 @@ export const humanize: Command = {
   flags: { ...flagsFor('humanize'), ...READING_FLAGS },
   sample: '0',
   run: (core, input, options) => core.humanize(durationIn(core, input, options), options),
+}
+
+export const range: Command = {
+  usage: 'range <from> <to>',
+  summary: 'Writes two durations as one range: "25–35 minutes".',
+  flags: { ...flagsFor('humanizeRange'), ...READING_FLAGS },
+  sample: '0..0',
+  join: joinRange,
+  run: (core, input, options) => core.humanizeRange(...durationRangeIn(core, input, options), options),
 }
 
 export const clock: Command = {

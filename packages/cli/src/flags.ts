@@ -9,6 +9,8 @@ export interface Flag {
   read?(text: string): unknown
   /** Whether it may be given several times. The option is then the list of its values. */
   repeats?: boolean
+  /** Whether it may also stand alone, as a switch. The next argument is then its value only if that has `{0}`. */
+  isAlsoSwitch?: boolean
 }
 
 /** Keyed by the option's name: `maxUnits` is `--max-units`. */
@@ -35,8 +37,13 @@ export function readArguments(args: string[], flags: Flags) {
     kebab(name),
     { type: flag.value ? 'string' : 'boolean', multiple: flag.repeats ?? false },
   ])
+  const switches = Object.keys(flags).flatMap((name) => (flags[name].isAlsoSwitch ? `--${kebab(name)}` : []))
+  const withValue = (argument: string, index: number) =>
+    switches.includes(argument) && !/\{0\}|^(true|false)$/.test(args[index + 1])
+      ? `${argument}=true`
+      : argument
   const { values, positionals } = parseArgs({
-    args: args.map(hideSign),
+    args: args.map(withValue).map(hideSign),
     options: Object.fromEntries(config) as Record<string, { type: 'string' | 'boolean' }>,
     allowPositionals: true,
   })

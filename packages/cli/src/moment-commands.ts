@@ -1,7 +1,7 @@
 import { choice } from '@timewords/core/options'
 import type { Command } from './command'
 import { asJson } from './flags'
-import { durationIn, momentIn, rangeIn } from './inputs'
+import { durationIn, joinRange, momentIn, momentOrDurationIn, rangeIn } from './inputs'
 import { flagsFor } from './option-flags'
 import { unitLengths } from './shared-flags'
 
@@ -9,13 +9,13 @@ const now = { value: 'moment', help: 'The present. Default: the clock.', read: m
 
 export const relative: Command = {
   usage: 'relative <moment>',
-  summary: 'Says how long ago, or how far ahead, a moment is.',
+  summary: 'Says how long ago, or how far ahead, a moment is. It also takes a duration from now.',
   flags: { now, ...flagsFor('relative'), unitLengths },
   sample: '0',
   run(core, input, options) {
     const given: string | undefined = options.absoluteAfter
     const absoluteAfter = given && given !== 'year' ? durationIn(core, given, options) : given
-    return core.relative(momentIn(input), { ...options, absoluteAfter })
+    return core.relative(momentOrDurationIn(core, input, options), { ...options, absoluteAfter })
   },
 }
 
@@ -58,7 +58,7 @@ export const dateRange: Command = {
     },
   },
   sample: '0..0',
-  join: (words) => words.join(words.length === 2 ? '..' : ' '),
+  join: joinRange,
   run: (core, input, options) =>
     core.formatDateRange(...rangeIn(input), options.format ?? { dateStyle: 'medium' }, options),
 }

@@ -10,6 +10,11 @@ interface DeclaredOption extends Pick<Option, 'type' | 'values'> {
 const FLAG_BY_TYPE: Record<Option['type'], Omit<Flag, 'help'> | undefined> = {
   text: { value: 'text' },
   boolean: {},
+  'boolean or text': {
+    value: '[pattern]',
+    isAlsoSwitch: true,
+    read: (text) => (text === 'true' || text === 'false' ? text === 'true' : text),
+  },
   number: { value: 'n', read: (text) => (/^\d+$/.test(text) ? Number(text) : text) },
   list: { value: 'item[,item]', read: asList },
   duration: { value: 'duration' },

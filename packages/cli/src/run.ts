@@ -61,7 +61,9 @@ async function convertLines(convert: Convert): Promise<number> {
 /** Flags may come first, but a command's name is not the value of one. */
 function commandPosition(args: string[]): number {
   const flags = [...COMMANDS.values()].flatMap((command) => Object.entries(command.flags))
-  const takingValues = flags.filter(([, flag]) => flag.value).map(([name]) => `--${kebab(name)}`)
+  const takingValues = flags
+    .filter(([, flag]) => flag.value && !flag.isAlsoSwitch)
+    .map(([name]) => `--${kebab(name)}`)
   return args.findIndex(
     (argument, index) => COMMANDS.has(argument) && !takingValues.includes(args[index - 1]),
   )

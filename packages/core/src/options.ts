@@ -6,7 +6,7 @@ import { rejectOption } from './errors'
  */
 export interface Option<Given = never, Checked = unknown> {
   /** How a flag or an attribute spells the value. A function cannot be written there. */
-  type: 'text' | 'boolean' | 'number' | 'list' | 'duration' | 'json' | 'function'
+  type: 'text' | 'boolean' | 'boolean or text' | 'number' | 'list' | 'duration' | 'json' | 'function'
   /** The values that it can take, if there are few. */
   values?: readonly string[]
   /** Throws for a bad value, and returns a good one in the form that the code uses. */

@@ -12,6 +12,8 @@ export interface NumberSymbols {
   decimal: string
   group: string
   minus: string
+  /** Default: `+`, with the direction marks that `minus` has. */
+  plus?: string
   /** The size of the groups left of the last three digits: 2 in "12,34,567". Default 3. */
   groupSize?: number
   /** The fewest digits that are grouped: 5 where "1234" stays whole. Default 4. */
@@ -29,6 +31,14 @@ export interface ListSeparators {
   end: string
   /** After the last item. */
   suffix?: string
+}
+
+/** How two counts of one unit are written together: "2–5 hours". */
+export interface RangesTable {
+  /** What stands between the two numbers. */
+  separator: string
+  /** A range has the plural category of its end, except for these pairs of start and end: `{ 'other-one': 'other' }`. */
+  plurals?: { [Pair in `${PluralCategory}-${PluralCategory}`]?: PluralCategory }
 }
 
 export interface RelativeTable {
@@ -52,12 +62,15 @@ export interface LocaleTable {
   /** A language's table serves all its regions but these, which have conventions of their own. */
   exceptRegions?: readonly string[]
   plural(count: number): PluralCategory
+  /** The category of a count whose decimals end in zero, such as "1.0", which a number cannot express. */
+  decimalPlural?(count: string): PluralCategory
   numbers: NumberSymbols
   /** Symbols for the numbering systems that a tag may ask for with `-u-nu-`. */
   numberingSystems?: Record<string, NumberSymbols>
   /** `long` has the conjunction. `units` joins long units without it, for `formatStyle`; the default is `short`. */
   lists: ByWidth<ListSeparators> & { units?: ListSeparators }
   units?: ByWidth<Record<DurationUnit, PluralForms>>
+  ranges?: RangesTable
   relative?: RelativeTable
   calendar?: CalendarTable
   names?: NamesTable

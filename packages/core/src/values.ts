@@ -59,7 +59,7 @@ export type RoundingMode = 'halfExpand' | 'trunc' | 'floor' | 'ceil' | 'expand'
 
 /** One piece of a formatted string, in the manner of Intl's `formatToParts`. */
 export interface Part {
-  type: 'integer' | 'group' | 'decimal' | 'fraction' | 'minusSign' | 'unit' | 'literal'
+  type: 'integer' | 'group' | 'decimal' | 'fraction' | 'minusSign' | 'plusSign' | 'unit' | 'literal'
   value: string
   /** The unit that the piece belongs to, in the singular as in Intl. */
   unit?: Singular<DurationUnit>

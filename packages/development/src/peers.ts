@@ -50,7 +50,7 @@ const COUNTERPARTS: Record<string, Counterpart[] | undefined> = {
   roundingMethod: ['roundingMode'],
   includeSeconds: ["smallestUnit: 'seconds'"],
   zero: ["zeros: 'keep'"],
-  format: ['units', 'template', 'absoluteFormat'],
+  format: ['absoluteFormat', 'units', 'template'],
   baseDate: ['now'],
   referenceDate: ['now'],
   weekStartsOn: ["locale, as in 'en-u-fw-mon'"],

@@ -1,4 +1,9 @@
-import { BOOLEAN_OPTIONS, FREE_TEXT_OPTIONS, LIST_OPTIONS } from '@timewords/live/generated/options'
+import {
+  BOOLEAN_OPTIONS,
+  BOOLEAN_OR_TEXT_OPTIONS,
+  FREE_TEXT_OPTIONS,
+  LIST_OPTIONS,
+} from '@timewords/live/generated/options'
 import { looksLikeDate } from '@timewords/time/read/moment-text'
 
 export const attributeOf = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase()
@@ -8,6 +13,8 @@ export function attributeValue(property: string, raw: string | null): unknown {
   const text = raw?.trim()
   const isAmong = (names: readonly string[]) => names.includes(property)
   if (isAmong(BOOLEAN_OPTIONS) && raw !== null) return text !== 'false'
+  if (isAmong(BOOLEAN_OR_TEXT_OPTIONS) && raw !== null)
+    return text && text !== 'true' ? text !== 'false' && text : true
   // Templates and Vue write an empty attribute for a missing value.
   if (!text) return undefined
   if (isAmong(LIST_OPTIONS)) return text.split(/[\s,]+/)

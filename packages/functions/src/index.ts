@@ -47,6 +47,16 @@ export const humanizeToParts: HumanizeMethods['humanizeToParts'] = /* @__PURE__ 
 )
 
 /**
+ * Formats a range of durations in words.
+ *
+ * @example
+ * humanizeRange({ minutes: 25 }, { minutes: 35 }) // "25–35 minutes"
+ */
+export const humanizeRange: HumanizeMethods['humanizeRange'] = /* @__PURE__ */ onDefaultCore(
+  humanizeMethods.humanizeRange,
+)
+
+/**
  * Drops the compiled formatters of `humanize`. No result changes.
  *
  * @example

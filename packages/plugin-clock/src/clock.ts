@@ -1,25 +1,27 @@
 import type { Context, Part } from '@timewords/core'
-import { checkOptions, optionsKey } from '@timewords/core/options'
+import { type Checked, checkOptions, optionsKey } from '@timewords/core/options'
 import type { NumberSymbols } from '@timewords/core/table'
 import type { Amounts } from '@timewords/time/arithmetic/amounts'
 import { createBalancer } from '@timewords/time/arithmetic/balancer'
 import { singular } from '@timewords/time/units'
 import { formatters } from '@timewords/words/locale/formatters'
 import { numberWords } from '@timewords/words/sources/number-words'
-import { type CheckedOptions, compileFace } from './face'
+import { signParts, signsOf } from '@timewords/words/text/signs'
+import { compileFace } from './face'
 import { toClockFields } from './fields'
 import { CLOCK_OPTIONS, type ClockOptions } from './options'
 
-function compileClock(symbols: NumberSymbols, options: CheckedOptions) {
+function compileClock(symbols: NumberSymbols, options: Checked<typeof CLOCK_OPTIONS>) {
+  const signs = signsOf(symbols, options)
   const { units, rules, last, firstUnit, writeFirst, writeField, writeDecimals, text } = compileFace(
-    symbols,
+    { ...symbols, minus: signs.minus },
     options,
   )
 
   function parts(amounts: Amounts): Part[] {
     const { negative, counts, decimals } = toClockFields(amounts, last, rules.fractionDigits)
     const first = firstUnit(counts)
-    const parts: Part[] = negative ? [{ type: 'minusSign', value: symbols.minus, unit: singular(first) }] : []
+    const parts = signParts(signs, negative, first)
     for (let unit = first; unit <= last; unit++) {
       if (unit > first) parts.push({ type: 'literal', value: ':' })
       const write = unit > first ? writeField : writeFirst
@@ -35,7 +37,9 @@ function compileClock(symbols: NumberSymbols, options: CheckedOptions) {
     return parts
   }
 
-  return { measure: createBalancer(units, rules), text, parts }
+  const withPlus = (amounts: Amounts) => (amounts.negative ? '' : signs.plus) + text(amounts)
+
+  return { measure: createBalancer(units, rules), text: signs.plus ? withPlus : text, parts }
 }
 
 const clocks = /* @__PURE__ */ formatters(numberWords, compileClock)

@@ -7,9 +7,9 @@ import { checkUnitOrder } from '@timewords/time/unit-options'
 import { HOURS, MINUTES, SECONDS, type Unit } from '@timewords/time/units'
 import { paddedWriter } from '@timewords/words/text/numbers'
 import { toClockFields } from './fields'
-import type { CLOCK_OPTIONS } from './options'
+import type { MINI_OPTIONS } from './mini/options'
 
-export type CheckedOptions = Checked<typeof CLOCK_OPTIONS>
+export type CheckedOptions = Checked<typeof MINI_OPTIONS>
 
 /** What a clock shows, and how it writes each field. The mini plugin and the full one both use it. */
 export function compileFace(symbols: NumberSymbols, options: CheckedOptions) {

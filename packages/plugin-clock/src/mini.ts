@@ -8,8 +8,9 @@ import { type MiniSource, miniFormatters } from '@timewords/words/locale/mini-fo
 import { supportedBy } from '@timewords/words/sources/probes'
 import { intlNumbers } from '@timewords/words/text/numbers'
 import { type CheckedOptions, compileFace } from './face'
+import { FULL_ONLY_OPTIONS } from './generated/options'
+import { MINI_OPTIONS } from './mini/options'
 import { millisecondsOf, requireFull } from './mini/read'
-import { CLOCK_OPTIONS } from './options'
 
 type MiniUnit = UnitName<'weeks' | 'days' | 'hours' | 'minutes' | 'seconds' | 'milliseconds'>
 
@@ -17,9 +18,7 @@ type MiniUnit = UnitName<'weeks' | 'days' | 'hours' | 'minutes' | 'seconds' | 'm
 export type MiniClockDuration = number | { readonly [Unit in MiniUnit]?: number | undefined }
 
 /** What the mini `clock` takes. `fractionDigits` goes up to 6. */
-export interface ClockMiniOptions
-  extends Omit<CallSettings, 'unitLengths'>,
-    OptionsOf<typeof CLOCK_OPTIONS> {}
+export interface ClockMiniOptions extends Omit<CallSettings, 'unitLengths'>, OptionsOf<typeof MINI_OPTIONS> {}
 
 /** What the mini `clock` plugin adds to a core. */
 export interface ClockMiniMethods {
@@ -64,7 +63,7 @@ const writers = /* @__PURE__ */ miniFormatters<NumberSymbols, CheckedOptions, nu
   compileWriter,
   requireFull,
 )
-const onUndeclared = /* @__PURE__ */ rejectUndeclared(CLOCK_OPTIONS, ['unitLengths'], requireFull)
+const onUndeclared = /* @__PURE__ */ rejectUndeclared(MINI_OPTIONS, FULL_ONLY_OPTIONS, requireFull)
 
 /**
  * `clock` for milliseconds and plain fields, at a third of the size. It writes what the full plugin writes, or throws.
@@ -79,9 +78,9 @@ export const clock = /* @__PURE__ */ definePlugin<ClockMiniMethods>({
   setup: () => ({
     clock(duration, given) {
       const options = optionsOf(given)
-      const checked = checkOptions(CLOCK_OPTIONS, options, onUndeclared)
+      const checked = checkOptions(MINI_OPTIONS, options, onUndeclared)
       if (typeof this.settings.unitLengths === 'object') requireFull('settings', this.settings)
-      const write = writers.get(this, options.locale, optionsKey(CLOCK_OPTIONS, checked), checked)
+      const write = writers.get(this, options.locale, optionsKey(MINI_OPTIONS, checked), checked)
       return write(this, millisecondsOf(this, duration))
     },
   }),

@@ -1,24 +1,11 @@
 import type { CallSettings } from '@timewords/core'
-import { BOOLEAN, type OptionsOf, wholeNumber } from '@timewords/core/options'
-import { ROUNDING_MODE, unitOption } from '@timewords/time/unit-options'
-import { DAYS, HOURS, MILLISECONDS, SECONDS } from '@timewords/time/units'
+import type { OptionsOf } from '@timewords/core/options'
+import { SIGN_OPTIONS } from '@timewords/words/text/signs'
+import { MINI_OPTIONS, ROUNDING_OPTIONS } from './mini/options'
 
-export const TEMPLATE_OPTIONS = {
-  /** How to round the last field. Default `'halfExpand'`. A countdown needs `'ceil'`, and a stopwatch `'trunc'`. */
-  roundingMode: ROUNDING_MODE,
-}
+export const TEMPLATE_OPTIONS = ROUNDING_OPTIONS
 
-export const CLOCK_OPTIONS = {
-  ...TEMPLATE_OPTIONS,
-  /** The first field, shown even when zero. Default: hours if there are any, else minutes. */
-  largestUnit: unitOption<'days' | 'hours' | 'minutes' | 'seconds'>(DAYS, SECONDS),
-  /** The last field. Default `'seconds'`; `'milliseconds'` are three decimals of them. */
-  smallestUnit: unitOption<'hours' | 'minutes' | 'seconds' | 'milliseconds'>(HOURS, MILLISECONDS),
-  /** Exactly this many decimals on the last field, up to 9. */
-  fractionDigits: wholeNumber(0, 9),
-  /** Give the first field two digits too: "01:01". */
-  pad: BOOLEAN,
-}
+export const CLOCK_OPTIONS = { ...MINI_OPTIONS, ...SIGN_OPTIONS }
 
 /** What `formatDuration` takes. */
 export interface TemplateOptions extends CallSettings, OptionsOf<typeof TEMPLATE_OPTIONS> {}

@@ -2,6 +2,7 @@ import type { CallSettings } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import { patternOf } from '@timewords/core/limits'
 import { choice, type Option, type OptionsOf } from '@timewords/core/options'
+import { CAPITALIZE_OPTIONS } from '@timewords/words/text/capitalize'
 
 /** A date and time in numbers, as a token's function gets them. */
 export interface DateParts {
@@ -67,14 +68,16 @@ const DIALECT_OPTIONS = {
   dialect: choice(['unicode', 'moment', 'date-fns']),
 }
 
-export const DATE_OPTIONS = {
+const PATTERN_OPTIONS = {
   ...DIALECT_OPTIONS,
   /** Adds or replaces tokens. Those given as patterns can be parsed too. */
   tokens: TOKENS,
 }
 
+export const DATE_OPTIONS = { ...PATTERN_OPTIONS, ...CAPITALIZE_OPTIONS }
+
 export const PARSE_DATE_OPTIONS = {
-  ...DATE_OPTIONS,
+  ...PATTERN_OPTIONS,
   /** The year that a two-digit one stands for. Default: from 1969 to 2068, as in POSIX. */
   yearConverter: YEAR_CONVERTER,
 }

@@ -4,6 +4,7 @@ import {
   clearDurationHumanizerCache,
   getDurationHumanizerCacheStats,
   humanize as humanizeMethod,
+  humanizeRange,
   humanizeToParts,
 } from './methods'
 import type { HumanizeOptions } from './options'
@@ -27,6 +28,13 @@ export interface HumanizeMethods {
    * core.humanizeToParts({ hours: 2 })[0] // { type: 'integer', value: '2', unit: 'hour' }
    */
   humanizeToParts(duration: DurationInput, options?: HumanizeOptions): Part[]
+  /**
+   * Formats a range of durations. A unit that both ends share is written once.
+   *
+   * @example
+   * core.humanizeRange({ minutes: 25 }, { minutes: 35 }) // "25–35 minutes"
+   */
+  humanizeRange(from: DurationInput, to: DurationInput, options?: HumanizeOptions): string
   /**
    * Drops the compiled formatters, which all cores share. No result changes.
    *
@@ -59,6 +67,7 @@ declare module 'timewords' {
 const methods = {
   humanize: humanizeMethod,
   humanizeToParts,
+  humanizeRange,
   clearDurationHumanizerCache,
   getDurationHumanizerCacheStats,
 }

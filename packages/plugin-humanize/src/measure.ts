@@ -10,7 +10,6 @@ import {
   has,
   intersection,
   largestIn,
-  listUnits,
   only,
   smallestIn,
   type UnitSet,
@@ -18,21 +17,47 @@ import {
   without,
 } from '@timewords/time/arithmetic/unit-set'
 import { hasMixedSigns, isAsGiven } from '@timewords/time/read/duration'
+import { listedUnits } from '@timewords/time/unit-list'
 import { checkUnitOrder } from '@timewords/time/unit-options'
-import { MICROSECONDS, MONTHS, NANOSECONDS, SECONDS, UNIT_NAMES, WEEKS, YEARS } from '@timewords/time/units'
+import { MICROSECONDS, MONTHS, NANOSECONDS, SECONDS, type Unit, WEEKS } from '@timewords/time/units'
 import type { Duration } from '@timewords/time/values'
 import type { CheckedOptions } from './options'
 
-function listedUnits({ units, largestUnit = YEARS, smallestUnit = NANOSECONDS }: CheckedOptions) {
-  if (!units) return undefined
-  const names = listUnits(units).map((unit) => UNIT_NAMES[unit])
-  const inRange = intersection(units, between(largestUnit, smallestUnit))
-  return inRange || rejectOption('units', names, 'a list within largestUnit and smallestUnit')
+export interface Measured extends Amounts {
+  /** Whether the amounts are only a limit that the duration is below, for `lessThan`. */
+  isLimit?: boolean
 }
 
+export type Measure = (duration: Duration, lengths: Lengths) => Measured
+
+/** Measures a duration that is between zero and one `unit` as that limit, which has no sign. */
+function withLimit(measure: Measure, unit: Unit): Measure {
+  const units = only(unit)
+  const roundDown = createBalancer(units, { roundingMode: 'trunc', fractionDigits: 0 })
+  const roundUp = createBalancer(units, { roundingMode: 'expand', fractionDigits: 0 })
+  return (duration, lengths) => {
+    const limit = roundDown(duration, lengths).nonZero ? undefined : roundUp(duration, lengths)
+    return limit?.nonZero ? { ...limit, negative: false, isLimit: true } : measure(duration, lengths)
+  }
+}
+
+/** Pads the last unit that is shown with zeros, up to `digits` decimals. */
+const withPadding =
+  (measure: Measure, digits: number): Measure =>
+  (duration, lengths) => {
+    const amounts = measure(duration, lengths)
+    const last = smallestIn(amounts.units)
+    const [whole, decimals = ''] = String(amounts.counts[last] ?? 0).split('.')
+    amounts.counts[last] = `${whole}.${decimals.padEnd(digits, '0')}`
+    return amounts
+  }
+
 /** All the arithmetic of `humanize`. The `units` of a result are exactly those to print. */
-export function compileMeasure(options: CheckedOptions): (duration: Duration, lengths: Lengths) => Amounts {
+export function compileMeasure(options: CheckedOptions): Measure {
   const { maxUnits, approximate, roundingMode = 'halfExpand', zeros = 'omit' } = options
+  const { fractionDigits, minimumFractionDigits = 0 } = options
+  if (fractionDigits !== undefined && fractionDigits < minimumFractionDigits)
+    rejectOption('minimumFractionDigits', minimumFractionDigits, 'a number no larger than fractionDigits')
   checkUnitOrder(options.largestUnit, options.smallestUnit)
   const listed = listedUnits(options)
   const largest = listed ? largestIn(listed) : options.largestUnit
@@ -44,7 +69,8 @@ export function compileMeasure(options: CheckedOptions): (duration: Duration, le
     roundingMode,
     maxUnits,
     approximate,
-    fractionDigits: options.fractionDigits ?? (endsEarly ? 0 : DEFAULT_FRACTION_DIGITS),
+    fractionDigits:
+      fractionDigits ?? Math.max(minimumFractionDigits, endsEarly ? 0 : DEFAULT_FRACTION_DIGITS),
     keepDays: largest === undefined || largest > MONTHS,
   }
 
@@ -85,10 +111,12 @@ export function compileMeasure(options: CheckedOptions): (duration: Duration, le
       : balance(duration, union(units, between(MICROSECONDS, NANOSECONDS)), rules, lengths)
   }
 
-  return (duration, lengths) => {
+  let measure: Measure = (duration, lengths) => {
     let amounts = amountsOf(duration, lengths)
     if (!amounts.nonZero && duration !== 0 && !limitsUnits) amounts = inSmallerUnits(duration, lengths)
     amounts.units = shownUnits(amounts)
     return amounts
   }
+  if (options.lessThan && smallest !== undefined) measure = withLimit(measure, smallest)
+  return minimumFractionDigits ? withPadding(measure, minimumFractionDigits) : measure
 }

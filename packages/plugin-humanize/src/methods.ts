@@ -6,9 +6,12 @@ import { formatters } from '@timewords/words/locale/formatters'
 import { unitWords } from '@timewords/words/sources/unit-words'
 import { compileMeasure } from './measure'
 import { type CheckedOptions, HUMANIZE_OPTIONS, type HumanizeOptions } from './options'
+import { compileRangeWriter, measureRange } from './range'
 import { compileWriter } from './writer'
 
 const cache = /* @__PURE__ */ formatters(unitWords, (words, options: CheckedOptions, tables) => ({
+  words,
+  options,
   measure: compileMeasure(options),
   ...compileWriter(words, options, tables),
 }))
@@ -30,6 +33,19 @@ export function humanizeToParts(this: Context, duration: unknown, given?: Humani
   const options = optionsOf(given)
   const { measure, parts } = formatterFor(this, options)
   return parts(measureValue(this, duration, options, measure))
+}
+
+/** Made at the first range, so that `humanize` alone neither bundles nor compiles them. */
+const rangeWriters = /* @__PURE__ */ new WeakMap<object, ReturnType<typeof compileRangeWriter>>()
+
+export function humanizeRange(this: Context, from: unknown, to: unknown, given?: HumanizeOptions): string {
+  const options = optionsOf(given)
+  const formatter = formatterFor(this, options)
+  const write =
+    rangeWriters.get(formatter) ?? compileRangeWriter(formatter.words, formatter.options, formatter)
+  rangeWriters.set(formatter, write)
+  const [start, end] = measureRange(this, [from, to], options, formatter.measure)
+  return write(start, end)
 }
 
 export const clearDurationHumanizerCache = (): void => cache.clear()

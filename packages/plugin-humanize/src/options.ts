@@ -11,19 +11,25 @@ import {
 } from '@timewords/core/options'
 import type { GrammaticalCase } from '@timewords/core/sections/cases'
 import { LANGUAGES_BY_CASE } from '@timewords/locales/generated/cases'
-import { NO_UNITS, only, type UnitSet, union } from '@timewords/time/arithmetic/unit-set'
+import { unitListOption } from '@timewords/time/unit-list'
 import { unitOption } from '@timewords/time/unit-options'
+import { CAPITALIZE_OPTIONS } from '@timewords/words/text/capitalize'
+import { SIGN_OPTIONS } from '@timewords/words/text/signs'
 import type { StyleOptions } from '@timewords/words/text/style'
 import { MINI_OPTIONS, type ROUNDING_OPTIONS } from './mini/options'
 
 const UNIT = unitOption()
 
-const UNIT_LIST: Option<readonly UnitName[], UnitSet> = {
-  type: 'list',
-  check: (names, option) =>
-    Array.isArray(names) && names.length > 0
-      ? Array.from(names, (name) => only(UNIT.check(name, option))).reduce(union, NO_UNITS)
-      : rejectOption(option, names, 'a list of one or more units'),
+/** The checked pattern is the text around each `{0}`. */
+const LESS_THAN: Option<boolean | string, string[] | false> = {
+  type: 'boolean or text',
+  check(value, name) {
+    if (typeof value === 'boolean') return value && ['<', '']
+    if (typeof value !== 'string' || !value)
+      return rejectOption(name, value, "true, false, or a pattern such as 'less than {0}'")
+    limitLength(name, value)
+    return value.split('{0}')
+  },
 }
 
 /** The checked labels are by unit. They are a copy, since the formatter outlives the call. */
@@ -51,9 +57,13 @@ const FULL_OPTIONS = {
   /** Spread an object or ISO string over units as milliseconds are: 75 minutes become 1 hour and 15. */
   balance: BOOLEAN,
   /** The only units that may appear. */
-  units: UNIT_LIST,
+  units: unitListOption(UNIT),
   /** The most decimals on the last unit, up to 9. Default 2, or 0 with `smallestUnit`, `units`, `maxUnits` or `approximate`. */
   fractionDigits: wholeNumber(0, 9),
+  /** The fewest decimals on the last unit that is shown: "1.0 seconds". */
+  minimumFractionDigits: wholeNumber(0, 9),
+  /** Write "<1 minute" below one `smallestUnit`, or use your own pattern, such as "less than {0}". */
+  lessThan: LESS_THAN,
   /** Leave zeros out (default), keep those between other units, or keep trailing ones too. */
   zeros: choice(['omit', 'inner', 'keep']),
   /** Use the fewest, largest units that are within 10% of the exact value. */
@@ -62,13 +72,15 @@ const FULL_OPTIONS = {
   labels: LABELS,
 }
 
-export const HUMANIZE_OPTIONS = { ...MINI_OPTIONS, ...FULL_OPTIONS }
+export const HUMANIZE_OPTIONS = { ...MINI_OPTIONS, ...FULL_OPTIONS, ...SIGN_OPTIONS, ...CAPITALIZE_OPTIONS }
 
-/** What `humanize` and `humanizeToParts` take. */
+/** What `humanize`, `humanizeToParts` and `humanizeRange` take. */
 export interface HumanizeOptions
   extends CallSettings,
     StyleOptions,
     OptionsOf<typeof ROUNDING_OPTIONS>,
-    OptionsOf<typeof FULL_OPTIONS> {}
+    OptionsOf<typeof FULL_OPTIONS>,
+    OptionsOf<typeof SIGN_OPTIONS>,
+    OptionsOf<typeof CAPITALIZE_OPTIONS> {}
 
 export type CheckedOptions = Checked<typeof HUMANIZE_OPTIONS>

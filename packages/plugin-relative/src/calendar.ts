@@ -9,6 +9,7 @@ import type { Moment } from '@timewords/time/values'
 import { formatters } from '@timewords/words/locale/formatters'
 import { type DateStyle, withClock } from '@timewords/words/sources/dates/calendar-patterns'
 import { type CalendarWords, calendarWords } from '@timewords/words/sources/dates/calendar-words'
+import { capitalize } from '@timewords/words/text/capitalize'
 import { fillTemplate } from '@timewords/words/text/template'
 import { CALENDAR_OPTIONS, type CalendarOptions } from './options'
 
@@ -61,6 +62,10 @@ function dayPhrase(context: Context, words: CalendarWords, wall: number, today: 
   if (Math.abs(weeksAhead) > 1) return undefined
   return words.weekdayPhrase(weeksAhead, weekdayOf(day)) ?? writeDate(context, words, wall, 'withWeekday')
 }
+
+/** Capitalizes a text that is in the calendar words of `locale`. Missing words were reported when it was written. */
+export const capitalizeDay = (context: Context, locale: Locale | undefined, text: string): string =>
+  capitalize(text, calendars.get({ ...context, report() {} }, locale, '').relative.language)
 
 export function calendar(context: Context, value: unknown, options: CalendarOptions): string {
   const { hourCycle, template, time: wantsTime = true } = checkOptions(CALENDAR_OPTIONS, options)

@@ -1,9 +1,12 @@
-import { definePlugin, type MomentInput, type Part } from '@timewords/core'
+import { type DurationInput, definePlugin, type MomentInput, type Part } from '@timewords/core'
 import { READERS } from '@timewords/time/read/readers'
 import { calendar, relative as relativeMethod, relativeToParts } from './methods'
 import type { CalendarOptions, RelativeOptions } from './options'
 
 export type { CalendarOptions, RelativeOptions }
+
+/** A moment, or a duration from now. A number is always a moment. */
+type RelativeInput = MomentInput | Exclude<DurationInput, { start: unknown }>
 
 /** What the `relative` plugin adds to a core. */
 export interface RelativeMethods {
@@ -12,15 +15,16 @@ export interface RelativeMethods {
    *
    * @example
    * core.relative('2026-06-14T09:00Z', { now: '2026-06-15T12:00Z', timeZone: 'UTC' }) // "yesterday"
+   * core.relative({ days: 3 }) // "in 3 days"
    */
-  relative(moment: MomentInput, options?: RelativeOptions): string
+  relative(moment: RelativeInput, options?: RelativeOptions): string
   /**
    * The same text in pieces, for styling numbers and words apart.
    *
    * @example
    * core.relativeToParts(0, { now: 300_000 })[0] // { type: 'integer', value: '5', unit: 'minute' }
    */
-  relativeToParts(moment: MomentInput, options?: RelativeOptions): Part[]
+  relativeToParts(moment: RelativeInput, options?: RelativeOptions): Part[]
   /**
    * Names a moment's day and time as people do.
    *
@@ -39,7 +43,7 @@ declare module 'timewords' {
      * @example
      * core.relative(Date.now() - 300_000, { locale: 'de' }) // "vor 5 Minuten"
      */
-    relative(moment: MomentInput, options?: RelativeOptions): string
+    relative(moment: RelativeInput, options?: RelativeOptions): string
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Context, Part } from '@timewords/core'
 import { optionsOf } from '@timewords/core/options'
 import { literal } from '@timewords/words/text/phrases'
-import { calendar as calendarText } from './calendar'
+import { calendar as calendarText, capitalizeDay } from './calendar'
 import type { CalendarOptions, RelativeOptions } from './options'
 import { relativeTime } from './relative'
 
@@ -14,6 +14,8 @@ export function relativeToParts(this: Context, moment: unknown, options?: Relati
   return typeof result === 'string' ? literal(result) : result
 }
 
-export function calendar(this: Context, moment: unknown, options?: CalendarOptions): string {
-  return calendarText(this, moment, optionsOf(options))
+export function calendar(this: Context, moment: unknown, given?: CalendarOptions): string {
+  const options = optionsOf(given)
+  const text = calendarText(this, moment, options)
+  return options.capitalize ? capitalizeDay(this, options.locale, text) : text
 }

@@ -12,9 +12,11 @@ import {
 import { millisecondsIn } from '@timewords/time/arithmetic/total'
 import { WHOLE } from '@timewords/time/arithmetic/unit-lengths'
 import { readDuration } from '@timewords/time/read/duration'
+import { unitListOption } from '@timewords/time/unit-list'
 import { ROUNDING_MODE } from '@timewords/time/unit-options'
 import type { Duration } from '@timewords/time/values'
 import { HOUR_CYCLES } from '@timewords/words/sources/dates/calendar-words'
+import { CAPITALIZE_OPTIONS } from '@timewords/words/text/capitalize'
 import { LIST_OPTIONS, type StyleOptions } from '@timewords/words/text/style'
 import { type DISTANCE_OPTIONS, MINI_OPTIONS, RELATIVE_UNIT } from './mini/options'
 
@@ -43,6 +45,8 @@ const TEMPLATE: Option<string, string> = { type: 'text', check: (value, name) =>
 const FULL_OPTIONS = {
   /** The largest unit to use. */
   largestUnit: RELATIVE_UNIT,
+  /** The only units that may appear. */
+  units: unitListOption(RELATIVE_UNIT),
   /** Up to this many consecutive units: "1 year and 4 months ago". Default 1. */
   maxUnits: wholeNumber(1),
   /** How to round the last unit. Default `'trunc'`. */
@@ -65,6 +69,7 @@ export const CALENDAR_OPTIONS = {
    * `{minute:2}` pads with zeros.
    */
   template: TEMPLATE,
+  ...CAPITALIZE_OPTIONS,
 }
 
 /** What `relative` and `relativeToParts` take. */
@@ -72,6 +77,7 @@ export interface RelativeOptions
   extends CallSettings,
     StyleOptions,
     OptionsOf<typeof DISTANCE_OPTIONS>,
+    OptionsOf<typeof CAPITALIZE_OPTIONS>,
     OptionsOf<typeof FULL_OPTIONS> {}
 
 /** What `calendar` takes. */

@@ -2,19 +2,23 @@ import type { Context, Locale } from '@timewords/core'
 import { checkOptions, optionsKey } from '@timewords/core/options'
 import { millisecondsIn } from '@timewords/time/arithmetic/total'
 import { lengthsOf, WHOLE } from '@timewords/time/arithmetic/unit-lengths'
+import { largestIn, smallestIn } from '@timewords/time/arithmetic/unit-set'
 import { zoneOf } from '@timewords/time/calendar/zone'
 import { momentOrNothing } from '@timewords/time/read/bad-value'
-import { readNow } from '@timewords/time/read/moment'
+import { readNow, tryReadMoment } from '@timewords/time/read/moment'
+import { listedUnits } from '@timewords/time/unit-list'
 import { checkUnitOrder } from '@timewords/time/unit-options'
 import { SECONDS, YEARS } from '@timewords/time/units'
 import { formatters } from '@timewords/words/locale/formatters'
 import { tagsOf } from '@timewords/words/locale/preferences'
 import { missingLocaleError } from '@timewords/words/locale/resolve'
-import { formatWithIntl } from '@timewords/words/sources/dates/intl-dates'
+import { formatWithIntl, intlDateLocale } from '@timewords/words/sources/dates/intl-dates'
 import { relativeWords } from '@timewords/words/sources/relative-words'
+import { capitalize } from '@timewords/words/text/capitalize'
 import { LIST_OPTIONS, WIDTH_OPTIONS } from '@timewords/words/text/style'
-import { calendars, dateText, isThisYear } from './calendar'
+import { calendars, capitalizeDay, dateText, isThisYear } from './calendar'
 import { isSkewed, offsetOf } from './distance'
+import { reachOf } from './from-duration'
 import { type CheckedOptions, RELATIVE_OPTIONS, type RelativeOptions } from './options'
 import { type Plan, roundedDistanceOf } from './rounded-distance'
 import { compileWriter, type Writer } from './writer'
@@ -27,7 +31,10 @@ const STYLE_OPTIONS = { ...WIDTH_OPTIONS, ...LIST_OPTIONS }
 function planOf(options: CheckedOptions): Plan {
   const { largestUnit = YEARS, smallestUnit = SECONDS, maxUnits = 1, roundingMode = 'trunc', tense } = options
   checkUnitOrder(largestUnit, smallestUnit)
-  return { largest: largestUnit, smallest: smallestUnit, maxUnits, roundingMode, tense }
+  const units = options.units && listedUnits(options)
+  const largest = units ? largestIn(units) : largestUnit
+  const smallest = units ? smallestIn(units) : smallestUnit
+  return { largest, smallest, units, maxUnits, roundingMode, tense }
 }
 
 /** What to try when a locale's words lack one item: its later tags, and at last English, with a report. */
@@ -53,7 +60,10 @@ export function relativeTime<Form extends keyof Writer>(
   const timeZone = options.timeZone ?? settings.timeZone
   const zone = zoneOf(timeZone)
   const now = readNow(options.now ?? settings.now, zone)
-  const moment = momentOrNothing(context, value, zone)
+  // A value is a duration only if it is no moment. One that is neither is reported as a bad date.
+  const given = tryReadMoment(value, zone)
+  const reach = given ? undefined : reachOf(value, now, zone, plan.largest)
+  const moment = given ?? reach?.moment ?? momentOrNothing(context, value, zone)
   if (!moment) return ''
 
   let locale = options.locale ?? (settings.locale as Locale)
@@ -64,19 +74,30 @@ export function relativeTime<Form extends keyof Writer>(
         ? !isThisYear(context, locale, moment, now, zone)
         : Math.abs(offset) > millisecondsIn(absoluteAfter, lengths)
     if (showsDate && !isSkewed(offset, plan)) {
-      return absoluteFormat
-        ? formatWithIntl(context, moment, absoluteFormat, locale, absoluteFormat.timeZone ?? timeZone)
-        : dateText(context, calendars.get(context, locale, ''), moment, now, zone)
+      if (absoluteFormat) {
+        const text = formatWithIntl(
+          context,
+          moment,
+          absoluteFormat,
+          locale,
+          absoluteFormat.timeZone ?? timeZone,
+        )
+        return checked.capitalize ? capitalize(text, intlDateLocale(context, locale)) : text
+      }
+      const text = dateText(context, calendars.get(context, locale, ''), moment, now, zone)
+      return checked.capitalize ? capitalizeDay(context, locale, text) : text
     }
   }
 
-  const distance = roundedDistanceOf(moment, now, zone, plan)
+  const start = reach?.start ?? now
+  const end = reach?.end ?? moment
+  const distance = roundedDistanceOf(end, start, zone, plan)
   for (; ; locale = nextLocale(context, locale)) {
     const write = writers.get(context, locale, optionsKey(STYLE_OPTIONS, checked), checked)[form]
     let result = write(distance, checked)
     // One unit is better than bad grammar.
     if (!result.length && distance.rest)
-      result = write(roundedDistanceOf(moment, now, zone, { ...plan, maxUnits: 1 }), checked)
+      result = write(roundedDistanceOf(end, start, zone, { ...plan, maxUnits: 1 }), checked)
     if (result.length > 0 || locale === 'en') return result as ReturnType<Writer[Form]>
   }
 }

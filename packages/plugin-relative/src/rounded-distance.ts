@@ -4,10 +4,14 @@ import { betweenDays } from '@timewords/time/arithmetic/ruler'
 import {
   between,
   closeWindow,
+  has,
+  intersection,
   listUnits,
   nonZeroUnits,
+  only,
   smallestIn,
   type UnitSet,
+  union,
   without,
 } from '@timewords/time/arithmetic/unit-set'
 import { calendarDayOf } from '@timewords/time/calendar/wall-time'
@@ -18,6 +22,8 @@ import { type Bounds, distanceOf, offsetOf, type Term } from './distance'
 
 /** The options that concern arithmetic, with their defaults. */
 export interface Plan extends Bounds {
+  /** The only units to use, if the caller listed them. They reach from `largest` to `smallest`. */
+  units: UnitSet | undefined
   maxUnits: number
   roundingMode: RoundingMode
 }
@@ -49,16 +55,30 @@ function rounded(span: Interval, units: UnitSet, sign: number, { maxUnits, round
 /** `exact` is the two moments, for a window of units that reaches below days. */
 function roundedOnCalendar(unit: Unit, day: number, today: number, plan: Plan, exact?: Interval): Distance {
   const range = between(Math.min(plan.largest, DAYS), exact ? plan.smallest : Math.min(plan.smallest, DAYS))
-  const units = unit === WEEKS || plan.smallest === WEEKS ? range : without(range, WEEKS)
+  const usual = unit === WEEKS || plan.smallest === WEEKS ? range : without(range, WEEKS)
+  // A date given alone may be in days although they are not listed.
+  const units = plan.units ? intersection(range, union(plan.units, only(unit))) : usual
   const needsClock = exact && smallestIn(closeWindow(units, unit, plan.maxUnits)) > DAYS
   const span = needsClock ? exact : betweenDays(Math.min(day, today), Math.max(day, today))
   const distance = rounded(span, units, Math.sign(day - today), plan)
   return { ...distance, differsFromCalendar: distance.count !== day - today }
 }
 
+/** The plain distance, in the largest of the listed units that it has a whole one of. */
+function listedDistanceOf(moment: Moment, now: Moment, zone: Zone, plan: Plan, units: UnitSet): Term {
+  let term = distanceOf(moment, now, zone, plan)
+  for (const largest of listUnits(units)) {
+    if (term.count && !has(units, term.unit) && largest > term.unit)
+      term = distanceOf(moment, now, zone, { ...plan, largest })
+  }
+  return term
+}
+
 /** All the arithmetic of the full `relative`: the plain distance, refined as `maxUnits` and `roundingMode` ask. */
 export function roundedDistanceOf(moment: Moment, now: Moment, zone: Zone, plan: Plan): Distance {
-  const plain = distanceOf(moment, now, zone, plan)
+  const plain = plan.units
+    ? listedDistanceOf(moment, now, zone, plan, plan.units)
+    : distanceOf(moment, now, zone, plan)
   if (plain.count === 0 || (plan.maxUnits === 1 && plan.roundingMode === 'trunc')) return plain
   const offset = offsetOf(moment, now, zone)
   const elapsed = Math.abs(offset)
@@ -68,10 +88,11 @@ export function roundedDistanceOf(moment: Moment, now: Moment, zone: Zone, plan:
   const today = calendarDayOf(now, zone)
 
   if (plain.unit > DAYS) {
-    const units = between(Math.max(plan.largest, HOURS), plan.smallest)
+    const allowed = plan.units ?? between(plan.largest, plan.smallest)
+    const units = intersection(allowed, between(HOURS, SECONDS))
     const distance = rounded(span, units, Math.sign(offset), plan)
     const fillsADay = elapsed < DAY_MS && distance.unit === HOURS && Math.abs(distance.count) >= 24
-    return fillsADay && plan.largest <= DAYS && day !== today
+    return fillsADay && has(allowed, DAYS) && day !== today
       ? roundedOnCalendar(DAYS, day, today, plan)
       : distance
   }

@@ -4,10 +4,11 @@ import { DAYS, SECONDS, type Unit } from '@timewords/time/units'
 import type { Phrases } from '@timewords/words/sources/relative-phrases'
 import type { Term } from './distance'
 
-/** When a word is used in place of the number. */
+/** When a word is used in place of the number, and whether it starts with a capital. */
 export interface WordOptions {
   numeric?: 'auto' | 'always'
   nowLabel?: string
+  capitalize?: boolean
 }
 
 /**

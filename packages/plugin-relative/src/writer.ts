@@ -4,6 +4,7 @@ import { fixUnitSpace } from '@timewords/locales/rules/phrases'
 import { DAYS } from '@timewords/time/units'
 import type { Phrases } from '@timewords/words/sources/relative-phrases'
 import type { RelativeWords } from '@timewords/words/sources/relative-words'
+import { capitalize, capitalizeParts } from '@timewords/words/text/capitalize'
 import { joinerOf } from '@timewords/words/text/lists'
 import { fill, fillParts, literal } from '@timewords/words/text/phrases'
 import { listKindOf, type StyleOptions, widthOf } from '@timewords/words/text/style'
@@ -33,7 +34,7 @@ function severalUnitsOf(words: RelativeWords, style: StyleOptions) {
 const ALWAYS_NUMERIC: WordOptions = { numeric: 'always' }
 
 export function compileWriter(words: RelativeWords, style: StyleOptions): Writer {
-  const { numbers } = words
+  const { language, numbers } = words
   const width = widthOf(style)
   const several = severalUnitsOf(words, style)
   const pattern: Phrases = (_, unit, count, inWords) =>
@@ -50,16 +51,23 @@ export function compileWriter(words: RelativeWords, style: StyleOptions): Writer
   const wordOptions = (distance: Distance, options: WordOptions) =>
     distance.differsFromCalendar ? ALWAYS_NUMERIC : options
 
+  function partsOf(distance: Distance, options: WordOptions): Part[] {
+    const { unit, count, rest } = distance
+    if (rest) return several.parts([distance, ...rest])
+    const text = writePattern(distance, wordOptions(distance, options))
+    return count ? fillParts(text, Math.abs(count), unit, numbers, literal) : literal(text)
+  }
+
   return {
-    text: (distance, options) =>
-      distance.rest
+    text(distance, options) {
+      const text = distance.rest
         ? several.text([distance, ...distance.rest])
-        : writeText(distance, wordOptions(distance, options)),
+        : writeText(distance, wordOptions(distance, options))
+      return options.capitalize ? capitalize(text, language) : text
+    },
     parts(distance, options) {
-      const { unit, count, rest } = distance
-      if (rest) return several.parts([distance, ...rest])
-      const text = writePattern(distance, wordOptions(distance, options))
-      return count ? fillParts(text, Math.abs(count), unit, numbers, literal) : literal(text)
+      const parts = partsOf(distance, options)
+      return options.capitalize ? capitalizeParts(parts, language) : parts
     },
   }
 }

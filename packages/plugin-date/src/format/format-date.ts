@@ -7,7 +7,8 @@ import { zoneOf } from '@timewords/time/calendar/zone'
 import { momentOrNothing } from '@timewords/time/read/bad-value'
 import { carriedZone } from '@timewords/time/read/carried-zone'
 import type { Tag } from '@timewords/words/locale/tag'
-import { formatWithIntl } from '@timewords/words/sources/dates/intl-dates'
+import { formatWithIntl, intlDateLocale } from '@timewords/words/sources/dates/intl-dates'
+import { CAPITALIZE_OPTIONS, capitalize } from '@timewords/words/text/capitalize'
 import { DATE_OPTIONS, type DateOptions, type Tokens } from '../options'
 import { compilePattern } from '../pattern/compile'
 import { type DateTime, toDateTime } from '../pattern/fields'
@@ -41,12 +42,14 @@ export function formatDate(
 ): string {
   const timeZone = timeZoneFor(context, value, options)
   if (format && typeof format === 'object') {
+    const checked = checkOptions(CAPITALIZE_OPTIONS, options)
     const formatZone = format.timeZone ?? timeZone
     const moment = momentOrNothing(context, value, zoneOf(formatZone))
-    return moment ? formatWithIntl(context, moment, format, options.locale, formatZone) : ''
+    const text = moment ? formatWithIntl(context, moment, format, options.locale, formatZone) : ''
+    return checked.capitalize ? capitalize(text, intlDateLocale(context, options.locale)) : text
   }
 
-  const { dialect, tokens } = checkOptions(DATE_OPTIONS, options)
+  const { dialect, tokens, capitalize: wantsCapital } = checkOptions(DATE_OPTIONS, options)
   const pattern = compilePattern(context, format, options.locale, dialect, tokens)
   const zone = zoneOf(timeZone)
   const moment = momentOrNothing(context, value, zone)
@@ -63,5 +66,5 @@ export function formatDate(
       dynamicStep && formatDynamicStep(dynamicStep, wall, date, options.tokens, timeZone, words.tag)
     text += dynamic === undefined ? cachedText(texts, getValue(date, rules) as number) : dynamic + after
   }
-  return text
+  return wantsCapital ? capitalize(text, words.tag.language) : text
 }

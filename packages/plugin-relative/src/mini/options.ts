@@ -3,6 +3,7 @@ import { choice, type OptionsOf, TEXT } from '@timewords/core/options'
 import type { RelativeUnit } from '@timewords/core/values'
 import { unitOption } from '@timewords/time/unit-options'
 import { SECONDS, YEARS } from '@timewords/time/units'
+import { CAPITALIZE_OPTIONS } from '@timewords/words/text/capitalize'
 import { WIDTH_OPTIONS } from '@timewords/words/text/style'
 
 export const RELATIVE_UNIT = unitOption<RelativeUnit>(YEARS, SECONDS)
@@ -19,7 +20,7 @@ export const DISTANCE_OPTIONS = {
 }
 
 /** The options that the mini plugin and the full one share. */
-export const MINI_OPTIONS = { ...WIDTH_OPTIONS, ...DISTANCE_OPTIONS }
+export const MINI_OPTIONS = { ...WIDTH_OPTIONS, ...DISTANCE_OPTIONS, ...CAPITALIZE_OPTIONS }
 
 /** A `Date`, epoch milliseconds, or an ISO 8601 string. */
 export type MiniMoment = Date | number | string
@@ -28,6 +29,7 @@ export type MiniMoment = Date | number | string
 export interface RelativeMiniOptions
   extends Pick<CallSettings, 'locale' | 'timeZone'>,
     OptionsOf<typeof WIDTH_OPTIONS>,
+    OptionsOf<typeof CAPITALIZE_OPTIONS>,
     OptionsOf<typeof DISTANCE_OPTIONS> {
   /** The present, or a function that returns it. Default: the clock. */
   now?: MiniMoment | (() => MiniMoment) | undefined

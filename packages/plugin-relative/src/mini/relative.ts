@@ -7,11 +7,12 @@ import { ENGLISH_NUMBERS, englishRelative } from '@timewords/locales/built-in/en
 import { SECONDS, YEARS } from '@timewords/time/units'
 import { type MiniSource, miniFormatters } from '@timewords/words/locale/mini-formatters'
 import { intlPhrases, type Phrases, tablePhrases } from '@timewords/words/sources/relative-phrases'
+import { capitalize } from '@timewords/words/text/capitalize'
 import { fill } from '@timewords/words/text/phrases'
 import { type StyleOptions, WIDTH_OPTIONS, widthOf } from '@timewords/words/text/style'
-import { distanceOf } from '../distance'
+import { distanceOf, type Term } from '../distance'
 import { FULL_ONLY_OPTIONS } from '../generated/options'
-import { createTermWriter } from '../term'
+import { createTermWriter, type WordOptions } from '../term'
 import { MINI_OPTIONS, type RelativeMiniOptions } from './options'
 import { readMoment, requireFull, zoneOf } from './read'
 
@@ -26,7 +27,11 @@ const source: MiniSource<Phrases> = {
   english: /* @__PURE__ */ withNumbers(englishRelative, ENGLISH_NUMBERS),
 }
 
-const compileWriter = (phrase: Phrases, style: StyleOptions) => createTermWriter(phrase, widthOf(style))
+function compileWriter(phrase: Phrases, style: StyleOptions) {
+  const write = createTermWriter(phrase, widthOf(style))
+  return (term: Term, options: WordOptions, tag: string) =>
+    options.capitalize ? capitalize(write(term, options), tag) : write(term, options)
+}
 
 const writers = /* @__PURE__ */ miniFormatters(source, compileWriter, requireFull)
 const onUndeclared = /* @__PURE__ */ rejectUndeclared(MINI_OPTIONS, FULL_ONLY_OPTIONS, requireFull)

@@ -7,18 +7,18 @@ import { readDuration } from './duration'
 import { readMoment } from './moment'
 
 /** A bad value goes to `onError`, so that a render survives it. A programmer's mistake is thrown on. */
-function reportBadValue(context: Context, error: unknown): void {
+export function reportBadValue(context: Context, error: unknown): void {
   if (!(error instanceof TimewordsError) || error.code === 'invalid-option') throw error
   context.report(error)
 }
 
 /** Reads a formatter's duration, and gives it to `measure` with the call's unit lengths. A bad value counts as zero. */
-export function measureValue(
+export function measureValue<Result extends Amounts>(
   context: Context,
   value: unknown,
   options: CallSettings,
-  measure: (duration: Duration, lengths: Lengths) => Amounts,
-): Amounts {
+  measure: (duration: Duration, lengths: Lengths) => Result,
+): Result {
   const lengths = lengthsOf(options.unitLengths ?? context.settings.unitLengths)
   let duration: Duration = 0
   try {

@@ -19,7 +19,7 @@ export interface MiniSource<Words> {
  */
 export const miniFormatters = <Words, Options, Value, Extra = void>(
   { fromTable, fromIntl, english }: MiniSource<Words>,
-  compile: (words: Words, options: Options) => (value: Value, extra: Extra) => string,
+  compile: (words: Words, options: Options) => (value: Value, extra: Extra, tag: string) => string,
   requireFull: RequireFull,
 ) =>
   createFormatterCache((locale, tables) => {
@@ -40,11 +40,11 @@ export const miniFormatters = <Words, Options, Value, Extra = void>(
         return (context: Context, value: Value, extra: Extra): string => {
           for (const tag of tags) {
             const words = wordsOf(tag)
-            const text = words && writerOf(words)(value, extra)
+            const text = words && writerOf(words)(value, extra, tag)
             if (text) return text
           }
           context.report(missingWordsError(entries as Locale))
-          return writerOf(english)(value, extra)
+          return writerOf(english)(value, extra, 'en')
         }
       },
     }

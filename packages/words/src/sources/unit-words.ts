@@ -17,6 +17,10 @@ export interface UnitWords extends Grammar {
   cases?: LocaleTable['cases']
   /** The language and script, whose table has the cases for a region that Intl serves. */
   parent: string
+  /** The tag that Intl is asked with, for what the table lacks. */
+  locale: string
+  /** The table that the words are from, unless they are Intl's. */
+  table?: LocaleTable
 }
 
 /** Counts that reach every plural category of every language. */
@@ -54,6 +58,8 @@ export const unitWords: Source<UnitWords> = {
       pattern: refineUnits(grammar.language, patternsIn(table, table.units)),
       cases: table.cases,
       parent: tag.parent,
+      locale: table.tag,
+      table,
     }
   },
 
@@ -64,6 +70,6 @@ export const unitWords: Source<UnitWords> = {
     const grammar = intlGrammar(locale)
     const forms = memoize((width: Width) => memoize((unit: Unit) => intlForms(locale, grammar, width, unit)))
     const cldr: Patterns = (width, unit, count) => pluralForm(forms(width)(unit), grammar, count)
-    return { ...grammar, pattern: refineUnits(grammar.language, cldr), parent: tag.parent }
+    return { ...grammar, pattern: refineUnits(grammar.language, cldr), parent: tag.parent, locale }
   }),
 }

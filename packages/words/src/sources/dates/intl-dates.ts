@@ -105,6 +105,10 @@ const locales = /* @__PURE__ */ formatters(
 )
 const formats = /* @__PURE__ */ createCache<Intl.DateTimeFormat>()
 
+/** The locale that `formatWithIntl` writes in. Missing words are left for that function to report. */
+export const intlDateLocale = (context: Context, wanted: Locale | undefined): string =>
+  locales.get({ ...context, report() {} }, wanted, '')
+
 function formatFor(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = `${locale} ${options.timeZone ?? hostZoneKey()} ${Object.entries(options)}`
   const make = () => new Intl.DateTimeFormat(locale, options)

@@ -21,7 +21,10 @@ const PAIRS = COUNTS.flatMap((from) => COUNTS.filter((to) => to > from).map((to)
 const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other']
 /** Labels that show the plural category, so that corrected words do not hide it. */
 const labels = { hours: Object.fromEntries(CATEGORIES.map((name) => [name, `{0} ${name}`])) }
-const WITH_INTL = Intl.PluralRules.supportedLocalesOf(Intl.NumberFormat.supportedLocalesOf(TABLE_TAGS))
+// make-plural gives Vietnamese a category "one" that Intl lacks. Its units have a single form.
+const WITH_INTL = Intl.PluralRules.supportedLocalesOf(
+  Intl.NumberFormat.supportedLocalesOf(TABLE_TAGS),
+).filter((tag) => tag !== 'vi')
 
 /** A table as releases before these sections wrote it. */
 function older({ ranges, decimalPlural, numbers: { plus, ...numbers }, ...table }) {

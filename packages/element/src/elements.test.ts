@@ -55,3 +55,18 @@ it('uses Intl, with no error, for a language that lazyLocales does not list', as
   await new Promise((resolve) => setTimeout(resolve))
   expect([element.textContent, load.mock.calls, onError.mock.calls]).toEqual(['2 ore', [], []])
 })
+
+it.each([
+  [DURATION, { value: 'PT25M', 'up-to': 'PT35M' }, '25–35 minutes'],
+  [DURATION, { value: '20000', 'smallest-unit': 'minutes', 'less-than': '' }, '<1 minute'],
+  [
+    DURATION,
+    { value: '20000', 'smallest-unit': 'minutes', 'less-than': 'under {0}', capitalize: '' },
+    'Under 1 minute',
+  ],
+  [DURATION, { value: '1000', 'sign-display': 'always', 'minimum-fraction-digits': '1' }, '+1.0 seconds'],
+  [RELATIVE, { datetime: '-PT2H' }, '2 hours ago'],
+  [RELATIVE, { datetime: '2026-06-03T12:00Z', units: 'days hours' }, '12 days ago'],
+])('takes ranges, limits, signs and durations from attributes %#', (kind, attributes, expected) => {
+  expect(mount(kind, [humanize, relative], attributes).textContent).toBe(expected)
+})

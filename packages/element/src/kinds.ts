@@ -47,11 +47,19 @@ function parsed(core: Core, value: DurationInput): DurationInput {
 }
 
 export const DURATION: Kind<DurationProperties> = {
-  properties: ['value', 'since', 'to', 'spoken', ...DURATION_OPTIONS],
+  properties: ['value', 'since', 'to', 'upTo', 'spoken', ...DURATION_OPTIONS],
   inLongWords: durationInLongWords,
-  labelOf(core, { value, since, to, ...options }) {
+  labelOf(core, { value, since, to, upTo, ...options }) {
     if (since != null && to != null) value ??= { start: since, end: to }
-    if (value != null) return { options, textAt: () => durationText(core, parsed(core, value), options) }
+    if (value != null)
+      return {
+        options,
+        textAt: () =>
+          durationText(core, parsed(core, value), {
+            ...options,
+            upTo: upTo == null ? undefined : parsed(core, upTo),
+          }),
+      }
     const moment = since ?? to
     return moment == null ? undefined : { ...timerLabel(core, moment, options, moment === to), role: 'timer' }
   },

@@ -1,5 +1,6 @@
 import type { DurationInput, MomentInput } from '@timewords/core'
-import type { DurationOptions } from '@timewords/live/durations'
+import type { FixedDurationOptions } from '@timewords/live/durations'
+import type { RelativeInput } from '@timewords/live/relative'
 import type { RelativeOptions } from '@timewords/plugin-relative'
 
 interface Spoken {
@@ -8,10 +9,10 @@ interface Spoken {
 }
 
 export interface RelativeProperties extends RelativeOptions, Spoken {
-  datetime?: MomentInput | null | undefined
+  datetime?: RelativeInput | null | undefined
 }
 
-export interface DurationProperties extends DurationOptions, Spoken {
+export interface DurationProperties extends FixedDurationOptions, Spoken {
   value?: DurationInput | null | undefined
   /** In place of `value`: shows the time since this moment, kept current. */
   since?: MomentInput | null | undefined

@@ -1,5 +1,5 @@
 import { memoize } from '@timewords/cache'
-import type { Core, MomentInput } from '@timewords/core'
+import type { Core } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
 import type { RelativeOptions } from '@timewords/plugin-relative'
 import { zoneOf } from '@timewords/plugin-relative/mini/read'
@@ -9,7 +9,7 @@ import { plainTag, tablesFor } from '@timewords/words/locale/chain'
 import { entriesOf } from '@timewords/words/locale/environment'
 import { withErrorFilter } from './cores'
 import { isoDate, momentOf, zoneNameOf } from './moments'
-import { relativeLabel } from './relative'
+import { type RelativeInput, relativeLabel } from './relative'
 
 /** The mini plugin writes no dates, so there they come from Intl, or are in ISO 8601. */
 const writesDates = (core: Core) => 'relativeToParts' in core
@@ -27,15 +27,18 @@ const intlFormat = /* @__PURE__ */ memoize((key: string) => {
 /** A moment's date, for where there is no present to count from. */
 export function dateText(
   core: Core,
-  value: MomentInput,
+  value: RelativeInput,
   options: RelativeOptions,
   absoluteFormat = options.absoluteFormat,
 ): string {
+  const moment = momentOf(core, value, options)
+  // A duration has no date, and its text needs no particular present. A bad value is reported here too.
+  if (!moment) return relativeLabel(core, value, { ...options, absoluteAfter: undefined }).textAt(core, 0)
   const asDate = writesDates(core) && { tense: undefined, absoluteAfter: 0, absoluteFormat }
-  const { moment, textAt } = relativeLabel(core, value, { ...options, ...asDate })
+  const { textAt } = relativeLabel(core, value, { ...options, ...asDate })
   // Every moment is long after the first that a `Date` can hold. The mini plugin is asked only to check its input.
   const own = textAt(core, -MAX_EPOCH_MS)
-  if (asDate || !moment) return own
+  if (asDate) return own
 
   const wallTime = wallTimeOf(moment, zoneOf(zoneNameOf(core, options)))
   try {
@@ -51,7 +54,7 @@ export function dateText(
 }
 
 /** The date for a hook, which cannot hide a difference from hydration: with a table, it must not depend on Intl. */
-export function hydratableDate(core: Core, value: MomentInput, options: RelativeOptions): string {
+export function hydratableDate(core: Core, value: RelativeInput, options: RelativeOptions): string {
   const tables = contextOf(core).tables()
   const avoidsIntl =
     !writesDates(core) && tagsOf(core, options).some((tag) => tablesFor(tables, tag).length > 0)
@@ -62,10 +65,12 @@ export function hydratableDate(core: Core, value: MomentInput, options: Relative
 }
 
 /** For a title: the date and time, with the weekday where Intl has the language. */
-export function fullDate(core: Core, value: MomentInput, options: RelativeOptions): string {
+export function fullDate(core: Core, value: RelativeInput, options: RelativeOptions): string {
   let lacksWords = false
   const quiet = withErrorFilter(core, () => (lacksWords = true))
-  const timeStyle = momentOf(core, value, options)?.day === undefined ? 'short' : undefined
+  const moment = momentOf(core, value, options)
+  if (!moment) return ''
+  const timeStyle = moment.day === undefined ? 'short' : undefined
   const text = dateText(quiet, value, options, { dateStyle: 'full', timeStyle })
   if (!lacksWords) return text
   const date = dateText(quiet, value, options)

@@ -5,7 +5,7 @@ import type { RelativeOptions } from '@timewords/plugin-relative'
 import relativeMini from '@timewords/plugin-relative/mini'
 import { withFallback } from './cores'
 import type { DurationOptions } from './durations'
-import { relativeLabel } from './relative'
+import { type RelativeInput, relativeLabel } from './relative'
 import { type LabelStore, labelStore } from './store'
 import { countdownLabel, elapsedLabel } from './timers'
 
@@ -36,7 +36,7 @@ export interface CountdownStoreOptions extends DurationOptions, StoreOptions {
  * const stop = relativeStore(post.createdAt).subscribe((text) => (label.textContent = text))
  */
 export function relativeStore(
-  value: MomentInput,
+  value: RelativeInput,
   { core = defaultCore, ...options }: RelativeStoreOptions = {},
 ): LabelStore {
   return labelStore(withFallback(core, relativeMini), relativeLabel(core, value, options))

@@ -12,6 +12,7 @@ it.each([
   ['-PT0.002S', {}, '-2 milliseconds'],
   ['PT0.0025S', {}, '2.5 milliseconds'],
   ['PT0.000002S', {}, '2 microseconds'],
+  [{ years: 0.001 }, {}, '8 hours, 45 minutes, and 36 seconds'],
   ['PT0.000000002S', { balance: true }, '2 nanoseconds'],
   [{ hours: 0.001 }, {}, '3 seconds and 600 milliseconds'],
   [{ hours: 0.2 }, { fractionDigits: 0 }, '12 minutes'],

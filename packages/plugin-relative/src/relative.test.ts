@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { Duration as LuxonDuration } from 'luxon'
 import { Temporal } from 'temporal-polyfill'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import {
@@ -259,4 +260,8 @@ it.each([
   ['2026-04-20T23:00Z', { smallestUnit: 'days' }, '1 month and 26 days ago'],
 ])('counts several units of %s on the calendar alone, with %j', (moment, options, expected) => {
   expect(core.relative(moment, { now: '2026-06-15T12:00Z', maxUnits: 2, ...options })).toBe(expected)
+})
+
+it("takes Luxon's duration as a distance from now", () => {
+  expect(core.relative(LuxonDuration.fromObject({ hours: -2 }))).toBe('2 hours ago')
 })

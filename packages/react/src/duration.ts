@@ -1,6 +1,6 @@
 import type { DurationInput } from '@timewords/core'
 import { withFallback, withoutErrors } from '@timewords/live/cores'
-import { type DurationOptions, durationText } from '@timewords/live/durations'
+import { durationText, type FixedDurationOptions } from '@timewords/live/durations'
 import { DURATION_OPTIONS } from '@timewords/live/generated/options'
 import { forHydrationOf } from '@timewords/live/intervals'
 import { durationInLongWords } from '@timewords/live/spoken'
@@ -11,7 +11,7 @@ import { machineDuration } from './machine-duration'
 import { useScope } from './scope'
 import { isStyled, type PropsFor, splitProps, type TextComponent, useText, withRef } from './text'
 
-interface DurationValueOptions extends DurationOptions {
+interface DurationValueOptions extends FixedDurationOptions {
   /** The duration to show: milliseconds, or fields such as `{ hours: 2 }`. A full plugin takes other forms too. */
   value: DurationInput
 }
@@ -31,9 +31,10 @@ export const Duration: TextComponent<DurationValueOptions> = /* @__PURE__ */ wit
   ({ value, ...props }, ref) => {
     const { scope, isHydrated } = useScope()
     const core = withFallback(isHydrated ? scope.core : forHydrationOf(scope.core, value), humanizeMini)
-    const { options, rest } = splitProps<DurationOptions>(props, DURATION_OPTIONS)
+    const { options, rest } = splitProps<FixedDurationOptions>(props, [...DURATION_OPTIONS, 'upTo'])
+    const isRange = options.upTo !== undefined
     const content = (isStyled(rest) ? durationParts : durationText)(core, value, options)
-    return useText(ref, content, machineDuration(core, value, options), rest, () =>
+    return useText(ref, content, isRange ? undefined : machineDuration(core, value, options), rest, () =>
       durationText(withoutErrors(core), value, durationInLongWords(options)),
     )
   },

@@ -347,3 +347,24 @@ it.each([
   render(<Duration value={93_723_000} spoken {...props} />)
   expect(container.querySelector('span:not([aria-hidden])').textContent).toBe(expected)
 })
+
+it('shows a range, a duration from now, and the options for signs, limits and capitals', () => {
+  const labels = [
+    <Duration key="1" value={{ minutes: 25 }} upTo={{ minutes: 35 }} formatStyle="short" />,
+    <Duration key="2" value="PT2H" upTo="PT5H" valueComponent="b" as="p" />,
+    <RelativeTime key="3" value={{ days: 3 }} title capitalize />,
+    <Elapsed key="4" since={NOW - 20_000} smallestUnit="minutes" lessThan="under {0}" as="p" />,
+    <Duration key="5" value={1000} signDisplay="always" minimumFractionDigits={1} as="p" />,
+  ]
+  render(labels)
+  expect(container.innerHTML).toBe(
+    '<time>25–35 min</time><p><b>2</b>–<b>5</b> hours</p><time>In 3 days</time><p role="timer">under 1 minute</p><p>+1.0 seconds</p>',
+  )
+})
+
+it('writes a duration from now on a server that has no present', () => {
+  const label = <RelativeTime value="-PT2H" absoluteAfter={0} />
+  expect(renderToString(<TimewordsProvider core={core}>{label}</TimewordsProvider>)).toBe(
+    '<time>2 hours ago</time>',
+  )
+})

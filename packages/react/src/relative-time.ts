@@ -1,9 +1,8 @@
-import type { MomentInput } from '@timewords/core'
 import { withoutErrors, withPlugin } from '@timewords/live/cores'
 import { dateText, fullDate, hydratableDate } from '@timewords/live/dates'
 import { RELATIVE_OPTIONS } from '@timewords/live/generated/options'
 import { machineMoment } from '@timewords/live/moments'
-import { relativeLabel } from '@timewords/live/relative'
+import { type RelativeInput, relativeLabel } from '@timewords/live/relative'
 import { inLongWords } from '@timewords/live/spoken'
 import type { RelativeOptions } from '@timewords/plugin-relative'
 import relativeMini from '@timewords/plugin-relative/mini'
@@ -18,14 +17,14 @@ import { useLabel } from './use-label'
  * @example
  * const age = useRelative(post.createdAt, { unitDisplay: 'narrow' }) // "5m ago"
  */
-export function useRelative(value: MomentInput, options: RelativeOptions = {}): string {
+export function useRelative(value: RelativeInput, options: RelativeOptions = {}): string {
   const { label, core, now } = useLabel(relativeMini, relativeLabel, value, options)
   return now === undefined ? hydratableDate(core, value, options) : label.textAt(core, now)
 }
 
 interface RelativeTimeOptions extends RelativeOptions {
-  /** The moment to show: a `Date`, epoch milliseconds or ISO 8601. The full plugin takes other forms too. */
-  value: MomentInput
+  /** The moment to show: a `Date`, epoch milliseconds or ISO 8601. The full plugin takes other forms too, and durations. */
+  value: RelativeInput
   /** `true` gives the element the full date as its title. Text is passed on. */
   title?: string | boolean | undefined
 }

@@ -1,9 +1,9 @@
 import type { DurationInput, MomentInput, Plugin } from '@timewords/core'
 import { withFallback } from '@timewords/live/cores'
 import { hydratableDate } from '@timewords/live/dates'
-import { type DurationOptions, durationText } from '@timewords/live/durations'
+import { type DurationOptions, durationText, type FixedDurationOptions } from '@timewords/live/durations'
 import { forHydrationOf } from '@timewords/live/intervals'
-import { relativeLabel } from '@timewords/live/relative'
+import { type RelativeInput, relativeLabel } from '@timewords/live/relative'
 import { countdownLabel, elapsedLabel } from '@timewords/live/timers'
 import clockMini from '@timewords/plugin-clock/mini'
 import humanizeMini from '@timewords/plugin-humanize/mini'
@@ -21,7 +21,7 @@ import { useIsHydrated, useLabel } from './use-label'
  * const age = useRelative(() => props.createdAt) // "5 minutes ago"
  */
 export function useRelative(
-  value: MaybeRefOrGetter<MomentInput>,
+  value: MaybeRefOrGetter<RelativeInput>,
   options?: MaybeReactive<RelativeOptions>,
 ): ComputedRef<string> {
   return useLabel(
@@ -40,7 +40,7 @@ export function useRelative(
  */
 export function useDuration(
   value: MaybeRefOrGetter<DurationInput>,
-  options?: MaybeReactive<DurationOptions>,
+  options?: MaybeReactive<FixedDurationOptions>,
 ): ComputedRef<string> {
   const scope = injectScope()
   const isHydrated = useIsHydrated()

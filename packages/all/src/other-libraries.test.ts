@@ -69,8 +69,9 @@ describe('protobuf', () => {
     const [timestamp, duration] = [create(TimestampSchema, fields), create(DurationSchema, fields)]
     expect([epochMs(timestamp), core.toSeconds(duration)]).toEqual([90_000, 90])
     expect(errorOf(() => core.humanize(timestamp)).code).toBe('invalid-duration')
-    expect(errorOf(() => core.relative(duration)).code).toBe('invalid-date')
-    expect(errorOf(() => core.relative({ $type: duration.$typeName, ...fields })).code).toBe('invalid-date')
+    expect(core.relative(duration)).toBe('in 1 minute')
+    expect(errorOf(() => core.calendar(duration)).code).toBe('invalid-date')
+    expect(errorOf(() => core.calendar({ $type: duration.$typeName, ...fields })).code).toBe('invalid-date')
   })
 
   it("refuses other moments that have a duration's fields", () => {

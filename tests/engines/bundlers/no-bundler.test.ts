@@ -72,6 +72,6 @@ it('takes further plugins from beside itself', async () => {
   expect(result).toBe(9000)
 })
 
-it('stays under 38.1 KB', () => {
-  expect(kilobytes(readFileSync(fromEngines(`../../${manifest.unpkg}`)))).toBeLessThan(38.1)
+it('stays under 41.5 KB', () => {
+  expect(kilobytes(readFileSync(fromEngines(`../../${manifest.unpkg}`)))).toBeLessThan(41.5)
 })

@@ -12,19 +12,17 @@ export function createListWriter(
   minus: string,
 ): (amounts: Amounts) => string {
   // Each phrase is cached together with the separator before it, so a call only joins a few strings.
-  const textsAt = memoize((place: Place) =>
-    memoize((unit: Unit) =>
-      createCountCache((count: Count) => {
+  const itemAt = memoize((place: Place) =>
+    memoize((unit: Unit) => {
+      const { texts, make } = createCountCache((count: Count) => {
         const text = phrase(unit, count)
         return before(place, text) + text
-      }),
-    ),
+      })
+      return { texts, make, unit }
+    }),
   )
   const itemsOf = (units: UnitSet) =>
-    listUnits(units).map((unit, index, list) => ({
-      unit,
-      texts: textsAt(placeOf(index, index === list.length - 1))(unit),
-    }))
+    listUnits(units).map((unit, index, list) => itemAt(placeOf(index, index === list.length - 1))(unit))
   const itemsByUnits: ReturnType<typeof itemsOf>[] = []
 
   return ({ negative, counts, units }) => {
@@ -32,7 +30,7 @@ export function createListWriter(
     const items = itemsByUnits[units]
     let text = negative ? minus : ''
     for (let index = 0; index < items.length; index++)
-      text += cachedText(items[index].texts, counts[items[index].unit] ?? 0)
+      text += cachedText(items[index], counts[items[index].unit] ?? 0)
     return suffix && items.length > 1 ? text + suffix : text
   }
 }

@@ -27,7 +27,12 @@ export interface FormatterCache<Options, Formatter> {
 const MAX_FORMATTERS_PER_LOCALE = 50
 
 let tableSetCount = 0
-const idOf = /* @__PURE__ */ memoize((tables: readonly LocaleTable[]) => tables.length && ++tableSetCount)
+
+/** Cores share the caches, so a key says which tables it is for. Finding a key again is faster than building it. */
+const keyFor = /* @__PURE__ */ memoize((tables: readonly LocaleTable[]) => {
+  const id = tables.length && ++tableSetCount
+  return memoize((revision: number) => memoize((name: string) => `${revision} ${id} ${name}`))
+})
 
 /** Whether a locale is its own key. A list can be changed in place, and so can the environment. */
 const isFixedName = (locale: unknown): locale is string =>
@@ -50,12 +55,16 @@ export function createFormatterCache<Options, Formatter>(
 
   function lookUp(locale: Locale, tables: readonly LocaleTable[], key: string, options: Options) {
     const name = isFixedName(locale) ? locale : entriesOf(locale).map(entryKey).join('')
-    const { formatters, compile, error } = cache.get(`${engineRevision} ${idOf(tables)} ${name}`, () => ({
+    const { formatters, compile, error } = cache.get(keyFor(tables)(engineRevision)(name), () => ({
       ...resolve(locale, tables),
       formatters: new Map(),
     }))
-    const formatter = formatters.get(key) ?? compile(options)
-    if (formatters.set(key, formatter).size > MAX_FORMATTERS_PER_LOCALE) formatters.clear()
+    let formatter = formatters.get(key)
+    if (!formatter) {
+      formatter = compile(options)
+      if (formatters.size >= MAX_FORMATTERS_PER_LOCALE) formatters.clear()
+      formatters.set(key, formatter)
+    }
     return { name, tables, key, revision: engineRevision, formatter, error }
   }
 

@@ -58,7 +58,7 @@ const writers = /* @__PURE__ */ miniFormatters<MiniWords, StyleOptions, Amounts>
 const onUndeclared = /* @__PURE__ */ rejectUndeclared(MINI_OPTIONS, FULL_ONLY_OPTIONS, requireFull)
 
 /**
- * `humanize` for the common cases, at under a third of the size. It writes what the full plugin writes, or throws.
+ * `humanize` for the common cases, at about a third of the size. It writes what the full plugin writes, or throws.
  * It cannot be called: give it to `extend`, or import the function `humanize` from `timewords/functions`.
  *
  * @example

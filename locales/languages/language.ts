@@ -96,6 +96,11 @@ interface DateRules {
   needsYearBesideMonth?: true
   /** The characters that people type after the numbers of a date. They are read in every locale. */
   dateMarks?: { year: string[]; month: string[]; day: string[] }
+  /**
+   * Names of the unit "hour" that tell a time of day with no other word: "15 uur", "15h30". They are known
+   * without the table, so that `parseRelative` never takes such a time for a distance.
+   */
+  clockUnits?: string[]
   /** Everyday spellings in dates, which are read beside CLDR's. */
   dateWords?: DateSpellings
   /** Only for English: spellings in date patterns beside CLDR's. */
@@ -131,6 +136,10 @@ interface Durations {
 interface Moments {
   /** The words also serve the language's other script. Those of Hindi do not serve `hi-Latn`. */
   hasBothScripts?: true
+  /**
+   * `RelativeReadingTable` explains each list. Brackets hold endings: "kommende(|n) {0}" is two patterns.
+   * Ordinals come from CLDR, unless they are given here.
+   */
   words: RelativeReadingTable
   /** Text, and the same moment in English. The parser's tests read both. */
   examples: Record<string, string>

@@ -1,6 +1,7 @@
 import type { LocaleTable } from '@timewords/core'
 import { byTag } from '../languages'
 import { builtInWordsOf } from '../reading/durations'
+import { everydayWordsOf } from '../reading/moments'
 import * as pack from './pack'
 import { constant, lookup, mapValues } from './source'
 
@@ -80,6 +81,10 @@ export function builtInModules(all: LocaleTable[]): Record<string, string[]> {
         mapValues(tables, (table) => table.decimalPlural('1.0')),
         'string',
       ),
+    ],
+    moments: [
+      "import type { RelativeReadingTable } from '@timewords/core/sections/relative-reading'\n",
+      constant('ENGLISH_MOMENTS', everydayWordsOf('en'), 'RelativeReadingTable'),
     ],
     reading: [
       "import type { ReadingTable } from '@timewords/core/sections/reading'\n",

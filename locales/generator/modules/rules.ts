@@ -102,5 +102,13 @@ export const ruleModules = (): Record<string, string[]> => ({
     languagesWith('reusesEnglishLetters', 'reusesEnglishLetters'),
     languagesWith('hasDottedClocks', 'hasDottedClocks'),
   ],
-  years: [constant('YEAR_MARKS', dateMarks('year').join(''))],
+  moments: [
+    constant('YEAR_MARKS', dateMarks('year').join('')),
+    lookup('DATE_MARKS', byTag('dateMarks'), '{ year: string[]; month: string[]; day: string[] }'),
+    lookup(
+      'CLOCK_UNITS',
+      mapValues(byTag('clockUnits'), (words) => words.join()),
+      'string',
+    ),
+  ],
 })

@@ -1,14 +1,9 @@
 import type { ReadingTable } from '@timewords/core/sections/reading'
+import { withEndings } from '../../src/word-forms'
 import { subtags } from '../cldr/data'
 import { folderOf, LANGUAGES } from '../languages'
 import { numberPartsOf } from './number-parts'
 import { decimalsOf, spellingsOf } from './spell-out'
-
-/** "час(|а|ов)" is "час", "часа" and "часов". */
-function withEndings(word: string): string[] {
-  const [group, endings] = /\((.*?)\)/.exec(word) ?? []
-  return group ? endings.split('|').flatMap((ending) => withEndings(word.replace(group, ending))) : [word]
-}
 
 const wordsIn = (list: string) => list.split(',').flatMap((word) => withEndings(word.trim()))
 

@@ -79,18 +79,30 @@ const plain = (text: string) =>
     .replace(/[\s,-]+/g, ' ')
     .trim()
 
-/** Spells numbers in every gender and case, by the rules of a language and of its regions and scripts. */
-export function spellingsOf(language: string): Spellings {
-  const spellings: Spellings = new Map(NUMBERS.map((value) => [value, new Set()]))
+/** Spells numbers by the sets of rules with matching names, in a language and in its regions and scripts. */
+function spellAll(language: string, numbers: number[], setNames: RegExp): Spellings {
+  const spellings: Spellings = new Map(numbers.map((value) => [value, new Set()]))
   for (const sets of spelloutsOf(language).map(ruleSetsOf)) {
-    const counting = Object.keys(sets).filter((name) => /^%spellout-(?!.*(ordinal|year|days))/.test(name))
+    const chosen = Object.keys(sets).filter((name) => setNames.test(name))
     for (const [value, texts] of spellings) {
-      for (const text of counting.flatMap((name) => spell(sets, name, value)))
+      for (const text of chosen.flatMap((name) => spell(sets, name, value)))
         if (!text.includes(NOT_A_COUNT)) texts.add(plain(text))
     }
   }
   return spellings
 }
+
+/** Counts in every gender and case. */
+export const spellingsOf = (language: string): Spellings =>
+  spellAll(language, NUMBERS, /^%spellout-(?!.*(ordinal|year|days))/)
+
+/** The ordinals up to 31, in the singular and in the cases that dates and hours take. */
+export const ordinalSpellingsOf = (language: string): Spellings =>
+  spellAll(
+    language,
+    range(31, 1),
+    /^%spellout-ordinal(-(masculine|feminine|neuter|common|reale|n|r))?(-genitive)?$/,
+  )
 
 const DECIMAL_RULE = /^←[^←]*←([^←→$]*\p{L}[^←→$]*)→→+ ?;$/u
 

@@ -40,8 +40,17 @@ export default {
       about: ['təxminən {0}'],
       now: ['indicə', 'elə indi'],
       days: { '-2': ['srağagün'], 2: ['birisi gün'] },
+      at: ['saat', 'da', 'də'],
+      morning: ['səhər'],
+      noon: ['günorta'],
+      evening: ['axşam'],
+      night: ['gecə'],
     },
-    examples: { 'təxminən 2 saat əvvəl': '2 hours ago', '3 gün sonra': 'in 3 days' },
+    examples: {
+      'təxminən 2 saat əvvəl': '2 hours ago',
+      '3 gün sonra': 'in 3 days',
+      'sabah axşam saat 8': 'tomorrow at 20:00',
+    },
   },
   corrections: [
     {

@@ -42,14 +42,26 @@ export default {
       'dvije sedmice': '2w',
     },
   },
+  clockUnits: ['h', 'sati'],
   moments: {
     words: {
       past: ['{0} ranije'],
       future: ['{0} kasnije', 'nakon {0}'],
+      beforeOrAfter: ['prije', 'nakon'],
       about: ['oko {0}', 'otprilike {0}'],
+      on: ['u {0}'],
       now: ['upravo sada', 'sad'],
+      at: ['u'],
+      oclock: ['sat', 'sata'],
+      minutes: { '-30': ['pola {0}'], 30: ['{0} i po'] },
+      minutesPast: ['{0} i {1}'],
+      morning: ['ujutro'],
+      noon: ['podne'],
+      afternoon: ['popodne', 'poslijepodne'],
+      evening: ['naveče(|r)', 'uveče'],
+      midnight: ['ponoć'],
     },
-    examples: { 'prije oko 2 sata': '2 hours ago', 'upravo sada': 'now' },
+    examples: { 'prije oko 2 sata': '2 hours ago', 'upravo sada': 'now', 'u pola 9 naveče': '20:30' },
   },
   corrections: [
     {

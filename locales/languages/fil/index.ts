@@ -62,11 +62,18 @@ export default {
       days: { '-2': ['kamakalawa'], 2: ['sa makalawa'] },
       nearby: { '-1': ['noong nakaraang {0}'], 1: ['sa susunod na {0}'] },
       at: ['nang', 'ng', 'alas'],
+      minutes: { 30: ['{0} y medya'] },
       morning: ['umaga'],
+      noon: ['tanghali'],
       afternoon: ['hapon'],
       evening: ['gabi'],
+      midnight: ['hatinggabi'],
     },
-    examples: { 'mga 2 oras ang nakaraan': '2 hours ago', '3 araw mula ngayon': 'in 3 days' },
+    examples: {
+      'mga 2 oras ang nakaraan': '2 hours ago',
+      '3 araw mula ngayon': 'in 3 days',
+      'bukas ng tanghali': 'tomorrow at noon',
+    },
   },
   corrections: [
     {

@@ -44,13 +44,27 @@ export default {
       'dveji metai': '2y',
     },
   },
+  clockUnits: ['val.'],
   moments: {
     words: {
       future: ['už {0}', '{0} vėliau'],
+      beforeOrAfter: ['po', 'prieš'],
       about: ['apie {0}', 'maždaug {0}'],
       now: ['ką tik'],
+      dayOfMonth: ['{0} d.'],
+      yearMarks: ['m.'],
+      morning: ['ryto', 'ryte'],
+      noon: ['vidurdien(is|į)'],
+      afternoon: ['po pietų', 'dienos'],
+      evening: ['vakaro', 'vakare'],
+      night: ['nakties'],
+      midnight: ['vidurnakt(is|į)'],
     },
-    examples: { 'maždaug prieš 2 valandas': '2 hours ago', 'ką tik': 'now' },
+    examples: {
+      'maždaug prieš 2 valandas': '2 hours ago',
+      'ką tik': 'now',
+      'rytoj 8 val. vakaro': 'tomorrow at 20:00',
+    },
   },
   corrections: [
     {

@@ -42,9 +42,20 @@ export default {
     words: {
       past: ['{0} atpakaļ'],
       future: ['{0} vēlāk'],
+      beforeOrAfter: ['pēc', 'pirms'],
       about: ['apmēram {0}', 'aptuveni {0}'],
       now: ['tikko', 'tūlīt', 'šobrīd'],
+      at: ['plkst.', 'pulksten'],
+      morning: ['no rīta'],
+      afternoon: ['pēcpusdienā'],
+      evening: ['vakarā'],
+      night: ['naktī'],
+      midnight: ['pusnakt(s|ī)'],
     },
-    examples: { 'pirms apmēram 2 stundām': '2 hours ago', tikko: 'now' },
+    examples: {
+      'pirms apmēram 2 stundām': '2 hours ago',
+      tikko: 'now',
+      'rīt plkst. 8 vakarā': 'tomorrow at 20:00',
+    },
   },
 } satisfies Language

@@ -58,14 +58,28 @@ export default {
       'tri četrt ure': '45min',
     },
   },
+  clockUnits: ['h'],
   moments: {
     words: {
       past: ['{0} nazaj'],
       future: ['{0} kasneje', '{0} pozneje'],
       about: ['približno {0}', 'okoli {0}'],
+      on: ['v {0}'],
       now: ['pravkar', 'sedaj', 'ravnokar'],
+      at: ['ob'],
+      oclock: ['uri'],
+      morning: ['zjutraj', 'dopoldne'],
+      noon: ['opoldne'],
+      afternoon: ['popoldne'],
+      evening: ['zvečer'],
+      night: ['ponoči'],
+      midnight: ['opolnoči'],
     },
-    examples: { 'pred približno 2 urama': '2 hours ago', pravkar: 'now' },
+    examples: {
+      'pred približno 2 urama': '2 hours ago',
+      pravkar: 'now',
+      'jutri ob 8. uri zvečer': 'tomorrow at 20:00',
+    },
   },
   corrections: [
     {

@@ -43,14 +43,26 @@ export default {
       'tri meseca': '3mo',
     },
   },
+  clockUnits: ['h', 'ч', 'часова', 'časova', 'сати', 'sati'],
   moments: {
     hasBothScripts: true,
     words: {
       future: ['{0} касније', '{0} kasnije', 'након {0}', 'nakon {0}'],
+      beforeOrAfter: ['пре', 'pre', 'након', 'nakon'],
       about: ['око {0}', 'oko {0}', 'отприлике {0}', 'otprilike {0}'],
+      on: ['(у|u) {0}'],
       now: ['управо сада', 'upravo sada', 'сад', 'sad'],
+      at: ['у', 'u'],
+      oclock: ['сата', 'sata'],
+      minutes: { '-30': ['(пола|pola) {0}'], 30: ['{0} и по', '{0} i po'] },
+      minutesPast: ['{0} (и|i) {1}'],
+      morning: ['ујутру', 'ujutru'],
+      noon: ['подне', 'podne'],
+      afternoon: ['поподне', 'popodne'],
+      evening: ['увече', 'uveče'],
+      midnight: ['поноћ', 'ponoć'],
     },
-    examples: { 'пре око 2 сата': '2 hours ago', 'управо сада': 'now' },
+    examples: { 'пре око 2 сата': '2 hours ago', 'управо сада': 'now', 'у пола 9 увече': '20:30' },
   },
   corrections: [
     {

@@ -1,7 +1,7 @@
 import { type Context, TimewordsError } from '@timewords/core'
 import { rejectOption } from '@timewords/core/errors'
 import { checkOptions } from '@timewords/core/options'
-import { BUDDHIST, GREGORIAN } from '@timewords/time/calendar/calendars'
+import { BUDDHIST, fullYear, GREGORIAN } from '@timewords/time/calendar/calendars'
 import type { Day } from '@timewords/time/calendar/gregorian'
 import { calendarDayOf } from '@timewords/time/calendar/wall-time'
 import { instantAt, type Zone, zoneOf } from '@timewords/time/calendar/zone'
@@ -14,13 +14,9 @@ import type { Field } from '../pattern/fields'
 import { checkReadable, unreadableCalendarError } from './match-pattern'
 import { checkDateRange, readDate, toWallTime } from './read-date'
 
-/** A two-digit year is in the hundred years that start with this day's year, 1969, as in POSIX. */
-const START_OF_CENTURY: Day = -1
-
 function posixYear(twoDigits: number, field: Field, { rules }: Pattern): number {
   const calendar = field === 'isoWeekYear' ? GREGORIAN : field === 'buddhistYear' ? BUDDHIST : rules.calendar
-  const first = calendar.dateOf(START_OF_CENTURY).year
-  return first + ((twoDigits + 100 - (first % 100)) % 100)
+  return fullYear(twoDigits, calendar)
 }
 
 interface Defaults {

@@ -2,7 +2,7 @@ import { matchAt } from '@timewords/words/reading/input'
 import { DEVANAGARI, endOfWord, isUnitWord, longestWord, mayEndCount, wordsAt } from '../vocabulary/lexicon'
 import type { Vocabulary } from '../vocabulary/vocabulary'
 
-interface Numeral {
+export interface Numeral {
   value: number
   end: number
 }
@@ -41,7 +41,7 @@ function multiply(total: number, multiplier: number): number {
  * Every number that the words from `start` on can be read as. Each part must fit a smaller place than those
  * before it, or multiply them, so "two three" is no number, and the search ends after a few parts.
  */
-function numeralsAt(text: string, start: number, { numerals, rules }: Vocabulary): Numeral[] {
+export function numeralsAt(text: string, start: number, { numerals, rules }: Vocabulary): Numeral[] {
   const found: Numeral[] = []
 
   function accept(value: number, end: number, isComplete = true) {

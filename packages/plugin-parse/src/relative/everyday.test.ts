@@ -20,7 +20,7 @@ it.each(LANGUAGES)('reads the examples of %s', (language) => {
     expect(core.parseRelative(text), text).toEqual(english.parseRelative(inEnglish))
 })
 
-it('has the words for more than 40 languages, each pattern with one place for the duration', () => {
+it('has the words for more than 40 languages, each pattern with one place for its main part', () => {
   const patterns = Object.values(EVERYDAY_MOMENTS).flatMap(({ words }) =>
     [
       words.past,
@@ -28,6 +28,14 @@ it('has the words for more than 40 languages, each pattern with one place for th
       words.future,
       words.about,
       words.on,
+      words.coming,
+      words.recent,
+      words.dayOfMonth,
+      words.after,
+      words.before,
+      words.minutesPast,
+      words.minutesTo,
+      ...Object.values(words.minutes ?? {}),
       ...Object.values(words.nearby ?? {}),
     ].flat(),
   )

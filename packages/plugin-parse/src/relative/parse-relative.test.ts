@@ -60,14 +60,14 @@ describe('English', () => {
     ['in 2 hours ago', 'syntax', 11],
     ['in -2h', 'syntax', 3],
     ['yesterday maybe', 'syntax', 10],
-    ['tomorrow morning', 'syntax', 9],
-    ['after tomorrow', 'syntax', 6],
+    ['tomorrow morning', 'syntax', 0],
+    ['after tomorrow', 'syntax', 0],
     ['today - 15h30', 'syntax', 6],
-    ['tomorrow at 3-5pm', 'syntax', 9],
+    ['tomorrow at 3-5pm', 'syntax', 13],
     ['tomorrow at 15:00 am', 'syntax', 12],
-    ['2 hours ago at 3pm', 'syntax', 12],
-    ['June 31', 'syntax', 0],
-    ['June 22, 26', 'syntax', 0],
+    ['2 hours ago at 3pm', 'syntax', 15],
+    ['June 31', 'out-of-range', 0],
+    ['June 22, 26', 'syntax', 9],
     ['in 5 parsecs', 'unknown-unit', 5],
     ['ｉｎ\u200b 5 parsecs', 'unknown-unit', 6],
     ['in 5', 'missing-unit', 3],
@@ -109,7 +109,9 @@ describe('tense', () => {
   })
 
   it('does not make a duration of a time of day', () => {
-    expect(errorOf(() => withTable('ru').parseRelative('в 3 часа', { tense: 'future' })).code).toBe('syntax')
+    expect(errorOf(() => withTable('ru').parseRelative('в 3 часа', { tense: 'future' })).code).toBe(
+      'ambiguous',
+    )
   })
 
   it('is checked, and named in the hint', () => {
@@ -167,8 +169,6 @@ describe('other languages', () => {
     ['fr', 'Après 9 heures'],
     ['fr', 'd’ici 15h30'],
     ['de', 'nach 15h'],
-    ['de', 'am Morgen um 8'],
-    ['es', 'la mañana a las 9'],
     ['nl', 'na 15 uur'],
     ['vi', 'sau 15h'],
     ['pl', 'przed 2020 rokiem'],

@@ -8,18 +8,17 @@ import { readNow } from '@timewords/time/read/moment'
 import { UNIT_NAMES } from '@timewords/time/units'
 import { formatters } from '@timewords/words/locale/formatters'
 import { fail, inputOf, textOf } from '@timewords/words/reading/input'
-import { calendarWords } from '@timewords/words/sources/dates/calendar-words'
 import { readDurationIn } from '../duration/read-text'
 import { PARSE_RELATIVE_OPTIONS, type ParseRelativeOptions } from '../options'
-import { applyDelta } from './delta'
-import { compileCalendarDictionary } from './dictionary/calendar'
+import { languages } from '../vocabulary/languages'
+import { compileGrammar, type Grammar } from './dictionary/grammar'
 import { compileDictionary } from './dictionary/relative'
-import { momentWords } from './dictionary/source'
+import { dateWords, momentWords } from './dictionary/source'
 import { readMoment } from './read-moment'
 import type { Reader } from './reader'
 
 const dictionaries = /* @__PURE__ */ formatters(momentWords, compileDictionary)
-const calendarDictionaries = /* @__PURE__ */ formatters(calendarWords, compileCalendarDictionary)
+const grammars = /* @__PURE__ */ formatters(dateWords, compileGrammar)
 
 export function parseRelative(this: Context, text: unknown, given?: ParseRelativeOptions): Date {
   const options = optionsOf(given)
@@ -34,21 +33,24 @@ export function parseRelative(this: Context, text: unknown, given?: ParseRelativ
   // The line above has reported an unsupported locale, so later lookups must not report it again.
   const silent: Context = { ...this, report() {} }
 
+  let grammar: Grammar
   const reader: Reader = {
     dictionary,
-    getCalendar: () => calendarDictionaries.get(silent, locale, '', dictionary),
+    getGrammar: () => (grammar ??= grammars.get(silent, locale, '', dictionary)),
+    getVocabulary: () => languages.get(silent, locale, '').vocabulary(),
     duration(source, start, end) {
       const fields = readDurationIn(silent, source, start, end, locale)
       const { negative, counts } = wholeFields({ fields, asGiven: true }, lengths)
       return UNIT_NAMES.map((_, unit) => Number(counts[unit] ?? 0) * (negative ? -1 : 1))
     },
+    now,
     today: calendarDayOf(now, zone),
-    sign: tense && (tense === 'past' ? -1 : 1),
+    zone,
+    sign: tense ? (tense === 'past' ? -1 : 1) : 0,
   }
   const input = inputOf(original, dictionary.digits)
-  const { delta, timeOfDay } = readMoment(reader, input)
-  const epochMs = applyDelta(now, delta, zone, timeOfDay)
+  const epochMs = readMoment(reader, input)
   return Math.abs(epochMs) <= MAX_EPOCH_MS
     ? new Date(epochMs)
-    : fail(input, 'out-of-range', 0, 'keep it within the 270,000 years of a Date')
+    : fail(input, 'out-of-range', 0, 'it is beyond the 270,000 years that a Date can store')
 }

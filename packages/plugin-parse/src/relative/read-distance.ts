@@ -1,30 +1,36 @@
 import { TimewordsError } from '@timewords/core'
-import { DAYS, type Unit } from '@timewords/time/units'
+import { NAMES_A_YEAR } from '@timewords/locales/rules/moments'
+import { DAYS, type Unit, YEARS } from '@timewords/time/units'
 import { originOf } from '@timewords/words/reading/fold'
-import { fail, written } from '@timewords/words/reading/input'
+import { fail, type Input, written } from '@timewords/words/reading/input'
 import { attempt, type ParseError } from '../attempt'
 import { addDeltas, type Delta, deltaOf, scaleDelta } from './delta'
 import type { Wrapper } from './dictionary/relative'
-import { readDate, readWeekday } from './read-day'
+import { type Lookalike, lookalikeOf } from './lookalikes'
 import type { Reader } from './reader'
-import { isBoundary, type Span, textIn } from './separators'
+import { accentsIn, isBoundary, type Span, textIn } from './separators'
 
-/** What a text without a time of day may mean. */
+/** A duration, and its direction from now. */
 export interface Distance {
-  /** More than one if it is ambiguous. */
-  deltas: Delta[]
-  /** Set for a duration with no tense, which is used only if the text has no other meaning. */
-  lacksTense?: boolean
-  /** Set for "tonight" and its like. */
-  needsTime?: boolean
-  /** The deltas that are left if a time of day follows. */
-  withTime?: Delta[]
+  /** It is positive if the text has no tense. */
+  delta: Delta
+  hasTense: boolean
+  lookalike?: Lookalike | undefined
+}
+
+/** Exactly what `relative` writes for one unit, which may be a letter that the duration parser finds ambiguous. */
+export function readLabel({ dictionary }: Reader, { original, folded }: Input): Delta[] | undefined {
+  const [, before, count, after] = /^(\D*)(0|[1-9]\d{0,8})(\D*)$/.exec(folded.text.trim()) ?? []
+  const mayBeYear = count?.length === 4 && dictionary.groupsThousands
+  // Folding has lost the capital of "5M ago", which may be months.
+  if (mayBeYear || /\d ?[MＭ]\b/.test(original)) return undefined
+  return dictionary.labels.get(`${before}{0}${after}`)?.map((delta) => scaleDelta(delta, +count))
 }
 
 /** As in "in about 2 hours from now". */
 const MAX_WRAPPERS = 3
 
-const ACCENTED = /[\u00c0-\u1eff]/
+const VIETNAMESE = /[\u1ea0-\u1ef9]/
 
 function durationIn(reader: Reader, { input, start, end }: Span): Delta {
   const from = originOf(input.folded, start)
@@ -49,79 +55,85 @@ function readSum(reader: Reader, span: Span): Delta | undefined {
   return sum
 }
 
-/** Gives a duration its tense, or both if it has none. */
-function applyTense(delta: Delta, sign: number, { input, start }: Span): Distance {
+function withSign(delta: Delta, sign: number, { input, start }: Span): Distance {
   if (delta.some((count) => count < 0)) fail(input, 'syntax', start, 'give a sign or a tense, but not both')
-  return { deltas: sign ? [scaleDelta(delta, sign)] : [scaleDelta(delta, -1), delta], lacksTense: !sign }
+  return { delta: scaleDelta(delta, sign || 1), hasTense: sign !== 0 }
 }
 
-/** Reads the date or duration that is left when all wrappers are removed. */
-function readInnermost(reader: Reader, span: Span, sign: number): Distance {
-  const date = !sign && readDate(reader, textIn(span))
-  return date ? { deltas: [date] } : applyTense(durationIn(reader, span), sign, span)
+/** Reads the duration that is left when all wrappers are removed. */
+function readInnermost(reader: Reader, span: Span, sign: number, outer: Wrapper[]): Distance {
+  const { input, start, end } = span
+  const lookalike = lookalikeOf(reader, span)
+  // With no tense, or after a word such as French "après", the number can name a year or an hour.
+  const mayBePoint = outer.every(
+    ({ sign, prefix, suffix }) => !sign || (!suffix && reader.dictionary.beforeOrAfter.includes(prefix)),
+  )
+  if (sign && mayBePoint && (lookalike === 'clock' || lookalike === 'hour'))
+    fail(
+      input,
+      'ambiguous',
+      start,
+      'it can mean before or after a time of day; give the time alone, or a clear distance',
+    )
+  const delta = durationIn(reader, span)
+  if ((mayBePoint && lookalike === 'year' && delta[YEARS]) || NAMES_A_YEAR.test(written(input, start, end)))
+    fail(input, 'ambiguous', start, 'it can be a year or a number of years; give a date, or group the digits')
+  return { ...withSign(delta, sign, span), lookalike }
 }
 
 /** The span inside a wrapper, if the wrapper is around it. */
-function unwrap({ input, start, end }: Span, { prefix, suffix, isUnaccented }: Wrapper): Span | undefined {
+function unwrap({ input, start, end }: Span, { prefix, suffix, accents }: Wrapper): Span | undefined {
   const { text } = input.folded
   const inner = { input, start: start + prefix.length, end: end - suffix.length }
   const fits = inner.start < inner.end && text.startsWith(prefix, start) && text.endsWith(suffix, end)
-  if (!fits || (isUnaccented && ACCENTED.test(written(input, start, inner.start)))) return undefined
-  return isBoundary(input, inner.start) && isBoundary(input, inner.end) ? inner : undefined
+  if (!fits || !isBoundary(input, inner.start) || !isBoundary(input, inner.end)) return undefined
+  // Accents can be left out, but others can make another word: Vietnamese "sau" is "after" and "sáu" is six.
+  const typed = accentsIn(written(input, start, inner.start) + written(input, inner.end, end))
+  const isStrict = !accents || VIETNAMESE.test(accents)
+  return isStrict && typed.some((letter) => !accents.includes(letter)) ? undefined : inner
 }
 
 /** Reads "1 ժամ 30 րոպեից" as "1 ժամ 30 րոպե", since its tense cannot be taken off the last unit. */
 function readWithPlainUnit(reader: Reader, inner: Span, unit: Unit, sign: number): Distance {
   const count = written(inner.input, inner.start, inner.end).trim()
   const plain = reader.dictionary.plainPattern(unit, 5).split('{0}').join(count)
-  return applyTense(reader.duration(plain, 0, plain.length), sign, inner)
+  return withSign(reader.duration(plain, 0, plain.length), sign, inner)
 }
 
-/** In Filipino, Indonesian and Serbian one word is a week and Sunday. Only a capital that is missing rules Sunday out. */
-function mayNameSunday(reader: Reader, { input, start, end }: Span): boolean {
-  const sunday = reader.getCalendar().words.weekday(0)
-  return sunday === sunday.toLowerCase() || written(input, start, end).includes(sunday)
-}
-
-/** Reads text that needs no wrapper: a fixed phrase, a weekday, or a sum from now. */
-function readStandalone(reader: Reader, span: Span): Distance | undefined {
-  const { phrases, partsOfDays } = reader.dictionary
-  const text = textIn(span)
-  const deltas = phrases.get(text)
-  const weekdays = /\d/.test(text) ? [] : readWeekday(reader, text)
-  if (weekdays.length > 0 && (!deltas || mayNameSunday(reader, span)))
-    return { deltas: [...weekdays, ...(deltas ?? [])], withTime: weekdays }
-  if (deltas) return { deltas, needsTime: partsOfDays.includes(text) }
-  const sum = readSum(reader, span)
-  return sum && { deltas: [sum] }
-}
-
-/** Reads a phrase, a day, or a duration, inside any wrappers that agree in tense. Of several errors, it throws the furthest. */
-export function readDistance(reader: Reader, span: Span, outer: Wrapper[] = []): Distance {
+/**
+ * Reads a duration inside any wrappers that agree in tense. Of several errors, it throws the furthest.
+ * With `needsTense`, it gives nothing for a duration that has no tense.
+ */
+export function readDistance(
+  reader: Reader,
+  span: Span,
+  needsTense: boolean,
+  outer: Wrapper[] = [],
+): Distance | undefined {
   const sign = outer.find((wrapper) => wrapper.sign)?.sign ?? 0
-  const whole = !sign && readStandalone(reader, span)
-  if (whole) return whole
+  const sum = !sign && readSum(reader, span)
+  if (sum) return { delta: sum, hasTense: true }
 
   let furthestError: ParseError | undefined
   for (const wrapper of outer.length < MAX_WRAPPERS ? reader.dictionary.wrappers.values() : []) {
-    const { unit, isForDays } = wrapper
-    const agrees = isForDays ? !sign : wrapper.sign * sign >= 0
-    const inner = agrees && !outer.includes(wrapper) && unwrap(span, wrapper)
-    if (!inner) continue
+    const { unit } = wrapper
+    const inner = wrapper.sign * sign >= 0 && unwrap(span, wrapper)
+    if (!inner || outer.includes(wrapper) || (unit !== undefined && needsTense && !(wrapper.sign || sign)))
+      continue
     const result = attempt(() =>
       unit === undefined
-        ? readDistance(reader, inner, [...outer, wrapper])
+        ? readDistance(reader, inner, needsTense, [...outer, wrapper])
         : readWithPlainUnit(reader, inner, unit, wrapper.sign || sign),
     )
     if (!(result instanceof TimewordsError)) {
-      if (!(isForDays && result.lacksTense)) return result
+      if (result) return result
     } else if (unit === undefined) {
       // Only in this case does the error's position refer to the original text.
       if (result.code === 'ambiguous') throw result
       if (!furthestError || result.index > furthestError.index) furthestError = result
     }
   }
-  const result = attempt(() => readInnermost(reader, span, sign))
+  const result = sign || !needsTense ? attempt(() => readInnermost(reader, span, sign, outer)) : furthestError
   if (result instanceof TimewordsError) throw furthestError ?? result
   return result
 }

@@ -50,3 +50,19 @@ export function isBoundary({ folded }: Input, position: number): boolean {
   const pair = folded.text.slice(position - 1, position + 1)
   return position === 0 || distance > 1 || (distance === 1 && !INSIDE_WORD.test(pair))
 }
+
+/** A part of a text, as a text of its own. Its positions still lead back to the original. */
+export const sliceInput = ({ original, folded }: Input, start: number, end: number): Input => ({
+  original,
+  folded: {
+    text: folded.text.slice(start, end),
+    origins: Array.from({ length: end - start + 1 }, (_, index) => originOf(folded, start + index)),
+  },
+})
+
+/** The Latin letters with accents in a text, in lower case. */
+export const accentsIn = (text: string): string[] =>
+  text
+    .toLowerCase()
+    .normalize()
+    .match(/[\u00e0-\u024f\u1e00-\u1eff]/g) ?? []

@@ -59,3 +59,9 @@ export function findCalendar(name: string): Calendar | undefined {
 /** A day's date in a named calendar, or else the Gregorian. For what only writes dates, and so needs no `dayOf`. */
 export const dateIn = (name: string, day: Day): ReturnType<typeof dateOf> =>
   (name === 'buddhist' ? buddhistDateOf : name === 'persian' ? persianDateOf : dateOf)(day)
+
+/** The year that two digits stand for. As in POSIX, it is in the hundred years that start with 1969. */
+export function fullYear(twoDigits: number, calendar: Calendar): number {
+  const first = calendar.dateOf(-1).year
+  return first + ((twoDigits + 100 - (first % 100)) % 100)
+}

@@ -17,3 +17,7 @@ export function eachWord(
 ): void {
   for (const [offset, list] of Object.entries(words ?? {})) for (const word of list) add(word, +offset)
 }
+
+/** The starts of a name that people abbreviate it to, from three letters. Only Latin, Greek and Cyrillic names have them. */
+export const abbreviationsOf = (key: string): string[] =>
+  /^[a-zß-ԯ]+$/.test(key) ? [3, 4, 5].map((length) => key.slice(0, length)) : []

@@ -1,4 +1,6 @@
 import type { RelativeReadingTable } from '@timewords/core/sections/relative-reading'
+import { englishMomentsIn } from '@timewords/locales/built-in/moments'
+import { CLOCK_UNITS } from '@timewords/locales/rules/moments'
 import { DAYS, MINUTES, MONTHS, SECONDS, UNIT_NAMES, type Unit, WEEKS, YEARS } from '@timewords/time/units'
 import { fold } from '@timewords/words/reading/fold'
 import type { RelativeWords } from '@timewords/words/sources/relative-words'
@@ -6,37 +8,40 @@ import { PLURAL_SAMPLES } from '@timewords/words/sources/unit-words'
 import { WIDTHS } from '@timewords/words/text/forms'
 import { frameOf, hasWhole } from '@timewords/words/text/frame'
 import { type Delta, deltaOf } from '../delta'
-import { lookupKey } from '../separators'
-import { ENGLISH } from './english'
+import type { Period } from '../grammar/parts'
+import { accentsIn, lookupKey } from '../separators'
 import { addMeaning, eachWord, type Meanings } from './meanings'
 import type { MomentWords } from './source'
 
-/** The words around a duration or a day, such as "in" and "ago", as lookup keys. */
+/** The words around a duration, such as "in" and "ago", as lookup keys. */
 export interface Wrapper {
   prefix: string
   suffix: string
   /** -1 for "ago", 1 for "in", and 0 for "about", or for words that serve both tenses. */
   sign: number
-  /** Whether the prefix has no accent, and must not get one: Vietnamese "sau" is "after", and "sáu" is six. */
-  isUnaccented: boolean
+  /** The letters with accents in its words. */
+  accents: string
   /** Set where the wrapper contains the last unit's name, as Armenian "{0} ժամից" does. */
-  unit?: Unit
-  /** Set for "on" and its like: Russian "в 3 часа" is a time of day, and no duration. */
-  isForDays?: boolean
+  unit: Unit | undefined
 }
 
 /** A locale's phrases for relative time. All keys except those of `labels` come from `lookupKey`. */
 export interface Dictionary {
   digits: readonly string[]
-  everyday: RelativeReadingTable
+  /** Whether `relative` writes the count 2020 as "2,020", so that it differs from the year. */
+  groupsThousands: boolean
+  /** The language's everyday words, and the English ones that are read with them. */
+  everyday: RelativeReadingTable[]
   /** A unit's pattern outside any tense, such as "{0} hours". */
   plainPattern(unit: Unit, count: number): string
   /** Phrases with no number, such as "yesterday". */
-  phrases: Meanings<Delta>
+  phrases: Meanings<Period>
   /** Those that mean this very instant. */
   nowWords: string[]
-  /** Those that need a time of day, such as "tonight". */
-  partsOfDays: string[]
+  /** The names of the hour that also tell a time of day: Dutch "uur". */
+  clockUnits: string[]
+  /** The wrappers' words that can also mean "before" or "after" a time. */
+  beforeOrAfter: string[]
   /** The folded patterns of `relative`, and what they mean for a count of one. */
   labels: Meanings<Delta>
   /** In the order in which to try them. */
@@ -48,21 +53,20 @@ const LOOKS_LIKE_MINUTES = /\{0\} ?m( |$)/
 
 function addPhrase(dict: Dictionary, words: string, unit: Unit, count: number): void {
   const key = lookupKey(words, dict.digits)
-  addMeaning(dict.phrases, key, deltaOf(unit, count))
+  addMeaning(dict.phrases, key, { unit, count })
   if (count === 0 && unit === SECONDS) dict.nowWords.push(key)
 }
 
-function addWrapper(dict: Dictionary, pattern: string, sign: number, flags?: Partial<Wrapper>): void {
+function addWrapper(dict: Dictionary, pattern: string, sign: number, unit?: Unit): void {
   const [prefix, suffix = ''] = lookupKey(pattern, dict.digits).split('{0}')
-  // Arabic "في" is "in" before a duration and "on" before a day.
-  const key = `${prefix}${flags?.isForDays ? '@' : '#'}${suffix}`
-  const existing = dict.wrappers.get(key) ?? { sign, isUnaccented: true }
+  const key = `${prefix}#${suffix}`
+  const existing = dict.wrappers.get(key) ?? { sign, accents: '' }
   dict.wrappers.set(key, {
     prefix,
     suffix,
     sign: existing.sign === sign ? sign : 0,
-    isUnaccented: existing.isUnaccented && /^[a-z ]*\{/.test(pattern),
-    ...flags,
+    accents: existing.accents + accentsIn(pattern).join(''),
+    unit,
   })
 }
 
@@ -70,7 +74,7 @@ function addLabel(dict: Dictionary, pattern: string, unit: Unit, sign: number): 
   const label = fold(pattern, dict.digits).text
   addMeaning(dict.labels, label, deltaOf(unit, sign))
   if (LOOKS_LIKE_MINUTES.test(label)) addMeaning(dict.labels, label, deltaOf(MINUTES, sign))
-  addWrapper(dict, pattern, sign, { unit })
+  addWrapper(dict, pattern, sign, unit)
   // The words for the tense may differ by unit, and a list of units uses those of the last: Hausa "a cikin" for months.
   for (const count of [1, 5]) {
     const plain = dict.plainPattern(unit, count)
@@ -103,41 +107,46 @@ function addFormatterOutput(dict: Dictionary, words: RelativeWords): void {
   }
 }
 
+/** The words for a year, a month or a week, with no number. */
+export const periodNamesOf = ({ plainPattern, everyday }: Dictionary, unit: Unit): string[] => [
+  plainPattern(unit, 1).replace('{0}', ''),
+  ...everyday.flatMap(({ periodNames }) => periodNames?.[unit] ?? []),
+]
+
 function addEverydayWords(dict: Dictionary, words: RelativeReadingTable): void {
-  const { past = [], pastByUnit = [], future = [], about = [], on = [], now = [] } = words
+  const { past = [], pastByUnit = [], future = [], about = [], now = [] } = words
   eachWord({ '-1': past, 0: about, 1: future }, (pattern, sign) => addWrapper(dict, pattern, sign))
-  for (const pattern of on) addWrapper(dict, pattern, 0, { isForDays: true })
   for (const [unit, pattern] of pastByUnit.entries()) addLabel(dict, pattern, unit, -1)
   for (const word of now) addPhrase(dict, word, SECONDS, 0)
   for (const [unit, byOffset] of [words.years, words.months, words.weeks, words.days].entries())
     eachWord(byOffset, (word, offset) => addPhrase(dict, word, unit, offset))
-  for (const unit of [YEARS, MONTHS, WEEKS]) {
-    const name = dict.plainPattern(unit, 1).replace('{0}', '')
-    eachWord(words.nearby, (pattern, offset) => addPhrase(dict, pattern.replace('{0}', name), unit, offset))
-  }
-  for (const word of [words.morning, words.afternoon, words.evening].flat())
-    if (word) dict.partsOfDays.push(lookupKey(word, dict.digits))
+  for (const unit of [YEARS, MONTHS, WEEKS])
+    for (const name of periodNamesOf(dict, unit))
+      for (const patterns of [words.nearby, { '-1': words.recent ?? [], 1: words.coming ?? [] }])
+        eachWord(patterns, (pattern, offset) => addPhrase(dict, pattern.replace('{0}', name), unit, offset))
+  for (const word of words.beforeOrAfter ?? []) dict.beforeOrAfter.push(lookupKey(word, dict.digits))
 }
 
-/** Wrappers with no unit in them come first. "on" comes last, as it is also the ten of Turkmen "on bäş". */
-const rankOf = ({ unit, isForDays }: Wrapper) => (isForDays ? 2 : Number(unit !== undefined))
-
+/** Wrappers with no unit in them come first, and longer ones before shorter. */
 const byPrecedence = ([aKey, a]: [string, Wrapper], [bKey, b]: [string, Wrapper]) =>
-  rankOf(a) - rankOf(b) || bKey.length - aKey.length
+  Number(a.unit !== undefined) - Number(b.unit !== undefined) || bKey.length - aKey.length
 
 export function compileDictionary({ relative, units, everyday }: MomentWords): Dictionary {
+  const { language, numbers } = relative
+  const digits = Array.from(numbers.digits)
   const dict: Dictionary = {
-    digits: Array.from(relative.numbers.digits),
-    everyday,
+    digits,
+    groupsThousands: (numbers.groupFrom ?? 4) <= 4,
+    everyday: [everyday, englishMomentsIn(language)],
     plainPattern: (unit, count) => units?.pattern('long', unit, count) ?? `{0} ${UNIT_NAMES[unit]}`,
     phrases: new Map(),
     nowWords: [],
-    partsOfDays: [],
+    clockUnits: (CLOCK_UNITS[language]?.split(',') ?? []).map((word) => lookupKey(word, digits)),
+    beforeOrAfter: [],
     labels: new Map(),
     wrappers: new Map(),
   }
   addFormatterOutput(dict, relative)
-  addEverydayWords(dict, everyday)
-  addEverydayWords(dict, ENGLISH)
+  for (const words of dict.everyday) addEverydayWords(dict, words)
   return { ...dict, wrappers: new Map([...dict.wrappers].sort(byPrecedence)) }
 }

@@ -1,4 +1,6 @@
-import { YEAR_MARKS } from '../generated/rules/years'
+import { YEAR_MARKS } from '../generated/rules/moments'
+
+export { CLOCK_UNITS, DATE_MARKS } from '../generated/rules/moments'
 
 /**
  * Chinese, Japanese and Korean write the year 2020 as they write 2020 years, so "2020年前" is "before 2020".

@@ -22,9 +22,9 @@ export function drawChart(results) {
     return `<path d="M${x} 30V${height - 24}" stroke="#ddd"/><text x="${x}" y="${height - 8}" text-anchor="middle">${ratio}×</text>`
   })
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" font-family="system-ui, sans-serif" font-size="13" role="img">
-<title>Speed against the fastest peer</title>
+<title>Speed compared with the fastest other library</title>
 <rect width="100%" height="100%" fill="#fff"/>
-<text x="10" y="18" font-weight="bold">Speed against the fastest peer, in Chromium (log scale)</text>
+<text x="10" y="18" font-weight="bold">Speed compared with the fastest other library, in Chromium (log scale)</text>
 ${[...axis, ...rows].join('\n')}
 </svg>
 `

@@ -17,7 +17,7 @@ const megabytes = (bytes) => (bytes / 1e6).toFixed(1)
 
 const speedTable = (results) =>
   table(
-    ['work', 'timewords, µs', 'peers, µs', 'speed-up'],
+    ['Call', 'timewords (µs)', 'Other libraries (µs)', 'Speed ratio'],
     results.map((result) => [
       `\`${result.work}\``,
       micros(result.micros),
@@ -41,16 +41,18 @@ const sizes = await measureSizes()
 const withGc = (...args) =>
   JSON.parse(execFileSync(process.execPath, ['--expose-gc', ...args], { encoding: 'utf8' }))
 const memory = withGc(here('memory.js'))
-const servers = Object.entries({ intl: 'through Intl', tables: 'with tables' }).map(([mode, name]) => ({
+const servers = Object.entries({ intl: 'Intl', tables: 'Locale tables' }).map(([mode, name]) => ({
   name,
   ...withGc(here('server.js'), mode),
 }))
 
-const report = `Measured on ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}.
+const report = `These results were measured on ${process.platform} ${process.arch}, with ${cpus().length} cores of ${cpus()[0].model.trim()}.
 
 ### Speed
 
-![Speed against the fastest peer](performance.svg)
+Times are in microseconds (µs) per call. The speed ratio compares timewords with the fastest other library. A ratio of 2.0× means that timewords is twice as fast, and a ratio below 1.0× means that it is slower. In the calls, \`ms\` is a number of milliseconds, and "mini" means the mini plugin.
+
+![Speed compared with the fastest other library](performance.svg)
 
 In Chromium ${parseInt(chromium.version, 10)}:
 
@@ -66,8 +68,10 @@ ${speedTable(newest)}
 
 ### Start-up on Node
 
+This is the time to load a library and make the first call, in milliseconds.
+
 ${table(
-  ['load and first call', 'by `import`, ms', 'by `require`, ms'],
+  ['Library and call', 'With `import` (ms)', 'With `require` (ms)'],
   cold.map(({ name, milliseconds, requireMilliseconds }) => [
     name,
     milliseconds.toFixed(1),
@@ -77,15 +81,17 @@ ${table(
 
 ### Memory
 
+This is how much the memory of a server grows when it answers requests in 104 locales:
+
 ${table(
-  ['a server in 104 locales grows by', 'heap, MB', 'resident, MB'],
+  ['Source of the words', 'Heap growth (MB)', 'Resident growth (MB)'],
   servers.map(({ name, heapUsed, rss }) => [name, megabytes(heapUsed), megabytes(rss)]),
 )}
 
-With ${memory.tags} locale tags, ${memory.zones} zones and ${memory.patterns} patterns:
+This is the total memory in a long run with ${memory.tags} locale tags, ${memory.zones} zones and ${memory.patterns} patterns:
 
 ${table(
-  ['after calls', 'heap, MB', 'resident, MB'],
+  ['Number of calls', 'Heap (MB)', 'Resident (MB)'],
   memory.samples.map(({ calls, heapUsed, rss }) => [
     calls.toLocaleString('en'),
     megabytes(heapUsed),
@@ -95,8 +101,10 @@ ${table(
 
 ### Size
 
+Each timewords row includes the core. A name such as \`humanize/mini\` or \`react\` is a subpath of the package. A row that starts with "the function" imports only that function from \`timewords/functions\`. The rows from \`ms\` to the end are other libraries.
+
 ${table(
-  ['bundle', 'KB'],
+  ['Bundle', 'Size (KB)'],
   sizes.map(({ name, size }) => [name, size.toFixed(2)]),
 )}`
 
@@ -105,7 +113,7 @@ if (process.argv.includes('--write')) {
   const page = here('../docs/performance.md')
   writeFileSync(
     page,
-    readFileSync(page, 'utf8').replace(/(?<=## Figures\n\n)[\s\S]*/, () => `${report}\n`),
+    readFileSync(page, 'utf8').replace(/(?<=## Results\n\n)[\s\S]*/, () => `${report}\n`),
   )
   writeFileSync(here('../docs/performance.svg'), drawChart(chromium.results))
 }

@@ -10,7 +10,7 @@ const OUTPUT = choice(['milliseconds', 'seconds', 'iso', 'json'])
 
 export const humanize: Command = {
   usage: '<duration>',
-  summary: 'Says a duration in words: milliseconds, ISO 8601, or text such as 1h30.',
+  summary: 'Formats a duration in words. The input is milliseconds, ISO 8601, or text such as 1h30.',
   flags: { ...flagsFor('humanize'), ...READING_FLAGS },
   sample: '0',
   run: (core, input, options) => core.humanize(durationIn(core, input, options), options),
@@ -18,7 +18,7 @@ export const humanize: Command = {
 
 export const range: Command = {
   usage: 'range <from> <to>',
-  summary: 'Writes two durations as one range: "25–35 minutes".',
+  summary: 'Formats two durations as one range: "25–35 minutes".',
   flags: { ...flagsFor('humanizeRange'), ...READING_FLAGS },
   sample: '0..0',
   join: joinRange,
@@ -27,10 +27,13 @@ export const range: Command = {
 
 export const clock: Command = {
   usage: 'clock <duration>',
-  summary: 'Shows a duration as a timer does, or by a template.',
+  summary: 'Formats a duration as a clock, such as 4:59, or with a template.',
   flags: {
     ...flagsFor('clock'),
-    template: { value: 'template', help: 'Tokens y M w d h m s S and [literal text], in place of a clock.' },
+    template: {
+      value: 'template',
+      help: 'Use a template instead of a clock. It has the tokens y M w d h m s S, and [literal text].',
+    },
     ...READING_FLAGS,
   },
   sample: '0',
@@ -44,8 +47,11 @@ export const clock: Command = {
 
 export const parse: Command = {
   usage: 'parse <text>',
-  summary: 'Reads a duration from text, and prints its milliseconds.',
-  flags: { to: { value: 'milliseconds|seconds|iso|json', help: 'What to print.' }, ...READING_FLAGS },
+  summary: 'Parses a duration from text, and prints it in milliseconds.',
+  flags: {
+    to: { value: 'milliseconds|seconds|iso|json', help: 'The output format. Default: milliseconds.' },
+    ...READING_FLAGS,
+  },
   sample: '0',
   run(core, input, options) {
     const to = OUTPUT.check(options.to ?? 'milliseconds', 'to')

@@ -18,7 +18,7 @@ export function helpFor(command: Command): string {
   const others = [...COMMANDS.values()].filter((other) => other !== DEFAULT_COMMAND)
   const sections = [
     `Usage: timewords ${command.usage} [options]`,
-    `${command.summary}\nWithout a value, it reads one a line from standard input.`,
+    `${command.summary}\nIf you pass no value, it reads one value per line from standard input.`,
     `Options:\n${columns(flags.map(([name, flag]) => [`--${kebab(name)} ${flag.value ?? ''}`, flag.help]))}`,
   ]
   if (command === DEFAULT_COMMAND && others.length > 0) {

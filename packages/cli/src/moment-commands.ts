@@ -5,11 +5,11 @@ import { durationIn, joinRange, momentIn, momentOrDurationIn, rangeIn } from './
 import { flagsFor } from './option-flags'
 import { unitLengths } from './shared-flags'
 
-const now = { value: 'moment', help: 'The present. Default: the clock.', read: momentIn }
+const now = { value: 'date', help: 'The current time. Default: the system clock.', read: momentIn }
 
 export const relative: Command = {
-  usage: 'relative <moment>',
-  summary: 'Says how long ago, or how far ahead, a moment is. It also takes a duration from now.',
+  usage: 'relative <date>',
+  summary: 'Formats a date, or a duration from now, as relative time: "5 minutes ago".',
   flags: { now, ...flagsFor('relative'), unitLengths },
   sample: '0',
   run(core, input, options) {
@@ -21,7 +21,7 @@ export const relative: Command = {
 
 const momentForm = {
   value: 'iso|milliseconds|seconds',
-  help: 'What to print: ISO 8601 in UTC (default), or Unix time.',
+  help: 'The output format: ISO 8601 in UTC (default), or Unix time.',
 }
 
 function momentWriter(to = 'iso'): (moment: Date) => string {
@@ -32,15 +32,15 @@ function momentWriter(to = 'iso'): (moment: Date) => string {
 
 export const parseRelative: Command = {
   usage: 'parse-relative <text>',
-  summary: 'Reads a moment such as "2 hours ago" or "tomorrow at 9:15".',
+  summary: 'Parses a date from text such as "2 hours ago" or "tomorrow at 9:15".',
   flags: { now, ...flagsFor('parseRelative'), to: momentForm, unitLengths },
   sample: 'now',
   run: (core, input, options) => momentWriter(options.to)(core.parseRelative(input, options)),
 }
 
 export const date: Command = {
-  usage: 'date <moment> <pattern>',
-  summary: 'Writes a moment by a pattern such as "EEEE, do MMMM yyyy".',
+  usage: 'date <date> <pattern>',
+  summary: 'Formats a date with a pattern such as "EEEE, do MMMM yyyy".',
   flags: flagsFor('formatDate'),
   sample: '0',
   lastArgument: 'pattern',
@@ -49,7 +49,7 @@ export const date: Command = {
 
 export const dateRange: Command = {
   usage: 'date-range <start> <end>',
-  summary: 'Writes two moments as one range: "Jun 1 – 5, 2026".',
+  summary: 'Formats two dates as one range: "Jun 1 – 5, 2026".',
   flags: {
     format: {
       value: 'json',
@@ -65,9 +65,13 @@ export const dateRange: Command = {
 
 export const parseDate: Command = {
   usage: 'parse-date <text> <pattern>',
-  summary: 'Reads a date by a pattern such as "dd/MM/yyyy".',
+  summary: 'Parses a date with a pattern such as "dd/MM/yyyy".',
   flags: {
-    or: { value: 'pattern', help: 'Another pattern to try; the first that fits wins.', repeats: true },
+    or: {
+      value: 'pattern',
+      help: 'Another pattern to try. The first pattern that matches is used.',
+      repeats: true,
+    },
     ...flagsFor('parseDate'),
     to: momentForm,
   },

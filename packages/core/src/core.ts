@@ -88,7 +88,7 @@ function mergeSettings(base: Settings, changes: Settings = {}): Settings {
 function methodsOf(plugin: Plugin): Record<string, Method> {
   const methods = plugin.setup() as Record<string, Method>
   const missing = plugin.methods.find((name) => typeof methods?.[name] !== 'function')
-  return missing ? rejectOption('plugin', plugin.name, `a setup with ${missing}`) : methods
+  return missing ? rejectOption('plugin', plugin.name, `a setup that returns ${missing}`) : methods
 }
 
 /** CommonJS interop may have wrapped a module twice. */
@@ -119,7 +119,7 @@ export function createCore(settings?: Settings): Core {
   function addLocale(given: OrModule<LocaleTable>) {
     const table = unwrap(given)
     if (!table?.tag || typeof table.plural !== 'function' || !table.numbers?.digits || !table.lists?.long) {
-      rejectOption('table', table, 'one with tag, plural, numbers and lists')
+      rejectOption('table', table, 'a table with tag, plural, numbers and lists')
     }
     if (!tables.includes(table)) tables = [table, ...tables.filter(({ tag }) => tag !== table.tag)]
   }
@@ -153,7 +153,7 @@ export function createCore(settings?: Settings): Core {
       const owner = slots[name]?.plugin
       if (owner && makesRedundant(owner)) return false
       const isFree = !(name in core) || (owner && replaces(plugin, owner))
-      return isFree || rejectOption('plugin', plugin.name, `a free name for ${name}`)
+      return isFree || rejectOption('plugin', plugin.name, `only one method named ${name}`)
     })
     let methods: Record<string, Method> | undefined
     const setUp = () => (methods ??= methodsOf(plugin))

@@ -11,12 +11,12 @@ const isCallback = (args: unknown[]) => typeof args[1] === 'number' && args.leng
 export function checkExtraArguments(method: string, args: unknown[], count: number, hint: string): void {
   const isExtra = (value: unknown) => value !== undefined && typeof value !== 'number'
   if (isCallback(args) || !args.slice(count).some(isExtra)) return
-  warn(`${method} ignores all but its first ${count === 1 ? 'argument' : `${count} arguments`}`, hint)
+  warn(`${method} uses only its first ${count === 1 ? 'argument' : `${count} arguments`}`, hint)
 }
 
 /** Looks at each argument of a plugin's method, as what its signature says that it is. */
 export function checkCall(core: Core, method: string, signature: Signature, args: unknown[]): void {
-  const { takes, options, extraArgumentsHint = 'give all options in one object' } = signature
+  const { takes, options, extraArgumentsHint = 'pass all options in one object' } = signature
   const given = options && args[takes.length]
   const now = (isObject(given) ? given.now : undefined) ?? contextOf(core).settings.now
 

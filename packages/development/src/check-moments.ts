@@ -20,7 +20,7 @@ export function checkEpoch(receiver: string, moment: unknown, other?: unknown): 
   if (typeof moment !== 'number' || !(moment >= FIRST_LIKELY_SECONDS && moment < LAST_LIKELY_SECONDS)) return
   if (typeof other === 'number' && other < FIRST_LIKELY_SECONDS) return
   warn(
-    `${receiver} got a number that looks like Unix seconds, and reads it as milliseconds, in 1970`,
+    `${receiver} got a number that looks like Unix seconds, but reads it as milliseconds, which is a date in 1970`,
     `multiply it by 1000, or pass { epochSeconds: ${moment} }`,
   )
 }

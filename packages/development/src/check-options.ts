@@ -19,9 +19,9 @@ function hintFor(key: string, names: readonly string[]): string | undefined {
 /** Tells whether `given` can hold options by name, and warns of the values that pass for that silently. */
 function isRecord(receiver: string, given: unknown, dateHint: string): given is Record<string, unknown> {
   const misplaced = (what: string, hint: string) =>
-    warn(`${receiver} ignores ${what} in place of options`, hint)
+    warn(`${receiver} ignores ${what} where it expects options`, hint)
   if (isMoment(given)) misplaced('a date', dateHint)
-  else if (Array.isArray(given)) misplaced('a list', 'name it, as in { locale: list } or { units: list }')
+  else if (Array.isArray(given)) misplaced('a list', 'pass { locale: list } or { units: list }')
   else if (isObject(given) && 'baseName' in given) misplaced('an Intl.Locale', 'pass { locale }')
   else return isObject(given)
   return false
@@ -30,11 +30,11 @@ function isRecord(receiver: string, given: unknown, dateHint: string): given is 
 /** For what `createCore` and `with` take. */
 export function checkSettings(receiver: string, given: unknown): void {
   if (!isRecord(receiver, given, 'pass { now: date }')) return
-  checkEpoch(`${receiver}'s now`, given.now)
+  checkEpoch(`The now setting of ${receiver}`, given.now)
   for (const key of keysOutside(SETTINGS, given)) {
     const hint =
       subpathsWithOption(key).length > 0
-        ? 'it is an option, so give it to each call'
+        ? 'it is an option, so pass it to each call'
         : (hintFor(key, SETTINGS) ?? `the settings are ${SETTINGS.join(', ')}`)
     warn(`${receiver} ignores "${key}"`, hint)
   }
@@ -46,8 +46,8 @@ export function checkIntlOptions(receiver: string, given: unknown): void {
   for (const key of keysOutside(INTL_DATE, given)) {
     const meant = nearest(key, INTL_DATE)
     warn(
-      `${receiver} ignores "${key}" among the options of Intl.DateTimeFormat`,
-      meant ? `use ${meant}` : "give timewords' own options, such as locale, apart from them",
+      `${receiver} ignores "${key}" in the options of Intl.DateTimeFormat`,
+      meant ? `use ${meant}` : 'pass timewords options, such as locale, outside that object',
     )
   }
 }
@@ -66,15 +66,15 @@ export function checkOptions(
   given: unknown,
 ): void {
   const dateHint =
-    takes[0] === 'duration' ? 'for the time between two, pass { start, end }' : 'pass { now: date }'
+    takes[0] === 'duration' ? 'for the time between two dates, pass { start, end }' : 'pass { now: date }'
   if (!isRecord(method, given, dateHint)) return
-  checkEpoch(`${method}'s now`, given.now)
+  checkEpoch(`The now option of ${method}`, given.now)
   checkIntlOptions('absoluteFormat', given.absoluteFormat)
 
   for (const key of keysOutside(options, given)) {
     if (isForAnotherMethod(key, core)) continue
     const hint =
-      key === 'onError' ? 'it is a setting, so give it to createCore or with' : hintFor(key, options)
+      key === 'onError' ? 'it is a setting, so pass it to createCore or core.with' : hintFor(key, options)
     // A key that resembles nothing may be an option of somebody else's plugin.
     if (hint || !hasOthersPlugins(core)) {
       warn(`${method} ignores "${key}"`, hint ?? `its options are ${options.join(', ')}`)

@@ -51,11 +51,11 @@ it.each([
   [(core) => core.humanizeToParts(9e6, { largest: 2 }), 'use maxUnits.'],
   [(core) => core.humanize(9e6, { style: 'narrow' }), 'use formatStyle.'],
   [(core) => core.humanize(9e6, { colonNotation: true }), 'call clock'],
-  [(core) => core.humanize(9e6, { onError: 'warn' }), 'give it to createCore or with'],
+  [(core) => core.humanize(9e6, { onError: 'warn' }), 'pass it to createCore or core.with'],
   [(core) => core.humanize(9e6, { banana: 1 }), 'its options are locale, timeZone'],
   [(core) => core.humanize(9e6, { constructor: 1 }), 'its options are'],
   [(core) => core.relative(DATE, { timezone: 'UTC' }), 'use timeZone.'],
-  [(core) => core.relative(DATE, { addSuffix: true }), 'always says "ago"'],
+  [(core) => core.relative(DATE, { addSuffix: true }), 'always adds "ago"'],
   [(core) => core.calendar(DATE, { hour12: false }), 'use hourCycle'],
   [(core) => core.clock(1, { fraction_digits: 1 }), 'use fractionDigits.'],
   [(core) => core.formatDuration(1, 'h:mm', { floor: true }), "use roundingMode: 'trunc'."],
@@ -63,38 +63,38 @@ it.each([
   [(core) => core.parseRelative('yesterday', { tnese: 'past' }), 'use tense.'],
   [(core) => core.ms(1000, { lnog: true }), 'use long.'],
   [(core) => core.formatDate(DATE, 'yyyy', { zone: 'UTC' }), 'use timeZone.'],
-  [(core) => core.formatDate(DATE, { year: 'numeric', locale: 'de' }), 'apart from them'],
+  [(core) => core.formatDate(DATE, { year: 'numeric', locale: 'de' }), 'outside that object'],
   [(core) => core.relative(DATE, { absoluteFormat: { datestyle: 'long' } }), 'use dateStyle.'],
   [(core) => core.with({ lang: 'de' }), 'with ignores "lang": use locale.'],
-  [(core) => core.with({}).with({ maxUnits: 2 }), 'give it to each call'],
+  [(core) => core.with({}).with({ maxUnits: 2 }), 'pass it to each call'],
   [(core) => core.with({}).humanize(1, { locales: 'de' }), 'use locale.'],
-  [(core) => core.relative(DATE, new Date()), 'ignores a date in place of options: pass { now: date }'],
+  [(core) => core.relative(DATE, new Date()), 'ignores a date where it expects options: pass { now: date }'],
   [(core) => core.relative(DATE, DATE.getTime()), 'pass { now: date }'],
   [(core) => core.calendar(DATE, moment()), 'pass { now: date }'],
   [(core) => core.parseDate('2026', 'yyyy', DateTime.now()), 'pass { now: date }'],
   [(core) => core.humanize(1, DATE), '{ start, end }'],
-  [(core) => core.humanize(1, ['hours']), 'a list in place of options'],
+  [(core) => core.humanize(1, ['hours']), 'a list where it expects options'],
   [(core) => core.with(new Intl.Locale('de')), 'pass { locale }'],
   [(core) => core.relative(SECONDS), `multiply it by 1000, or pass { epochSeconds: ${SECONDS} }`],
   [
     (core) => core.relative(DATE, { now: SECONDS }),
-    "relative's now got a number that looks like Unix seconds",
+    'The now option of relative got a number that looks like Unix seconds',
   ],
   [(core) => core.with({ now: SECONDS }), 'Unix seconds'],
   [(core) => core.formatDate(SECONDS, 'yyyy'), 'Unix seconds'],
   [(core) => core.humanize({ start: SECONDS, end: SECONDS + 60 }), 'Unix seconds'],
-  [(core) => core.extend(plugins.clock, plugins.date), 'chain core.extend(one).extend(another)'],
-  [(core) => core.lazyLoad(plugins.clock, { locale: 'de' }), 'settings go to createCore or with'],
+  [(core) => core.extend(plugins.clock, plugins.date), 'call core.extend(one).extend(another)'],
+  [(core) => core.lazyLoad(plugins.clock, { locale: 'de' }), 'pass settings to createCore or core.with'],
   [(core) => core.humanize(1, {}, { locale: 'de' }), 'all options in one object'],
   [(core) => Reflect.set(core, 'locale', 'de'), 'core.with({ locale })'],
-])('%s warns once, and changes no result', (call, mend) => {
+])('%s warns once, and changes no result', (call, hint) => {
   const expected = outcome(call, fullCore(production))
   expect(warnings).toEqual([])
   expect([outcome(call, fullCore(development)), outcome(call, fullCore(development))]).toEqual([
     expected,
     expected,
   ])
-  expect(warnings).toEqual([expect.stringContaining(mend)])
+  expect(warnings).toEqual([expect.stringContaining(hint)])
 })
 
 it.each([

@@ -74,7 +74,7 @@ const COUNTERPARTS: Record<string, Counterpart[] | undefined> = {
 /** What takes another call, and no option. */
 const OTHER_WAYS: Record<string, string | undefined> = {
   colonNotation: 'call clock, from timewords/clock',
-  addSuffix: 'relative always says "ago" or "in", and humanize never does',
+  addSuffix: 'relative always adds "ago" or "in", and humanize never does',
   withoutSuffix: 'call humanize({ start, end })',
   plugins: 'call extend with each plugin',
 }

@@ -19,8 +19,8 @@ function warnOfMissing(name: string, subpath: string) {
   const hint =
     subpath === 'intl'
       ? "import { loadIntl } from 'timewords/intl', and await core.lazyLoad(() => loadIntl())"
-      : `import ${subpath} from 'timewords/${subpath}', and call core.extend(${subpath}), in a 'use client' file if this is Next.js`
-  warn(`This core has no ${name}`, hint)
+      : `import ${subpath} from 'timewords/${subpath}', and call core.extend(${subpath}) (in Next.js, do this in a 'use client' file)`
+  warn(`This core has no ${name} method`, hint)
 }
 
 /** Stands between a view and the prototype that holds its plugins' methods, so it sees each one's first use. */
@@ -40,7 +40,10 @@ const METHOD_CHECKS: ProxyHandler<object> = {
   },
   set(installed, name, value, view) {
     if (typeof name === 'string' && SETTINGS.includes(name)) {
-      warn(`Assigning core.${name} changes no setting`, `use the view that core.with({ ${name} }) returns`)
+      warn(
+        `Assigning core.${name} has no effect`,
+        `call core.with({ ${name} }) and use the core that it returns`,
+      )
     }
     return Reflect.set(installed, name, value, view)
   },
@@ -48,9 +51,10 @@ const METHOD_CHECKS: ProxyHandler<object> = {
 
 const TAKING_ONE = {
   extend:
-    'chain core.extend(one).extend(another); settings go to createCore or with, and options to each call',
-  lazyLoad: 'call it once for each plugin; settings go to createCore or with, and options to each call',
-  addLocale: 'chain core.addLocale(one).addLocale(another)',
+    'call core.extend(one).extend(another); pass settings to createCore or core.with, and options to each call',
+  lazyLoad:
+    'call it once for each plugin; pass settings to createCore or core.with, and options to each call',
+  addLocale: 'call core.addLocale(one).addLocale(another)',
 }
 
 /** Makes a core, and every view of it, warn of mistakes. It stays the same object, and gives the same results. */

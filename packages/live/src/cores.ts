@@ -19,7 +19,7 @@ export function withPlugin<Name extends keyof PluginMethods>(
 ): PluginMethods[Name] {
   if (method in core) return core as Core & PluginMethods[Name]
   const orMini = method === name ? ` or timewords/${name}/mini` : ''
-  return rejectOption('core', `without ${method}`, `one extended with timewords/${name}${orMini}`)
+  return rejectOption('core', `without ${method}`, `a core extended with timewords/${name}${orMini}`)
 }
 
 type Methods = Record<string, (...args: unknown[]) => unknown>

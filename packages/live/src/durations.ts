@@ -22,7 +22,7 @@ export function durationText(
   { format = 'words', upTo, ...options }: FixedDurationOptions,
 ): string {
   if (upTo !== undefined) {
-    if (format !== 'words') rejectOption('format', format, 'words for a range')
+    if (format !== 'words') rejectOption('format', format, '"words" for a range')
     return withPlugin(core, 'humanize', 'humanizeRange').humanizeRange(value, upTo, options)
   }
   if (format === 'words') return withPlugin(core, 'humanize').humanize(value, options)

@@ -28,7 +28,7 @@ export function isRunning(core: Core, options: CallSettings): boolean {
 export function presentOf(core: Core, options: CallSettings): number {
   const now = nowOf(core, options) ?? Date.now()
   const value = typeof now === 'function' ? now() : now
-  return (momentOf(core, value, options) ?? rejectOption('now', value, 'a valid moment')).epochMs
+  return (momentOf(core, value, options) ?? rejectOption('now', value, 'a valid date')).epochMs
 }
 
 /** The present on a server and during hydration, where no clock is read: a fixed `now`, or else `serverNow`. */

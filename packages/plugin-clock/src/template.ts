@@ -31,7 +31,7 @@ function compileTemplate(
   })
   if (!units) rejectOption('template', template, 'at least one of the tokens y M w d h m s S')
   if (fractionDigits > 9 || (fractionDigits > 0 && has(units, MILLISECONDS))) {
-    rejectOption('template', template, 'one run of S, at most nine long, for the decimals of a second')
+    rejectOption('template', template, 'one group of at most nine S for the decimals of a second')
   }
   return {
     measure: compileMeasure(units, fractionDigits, roundingMode),

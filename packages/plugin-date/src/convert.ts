@@ -74,6 +74,6 @@ export function convertDate(
     return value === undefined ? undefined : tokenFormatter(token, target.words)(value)
   }
   const rejectMissing = (step: Step) =>
-    rejectOption('pattern', to, `defaultTokens or an input that has something for ${step.text}`)
+    rejectOption('pattern', to, `defaultTokens, because the input has no value for ${step.text}`)
   return target.steps.map((step) => format(step) ?? defaults?.get(step.text) ?? rejectMissing(step)).join('')
 }

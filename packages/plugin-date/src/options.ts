@@ -30,7 +30,7 @@ function tokenEntries(value: object, option: string, types: string[]) {
   const entries = Object.entries((value ?? {}) as Record<string, unknown>)
   const isValid = entries.every(([token, definition]) => token !== '' && types.includes(typeof definition))
   if (isValid && value && typeof value === 'object') return entries
-  return rejectOption(option, value, `an object that gives each token a ${types.join(' or ')}`)
+  return rejectOption(option, value, `an object that maps each token to a ${types.join(' or ')}`)
 }
 
 const TOKENS: Option<Tokens, CustomTokens> = {

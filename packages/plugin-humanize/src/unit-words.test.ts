@@ -201,14 +201,14 @@ it("takes a table's long unit where a width lacks it, and names a unit that it l
     units,
   })
   expect(own.humanize({ hours: 2 }, { unitDisplay: 'short' })).toBe('2 tenpo')
-  expect(() => own.humanize({ days: 2 })).toThrow('one that has days')
+  expect(() => own.humanize({ days: 2 })).toThrow('a table with days')
 })
 
-it('asks for a fuller table where the registered one has no units', () => {
+it('asks for a complete table where the registered one has no units', () => {
   const own = strictCore([humanize], { locale: 'tlh' }).addLocale({
     ...tableOf('en'),
     tag: 'tlh',
     units: undefined,
   })
-  expect(() => own.humanize(1)).toThrow('register a fuller table')
+  expect(() => own.humanize(1)).toThrow('register a complete table')
 })

@@ -113,7 +113,7 @@ export function compileWriter(
 
   return {
     error: lacksCase
-      ? invalid('locale', parent, `its table for the ${caseName}, from timewords/locales`)
+      ? invalid('locale', parent, `its table from timewords/locales for the ${caseName} case`)
       : undefined,
     text: options.capitalize ? (amounts) => capitalize(innerText(amounts), language) : innerText,
     parts: options.capitalize ? (amounts) => capitalizeParts(innerParts(amounts), language) : innerParts,

@@ -5,12 +5,13 @@ export function engineLacks(feature: string, polyfill: string, cause?: unknown):
   const hint = `install ${polyfill} first, or use humanize, which needs no Intl`
   return new TimewordsError(
     'load-failed',
-    `intlDuration needs ${feature}, which this engine lacks: ${hint}.`,
+    `intlDuration needs ${feature}, which this engine does not have: ${hint}.`,
     { cause },
   )
 }
 
 export function importFailed(cause: unknown): never {
-  const hint = 'if the network failed, try again; if not, let your bundler or test runner import @formatjs/*'
+  const hint =
+    'if the network failed, try again; otherwise, let your bundler or test runner import @formatjs/*'
   throw new TimewordsError('load-failed', `Could not load the Intl polyfills (${cause}): ${hint}.`, { cause })
 }

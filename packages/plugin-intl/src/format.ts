@@ -12,7 +12,7 @@ import type { DurationFormatClass } from './polyfills'
 
 const source = /* @__PURE__ */ intlOnly(
   (tag) => (Intl.ListFormat.supportedLocalesOf(tag.full).length > 0 ? localeWithIntlUnits(tag) : undefined),
-  'name it in loadIntl (a region needs Intl.Locale too), or use humanize, which can take its words from a table',
+  'pass it to loadIntl (a region also needs Intl.Locale), or use humanize with a locale table',
 )
 
 function compile(
@@ -26,7 +26,7 @@ function compile(
     if (!Intl.Locale && String(error).includes('Intl.Locale')) {
       throw engineLacks(`Intl.Locale for ${locale}`, '@formatjs/intl-locale', error)
     }
-    return rejectOption('options', options, `those of Intl.DurationFormat (${error})`)
+    return rejectOption('options', options, `valid options of Intl.DurationFormat (${error})`)
   }
 }
 

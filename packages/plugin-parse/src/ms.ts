@@ -50,7 +50,7 @@ function readMs(text: string): number {
     )
   const fields: Fields = []
   fields[unit] = Number(match[1])
-  if (!isInRange(fields)) fail(input, 'out-of-range', 0, 'keep it under 2^53 seconds')
+  if (!isInRange(fields)) fail(input, 'out-of-range', 0, 'the duration must be under 2^53 seconds')
   return millisecondsIn({ fields, asGiven: true }, lengthsOf('average'))
 }
 

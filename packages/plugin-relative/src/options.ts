@@ -30,7 +30,7 @@ const THRESHOLD: Option<DurationInput, Duration | 'year'> = {
     } catch {
       // As an option, a bad duration is the programmer's mistake, and is thrown as one below.
     }
-    return rejectOption(name, value, "'year', or a duration from zero")
+    return rejectOption(name, value, "'year', or a duration that is not negative")
   },
 }
 

@@ -23,5 +23,5 @@ export function listedUnits({ units, largestUnit = YEARS, smallestUnit = NANOSEC
   if (!units) return undefined
   const names = listUnits(units).map((unit) => UNIT_NAMES[unit])
   const inRange = intersection(units, between(largestUnit, smallestUnit))
-  return inRange || rejectOption('units', names, 'a list within largestUnit and smallestUnit')
+  return inRange || rejectOption('units', names, 'units from largestUnit to smallestUnit')
 }

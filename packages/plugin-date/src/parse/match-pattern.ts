@@ -41,11 +41,11 @@ function readToken(cursor: Cursor, token: Token): TokenMatch {
 /** Rejects a pattern that can be formatted but not parsed. */
 export function checkReadable({ source, chunks }: Pattern): void {
   const step = chunks.find((chunk) => chunk.dynamicStep)?.dynamicStep
-  if (step) rejectOption('pattern', source, `one without ${step.text}, which cannot be read back`)
+  if (step) rejectOption('pattern', source, `a pattern without ${step.text}, which cannot be parsed`)
 }
 
 export const unreadableCalendarError = (locale: unknown) =>
-  invalid('locale', locale, 'the calendar gregory, buddhist or persian, in which alone dates can be read')
+  invalid('locale', locale, 'the calendar gregory, buddhist or persian, because others cannot be parsed')
 
 /** Matches each step of the pattern against the text, ignoring letter case and spacing. */
 export function matchPattern(original: string, { steps, words }: Pattern) {

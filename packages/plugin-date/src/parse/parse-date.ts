@@ -36,7 +36,7 @@ function parseWithPattern(text: unknown, pattern: Pattern, { toYear, zone, today
     today,
   })
   if (date.hour === undefined && parsed.hourOfPeriod !== undefined)
-    fail(input, 'ambiguous', 0, 'the hour may be before or after noon; use H, or add a to the pattern')
+    fail(input, 'ambiguous', 0, 'the hour may be AM or PM; use "H", or add "a" to the pattern')
   const wall = toWallTime({ ...date, hour: date.hour ?? parsed.dayPeriod })
   const { offset } = date
   const epochMs = date.epochMs ?? (offset === undefined ? instantAt(wall, zone) : wall - offset * MINUTE_MS)

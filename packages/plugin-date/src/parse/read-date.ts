@@ -45,7 +45,7 @@ function fieldValue(input: Input, { token, position, values }: TokenMatch, { toY
   const value = displayed === zeroAs ? 0 : displayed - countsFrom
   const { min, max, label = field } = RANGES[field] ?? { min: value, max: value }
   if (value < min || value > max || (zeroAs && displayed === 0)) {
-    const problem = zeroAs ? `this counts from 1 to ${zeroAs}` : `there is no ${label} ${displayed}`
+    const problem = zeroAs ? `the number must be from 1 to ${zeroAs}` : `there is no ${label} ${displayed}`
     fail(input, 'invalid-date', position, problem)
   }
   return value
@@ -79,7 +79,7 @@ export function toWallTime(date: PartialDateTime): number {
 export function checkDateRange(input: Input, epochMs: number): number {
   return Math.abs(epochMs) <= MAX_EPOCH_MS
     ? epochMs
-    : fail(input, 'out-of-range', 0, 'a Date ends at the year 275760')
+    : fail(input, 'out-of-range', 0, 'a Date cannot be after the year 275760')
 }
 
 /** The full date and time, if the text has a Unix time. */
@@ -145,7 +145,7 @@ export function readDate(text: unknown, pattern: Pattern, defaults: Defaults) {
     const isComparable = !(field.startsWith('year') && usesYearAsWeekYear(parsed))
     const actual = (isComparable ? FIELD_GETTERS[field](date, rules) : undefined) ?? (parsed[field] as number)
     if (!isConsistent(match, values[index], actual))
-      fail(input, 'invalid-date', match.position, 'this contradicts the rest of the date')
+      fail(input, 'invalid-date', match.position, 'this does not match the rest of the date')
   }
   return { input, date, parsed }
 }

@@ -68,7 +68,7 @@ export function readName(cursor: Cursor, token: NameToken): number[] {
   const best = exact.length > 0 ? exact : longest
   const values = [...new Set(best.filter(({ list }) => list === best[0].list).map(({ value }) => value))]
   if (values.length > 1 && field !== 'dayPeriod')
-    fail(input, 'ambiguous', position, `several names are written so under ${tokenText}; use a longer token`)
+    fail(input, 'ambiguous', position, `this matches more than one name for ${tokenText}; use a longer token`)
   advance(cursor, end, text[end - 1] === '.' ? end - 1 : end)
   return values
 }

@@ -41,12 +41,12 @@ function rejectCommonMistakes(source: string, pieces: Piece[], custom: readonly 
   for (const [index, text] of tokens.entries()) {
     const [before = '', after] = [tokens[index - 1], tokens[index + 1]]
     if (WORD_LIKE.test(text) && (after || (before && !WEEK.test(before)))) {
-      const expected = `[brackets] around literal text, or [] between ${text} and the token beside it`
+      const expected = `[brackets] around literal text, or [] between ${text} and the token next to it`
       rejectOption('pattern', source, expected)
     }
     const isWeekYear = dialectTokens('unicode').get(text)?.field === 'weekYear'
     if (isWeekYear && tokens.some((other) => /^[ML]/.test(other)))
-      rejectOption('pattern', source, `yyyy beside a month, since ${text} is the year of the week`)
+      rejectOption('pattern', source, `yyyy with a month, because ${text} is the week-numbering year`)
   }
 }
 

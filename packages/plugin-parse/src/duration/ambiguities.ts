@@ -74,15 +74,19 @@ export function resolveAmbiguities(input: Input, terms: Term[], isInTense?: bool
       fail(input, 'ambiguous', name.start, `${quote(input, name)} ${problem}`)
     const failAtTerm = (problem: string) => fail(input, 'ambiguous', term.start, problem)
     if (marksRange(input, term, terms[index + 1]))
-      failAtName('may be years or mark a range; give one duration, with its units written out')
+      failAtName('may mean years or a range; write one duration with full unit names')
     if (breaksOrder(input, term, previous))
-      failAtTerm('this may be a range or a rate; give one duration, from its largest unit to its smallest')
+      failAtTerm('this may be a range or a rate; write one duration, from its largest unit to its smallest')
     if (mayBeMonths(input, term, previous, hasLowerCase))
-      failAtName('may be months or minutes; write the unit out')
-    if (isInTense && name.word.isAmbiguousInTense) failAtName('has two meanings here; write the unit out')
+      failAtName('may be months or minutes; write the full unit name')
+    if (isInTense && name.word.isAmbiguousInTense)
+      failAtName('has two meanings here; write the full unit name')
     if (isDottedShorthand(input, term, previous)) {
       if (previous?.units && largestIn(previous.units) < largestIn(term.units)) term.count /= 1000
-      else failAtTerm('the dot may group digits or start decimals; leave it out, or write a decimal comma')
+      else
+        failAtTerm(
+          'the dot may be a thousands separator or a decimal point; remove it, or write a decimal comma',
+        )
     }
   })
 }

@@ -20,7 +20,7 @@ export function clockUnit(input: Input, term: Term, option: ParseOptions['clock'
     fail(input, 'ambiguous', start, `it may be hours or minutes; ${hint}`)
   }
   if (named !== undefined && (named !== unit || (named !== HOURS && named !== MINUTES)))
-    fail(input, 'syntax', start, "a clock's unit must be that of its first field, hours or minutes")
+    fail(input, 'syntax', start, 'the unit after a clock must match its first number: hours or minutes')
   return unit
 }
 
@@ -73,6 +73,6 @@ export function impliedUnit(
     // "1h 1/2" is an hour and a half.
     if (term.count < 1 && input.folded.text.includes('/', term.start)) return largestIn(previous.units)
   }
-  const hint = `give ${term.count} a unit such as h, min or s${terms.length === 1 ? ', or set defaultUnit' : ''}`
+  const hint = `${term.count} needs a unit such as h, min or s${terms.length === 1 ? '; add one, or set defaultUnit' : ''}`
   return fail(input, 'missing-unit', term.start, hint)
 }

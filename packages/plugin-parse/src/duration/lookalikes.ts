@@ -50,9 +50,11 @@ export function rejectLookalikes(input: Input, terms: Term[], vocabulary: Vocabu
   terms.forEach((term, index) => {
     const failAtTerm = (problem: string) => fail(input, 'ambiguous', term.start, problem)
     if (isList(input, term, vocabulary))
-      failAtTerm('the comma may separate two numbers; give one number, with a point before its decimals')
+      failAtTerm('the comma may separate two numbers; write one number with a decimal point')
     if (isDottedClock(input, term, vocabulary))
-      failAtTerm('the dot may be that of a clock or start decimals; write a colon or a decimal comma')
+      failAtTerm(
+        'the dot may separate hours and minutes or be a decimal point; write a colon or a decimal comma',
+      )
     if (startsDate(input, term, terms[index + 1], vocabulary))
       failAtTerm('this may be a date; write a duration such as "1h 30m"')
   })

@@ -25,7 +25,7 @@ const EXACT_DIGITS = 15
 function readClock(input: Input, start: number, [whole, days, fields, decimals]: RegExpExecArray): Digits {
   const clock = [...(days ? [days] : []), ...`${fields}.${decimals ?? 0}`.split(':')].map(Number)
   const limits = clock.length === 4 ? [Infinity, 24, 60, 60] : [Infinity, 60, 60]
-  const hint = 'in a clock, minutes and seconds stay below 60, and hours after days below 24'
+  const hint = 'in a clock, minutes and seconds must be below 60, and hours after days below 24'
   if (clock.some((count, index) => !(count < limits[index]))) fail(input, 'out-of-range', start, hint)
   return { value: 0, clock, end: start + whole.length }
 }

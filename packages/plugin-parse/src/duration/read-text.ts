@@ -67,7 +67,12 @@ function readIsoOrWords(input: Input, vocabulary: Vocabulary, options: ReadOptio
     : readWords(input, vocabulary, options)
   return isInRange(fields)
     ? fields
-    : fail(input, 'out-of-range', 0, 'keep it under 2^53 seconds, and under 2^32 years, months or weeks')
+    : fail(
+        input,
+        'out-of-range',
+        0,
+        'the duration must be under 2^53 seconds, and under 2^32 years, months or weeks',
+      )
 }
 
 /** Reads a duration from text: the fields as written, or an error with a position. */

@@ -114,7 +114,7 @@ const RULES = [byStandardSpelling, byOrder, byCommonPair]
 
 function failAsAmbiguous(input: Input, { name, units }: NamedTerm): never {
   const meanings = UNIT_NAMES.filter((_, unit) => has(units, unit))
-  const hint = `${quote(input, name)} may be ${meanings.join(' or ')}; write the unit out`
+  const hint = `${quote(input, name)} may be ${meanings.join(' or ')}; write the full unit name`
   fail(input, 'ambiguous', name.start, hint)
 }
 

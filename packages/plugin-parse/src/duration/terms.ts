@@ -71,7 +71,7 @@ function readCountFirst(input: Input, tokens: Token[], position: number, term: T
   const unit = unitAt(tokens, next, term.count)
   if (unit) term.name = tokens[unit]
   else if (!first.clock && first.number === undefined)
-    fail(input, 'missing-unit', first.start, `give ${quote(input, first)} a unit, as in "an hour"`)
+    fail(input, 'missing-unit', first.start, `${quote(input, first)} needs a unit, as in "an hour"`)
   return unit ? unit + 1 : next
 }
 

@@ -76,6 +76,6 @@ export function compileVocabulary(
     tableHint:
       isEnglish || table?.reading
         ? ''
-        : `. Counts in words and everyday forms need the locale's table: ${tableHintFor(tag)}`,
+        : `. Numbers in words and informal units need the locale table: ${tableHintFor(tag)}`,
   }
 }

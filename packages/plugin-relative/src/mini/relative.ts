@@ -44,7 +44,7 @@ export function relativeTime(context: Context, value: unknown, options: Relative
   const now = readMoment(typeof clock === 'function' ? clock() : clock, zone) ?? requireFull('now', clock)
   const moment = readMoment(value, zone)
   if (!moment) {
-    context.report(invalid('date', value, 'a real date'))
+    context.report(invalid('date', value, 'a valid date'))
     return ''
   }
 

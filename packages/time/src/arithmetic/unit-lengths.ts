@@ -33,6 +33,6 @@ export function lengthsOf(setting: UnitLengths | undefined): Lengths {
   return rejectOption(
     'unitLengths',
     setting,
-    'whole, average or { hoursPerDay, daysPerWeek, daysPerMonth, daysPerYear } from 1, and a year over 11 months',
+    'whole, average or { hoursPerDay, daysPerWeek, daysPerMonth, daysPerYear }, each at least 1, with a year over 11 months',
   )
 }

@@ -85,5 +85,5 @@ export function findZone(name: string): Zone | undefined {
 export function zoneOf(name: string | undefined): Zone {
   if (name === undefined) return hostZone
   const zone = typeof name === 'string' && findZone(name)
-  return zone || rejectOption('timeZone', name, 'UTC, an offset, or an IANA name that Intl has')
+  return zone || rejectOption('timeZone', name, 'UTC, an offset, or an IANA name that Intl supports')
 }

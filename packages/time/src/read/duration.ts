@@ -47,7 +47,7 @@ export function readDuration(value: unknown, timeZone: string | undefined): Dura
   }
   if (duration && isInRange(duration.fields)) return duration
   const forms = 'milliseconds, fields such as { hours: 2 }, ISO 8601 or { start, end }'
-  throw invalid('duration', value, duration ? 'finite numbers, under 2^53 seconds in all' : forms)
+  throw invalid('duration', value, duration ? 'finite numbers, under 2^53 seconds in total' : forms)
 }
 
 /** `{ hours: 1, minutes: -30 }` has no sign that could stand once, in front. */

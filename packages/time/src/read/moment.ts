@@ -68,7 +68,7 @@ export function tryReadMoment(value: unknown, zone: Zone): Moment | undefined {
 }
 
 const EXPECTED =
-  'a valid Date, milliseconds, { epochSeconds } or ISO 8601, or parseDate where the day or month is first'
+  'a valid Date, milliseconds, { epochSeconds } or ISO 8601, or parseDate if the day or month is first'
 
 /** The one reader of moments. It never calls `Date.parse`, whose guesses differ between engines. */
 export function readMoment(value: unknown, zone: Zone): Moment {

@@ -56,7 +56,7 @@ export function missingLocaleError(
   const [tag] = tagsOf(locale)
   if (!tag) return invalid('locale', locale, 'a tag such as pt-BR, or a list')
   const tableHint = tablesFor(tables, tag.parent)[0]
-    ? 'register a fuller table with addLocale'
+    ? 'register a complete table with addLocale'
     : ownTableHint(tag)
   return missingWordsError(locale, hint ?? tableHint)
 }

@@ -33,13 +33,15 @@ export function written({ original, folded }: Input, start: number, end: number)
 /** Throws for an error at a position of the folded text. `problem` says what is wrong and how to fix it. */
 export function fail(input: Input, code: ErrorCode, position: number, problem: string): never {
   const index = originOf(input.folded, position)
-  throw new TimewordsError(code, `Cannot read ${show(input.original)} at ${index}: ${problem}.`, { index })
+  throw new TimewordsError(code, `Cannot read ${show(input.original)} at index ${index}: ${problem}.`, {
+    index,
+  })
 }
 
 /** Checks what was given to a parser, before any work is spent on it. */
 export function textOf(value: unknown): string {
   if (typeof value === 'string') return limitLength('text', value)
-  throw new TimewordsError('syntax', `Cannot read ${show(value)}: give a string.`, { index: 0 })
+  throw new TimewordsError('syntax', `Cannot read ${show(value)}: pass a string.`, { index: 0 })
 }
 
 export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {

@@ -29,6 +29,6 @@ export const patternsIn =
     const forms =
       inWidth(section, width)[name] ??
       section.long[name] ??
-      rejectOption('table', table.tag, `one that has ${name}`)
+      rejectOption('table', table.tag, `a table with ${name}`)
     return pluralForm(forms, table, Math.abs(count))
   }

@@ -36,11 +36,11 @@ export function splitPattern(pattern: string, syntax: Syntax): Piece[] {
     const source = escaped?.source ?? token ?? rest[0]
     const text = escaped?.text ?? source
     if (!escaped && !token && reserved?.test(source)) {
-      const problem = /[a-z]/i.test(source) ? 'starts no token' : 'is never closed'
+      const problem = /[a-z]/i.test(source) ? 'is not a token' : 'is never closed'
       rejectOption(
         'pattern',
         pattern,
-        `${escapes} around literal text, since ${source} at ${pattern.length - rest.length} ${problem}`,
+        `${escapes} around literal text, because ${source} at index ${pattern.length - rest.length} ${problem}`,
       )
     }
     const previous = pieces[pieces.length - 1]

@@ -99,7 +99,7 @@ export const hostZoneKey = (): string => String(new Date(-6e12))
 const locales = /* @__PURE__ */ formatters(
   /* @__PURE__ */ intlOnly(
     localeWithIntlDates,
-    'use a pattern and a table in place of Intl.DateTimeFormat options',
+    'use a pattern and a table instead of Intl.DateTimeFormat options',
   ),
   (locale) => locale,
 )
@@ -116,7 +116,11 @@ function formatFor(locale: string, options: Intl.DateTimeFormatOptions): Intl.Da
     // To `Date`, Oslo is Berlin; but its generic name is "Norway Time".
     return !options.timeZone && /Generic/.test(key) ? make() : formats.get(key, make)
   } catch (error) {
-    return rejectOption('format', options, `options that this engine's Intl.DateTimeFormat takes (${error})`)
+    return rejectOption(
+      'format',
+      options,
+      `options that this engine's Intl.DateTimeFormat supports (${error})`,
+    )
   }
 }
 

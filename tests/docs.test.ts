@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path'
 import { transformSync } from 'esbuild'
 import { beforeAll, expect, it } from 'vitest'
 import { plainSpaces } from './support'
+import { CHECKS, withAssertions } from './support/examples'
 
 const PAGES = [
   'README.md',
@@ -20,19 +21,6 @@ const blocksOf = (page, language) =>
   [...readFileSync(page, 'utf8').matchAll(new RegExp(`\`\`\`${language}\n([\\s\\S]*?)\`\`\``, 'g'))].map(
     ([, code]) => code,
   )
-
-const CHECKS = `
-import assert from 'node:assert/strict'
-const plain = (value) => (typeof value === 'string' ? value.replace(/[\\u00a0\\u202f]/g, ' ') : value)
-const gives = (value, expected) => assert.deepEqual(plain(value), expected)
-const throws = (call, code) => assert.throws(call, { code })
-`
-
-/** A line that ends in a comment with a value, or with "throws <code>", becomes an assertion. */
-const withAssertions = (code) =>
-  code
-    .replace(/^(\S.*?) +\/\/ throws ([\w-]+)$/gm, "throws(() => $1, '$2')")
-    .replace(/^(\S.*?) +\/\/ (["{[\d-].*|true|false)$/gm, 'gives($1, $2)')
 
 const withCode = PAGES.filter((page) => blocksOf(page, 'tsx?').length > 0)
 const sourceOf = (page) => blocksOf(page, 'tsx?').join('\n')

@@ -7,7 +7,8 @@ import { parse } from '@timewords/plugin-parse'
 import { relative } from '@timewords/plugin-relative'
 
 /**
- * A core of its own with every plugin, for scripts and servers where size does not matter.
+ * A separate core that already has the plugins `humanize`, `relative`, `clock`, `parse`, `date` and `locales`. Use
+ * it in scripts and on servers, where bundle size does not matter.
  *
  * @example
  * import core from 'timewords/all'

@@ -60,7 +60,7 @@ it.each([
 })
 
 it('has help for each command', () => {
-  expect(run(['--help']).stdout).toMatch(/--max-units[\s\S]*date <moment> <pattern>/)
+  expect(run(['--help']).stdout).toMatch(/--max-units[\s\S]*date <date> <pattern>/)
   expect(run(['relative', '-h']).stdout).toContain('--tense')
 })
 

@@ -29,11 +29,12 @@ function flagOf({ type, values, doc = '' }: DeclaredOption): Flag | undefined {
   const flag = FLAG_BY_TYPE[type]
   const help = doc
     .replace(/`([a-z]+[A-Z]\w+)`/g, (_, option) => `--${kebab(option)}`)
-    .replace(/`'?|'?`/g, '')
+    .replace(/`'|'`/g, '"')
+    .replaceAll('`', '')
     .replace(/\s+/g, ' ')
   if (!values) return flag && { ...flag, help }
   return values.length > MAX_INLINE_VALUES
-    ? { value: 'name', help: `${help} One of ${values.join(', ')}.` }
+    ? { value: 'name', help: `${help} Values: ${values.join(', ')}.` }
     : { value: values.join('|'), help }
 }
 

@@ -9,46 +9,53 @@ type OrModule<Value> = Value | { default: Value }
 
 type Loader<Methods extends object> = () => Promise<OrModule<Plugin<Methods>>>
 
+/** The methods that every core has. */
 interface CoreMethods<Methods> {
   /**
-   * Adds a plugin's methods to this core and its views.
+   * Adds a plugin's methods to this core and its views, and returns the core. Adding the same plugin again has no
+   * effect.
    *
    * @example
    * createCore().extend(humanize).humanize(90_000) // "1 minute and 30 seconds"
    */
   extend<Added extends object>(plugin: OrModule<Plugin<Added>>): Core<Methods & Added>
   /**
-   * Adds a plugin's methods now, and runs its set-up at the first call of one.
+   * Adds a plugin's methods now, but runs its `setup` only when one of them is first called.
    *
    * @example
-   * const ui = core.lazyLoad(humanize)
+   * createCore().lazyLoad(humanize).humanize(60_000) // "1 minute"
    */
   lazyLoad<Added extends object>(plugin: OrModule<Plugin<Added>>): Core<Methods & Added>
   /**
-   * Imports a plugin and adds it. Rejects with `load-failed`; call it again to retry.
+   * Imports a plugin, adds it, and resolves to the core. If the import fails, the promise rejects with
+   * `load-failed`, and you can call this method again.
    *
    * @example
-   * const ui = await core.lazyLoad(() => import('timewords/relative'))
+   * const ui = await createCore().lazyLoad(() => import('timewords/clock'))
+   * ui.clock(61_000) // "1:01"
    */
   lazyLoad<Added extends object>(load: Loader<Added>): Promise<Core<Methods & Added>>
   /**
-   * A cheap view with other settings, and the same plugins, tables and caches.
+   * Creates a view: a core with different settings that shares this core's plugins, locale tables and caches. A
+   * view is cheap, so a server can create one for each request.
    *
    * @example
-   * const forRequest = core.with({ locale: 'de', timeZone: 'Europe/Berlin' })
+   * const german = core.with({ locale: 'de', timeZone: 'Europe/Berlin' })
+   * german.humanize({ hours: 2 }) // "2 Stunden"
    */
   with(settings: Settings): Core<Methods>
   /**
-   * Registers a table, which then comes before Intl for its locale.
+   * Registers a locale table, and returns the core. The words of that locale then come from the table instead of
+   * Intl.
    *
    * @example
    * import ka from 'timewords/locales/ka'
-   * core.addLocale(ka)
+   * core.addLocale(ka).humanize({ hours: 2 }, { locale: 'ka' }) // "2 საათი"
    */
   addLocale(table: OrModule<LocaleTable>): Core<Methods>
 }
 
-/** A core with the methods of the plugins that it was given. */
+/** An object that stores settings and locale tables, and has the methods of the plugins that you added. */
 export type Core<Methods = unknown> = CoreMethods<Methods> & Methods
 
 type Method = (this: Context, ...args: unknown[]) => unknown
@@ -101,7 +108,8 @@ const replaces = (plugin: Plugin, { name }: Plugin) =>
   name === `${plugin.name}/mini` || plugin.replaces?.includes(name)
 
 /**
- * Makes a core with its own settings, plugins and tables.
+ * Creates a core with its own settings, plugins and locale tables. It formats nothing until you add a plugin with
+ * `extend`.
  *
  * @example
  * const german = createCore({ locale: 'de' }).extend(humanize)

@@ -1,4 +1,4 @@
-/** What went wrong. A code never changes its meaning, so programs may switch on it. */
+/** The kind of an error. The meaning of a code never changes, so your program can depend on it. */
 export type ErrorCode =
   | 'invalid-duration'
   | 'invalid-date'
@@ -13,18 +13,22 @@ export type ErrorCode =
   | 'too-long'
 
 /**
- * The one kind of error that timewords throws or reports.
+ * The error class of timewords. Check its `code` to find out what went wrong.
  *
  * @example
- * if (error instanceof TimewordsError && error.code === 'ambiguous') askAgain(error.message)
+ * const result = core.tryParseDuration('1:30')
+ * !result.ok && result.error instanceof TimewordsError // true
+ * !result.ok && result.error.code // "ambiguous"
  */
 export class TimewordsError extends Error {
+  /** The kind of error. The message may change between releases, but the code does not. */
   declare readonly code: ErrorCode
-  /** Where the fault is in the text given to a parser. */
+  /** For a parser's error, the position of the problem in the text, counted from 0. */
   declare readonly index?: number
-  /** The underlying failure of a `load-failed`. */
+  /** For `load-failed`, the original error. */
   declare readonly cause?: unknown
 
+  /** Creates an error. A plugin can throw it, or pass it to `this.report`. */
   constructor(code: ErrorCode, message: string, details?: { index?: number; cause?: unknown }) {
     super(message)
     Object.assign(this, { name: 'TimewordsError', code }, details)

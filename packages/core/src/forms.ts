@@ -1,12 +1,12 @@
-/** CLDR's plural categories. */
+/** A plural category of Unicode CLDR. English uses `one` and `other`. */
 export type PluralCategory = 'zero' | 'one' | 'two' | 'few' | 'many' | 'other'
 
 /**
- * One pattern, or a pattern for each plural category that needs its own. `{0}` stands for the number.
- * `fraction` is for every count that is not whole, in a language whose categories do not tell those apart.
+ * One pattern, or a pattern for each plural category that needs its own. `{0}` is replaced by the number.
+ * `fraction` is used for numbers with decimals, in languages that have no separate category for them.
  */
 export type PluralForms =
   string | ({ other: string; fraction?: string } & { [Category in PluralCategory]?: string })
 
-/** A missing `narrow` falls back to `short`, and a missing `short` to `long`. */
+/** A value for each width. A missing `narrow` falls back to `short`, and a missing `short` falls back to `long`. */
 export type ByWidth<Value> = { long: Value; short?: Value; narrow?: Value }

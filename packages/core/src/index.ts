@@ -18,14 +18,15 @@ export type {
 } from './values'
 
 /**
- * The methods that the default `core` is typed with. Importing a plugin adds its own,
- * so that the bare statement `core.extend(plugin)` is enough.
+ * The method types of the default `core`. Importing a plugin adds its methods here, so `core.humanize` has a type
+ * after a plain `core.extend(humanize)` statement.
  */
 // biome-ignore lint/suspicious/noEmptyInterface: plugins fill it by module augmentation
 export interface DefaultMethods {}
 
 /**
- * The shared core: English, the host's time zone, and no plugins until you add them.
+ * The default core, which your whole app shares. It uses English and the system time zone, and has no plugins
+ * until you add them.
  *
  * @example
  * core.extend(humanize)

@@ -1,21 +1,21 @@
 import { rejectOption } from './errors'
 
 /**
- * The declaration of one option. A plugin's types, its validation, the development warnings, the command-line flags,
- * the attributes of the elements and the props of the labels all come from these.
+ * The declaration of one option. The types, the validation, the development warnings, the command-line flags, the
+ * element attributes and the component props are all derived from these declarations.
  */
 export interface Option<Given = never, Checked = unknown> {
-  /** How a flag or an attribute spells the value. A function cannot be written there. */
+  /** How the value is written in a flag or an attribute. A function cannot be written there. */
   type: 'text' | 'boolean' | 'boolean or text' | 'number' | 'list' | 'duration' | 'json' | 'function'
-  /** The values that it can take, if there are few. */
+  /** The allowed values, if there are only a few. */
   values?: readonly string[]
-  /** Throws for a bad value, and returns a good one in the form that the code uses. */
+  /** Throws if the value is invalid. Otherwise, returns it in the form that the code uses. */
   check(value: Given, name: string): Checked
 }
 
 export type Declarations = Record<string, Option>
 
-/** What a caller may give for some declared options. Each keeps the TSDoc of its declaration. */
+/** The options object for a set of declarations. Each option keeps the TSDoc of its declaration. */
 export type OptionsOf<Declared extends Declarations> = {
   [Name in keyof Declared]?: Parameters<Declared[Name]['check']>[0] | undefined
 }

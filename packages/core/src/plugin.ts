@@ -2,34 +2,42 @@ import type { TimewordsError } from './errors'
 import type { Settings } from './settings'
 import type { LocaleTable } from './table'
 
-/** What a plugin's methods see as `this`: the core or view that they were taken from. */
+/** The value of `this` in a plugin's methods. It belongs to the core or view that the method was taken from. */
 export interface Context {
+  /** The settings of this core or view. */
   readonly settings: Readonly<Settings>
-  /** The registered tables, newest first. A new array whenever one is added. */
+  /** Returns the registered locale tables, newest first. Adding a table creates a new array. */
   tables(): readonly LocaleTable[]
+  /** Registers a locale table on the core. */
   addLocale(table: LocaleTable | { default: LocaleTable }): void
-  /** Hands a bad value's error to `onError`, which may throw it. */
+  /** Passes the error for an invalid value to the `onError` setting, which may throw it. */
   report(error: TimewordsError): void
-  /** What the core's plugins provide under this name. If several do, the one that was added last wins. */
+  /**
+   * Returns the value that a plugin provides under this name. If several plugins provide one, the plugin that was
+   * added last is used.
+   */
   provided(name: string): unknown
 }
 
-/** A named set of methods for `extend` or `lazyLoad`. */
+/** A named set of methods that you add to a core with `extend` or `lazyLoad`. */
 export interface Plugin<Methods extends object = object> {
-  /** Plugins of one name count as the same plugin. */
+  /** The plugin's name. A core treats plugins with the same name as the same plugin. */
   readonly name: string
-  /** The names of the plugins whose methods this one takes over. It always replaces the plugin `<name>/mini`. */
+  /**
+   * The names of the plugins whose methods this plugin replaces. Default: none, but a plugin always replaces the
+   * one named `<name>/mini`.
+   */
   readonly replaces?: readonly string[]
-  /** Values for other plugins and for the labels, which get them with `provided(name)`. */
+  /** Values that other plugins and the labels can read with `provided(name)`. Default: none. */
   readonly provides?: Readonly<Record<string, unknown>>
   /** The names of the methods, so that they can be installed before `setup` has run. */
   readonly methods: readonly string[]
-  /** Runs once per core. */
+  /** Returns the methods. It runs once for each core. */
   setup(): Methods
 }
 
 /**
- * Makes a typed plugin.
+ * Defines a plugin, with types for its methods and for `this`.
  *
  * @example
  * const zone = definePlugin({

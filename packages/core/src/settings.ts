@@ -1,29 +1,43 @@
 import type { TimewordsError } from './errors'
 import type { MomentInput } from './values'
 
-/** A tag or an `Intl.Locale`, a list of those in order of preference, an Accept-Language header, or `'auto'` for the environment's. */
+/**
+ * A language tag such as `'pt-BR'`, an `Intl.Locale`, a list of these in order of preference, an Accept-Language
+ * header, or `'auto'` for the language of the browser or system.
+ */
 export type Locale = string | Intl.Locale | readonly (string | Intl.Locale)[]
 
-/** How long the units of no fixed length are. */
+/**
+ * The lengths of the units that have no fixed length. With `'whole'`, a year has 365 days and a month has 30. With
+ * `'average'`, a year has 365.25 days and a month is a twelfth of that. An object sets your own lengths, such as
+ * `{ hoursPerDay: 8 }` for working days.
+ */
 export type UnitLengths =
   | 'whole'
   | 'average'
   | { hoursPerDay?: number; daysPerWeek?: number; daysPerMonth?: number; daysPerYear?: number }
 
-/** The settings that can also be given per call. */
+/** The settings that you can also pass to a single call. A setting that a call leaves out comes from the core. */
 export interface CallSettings {
-  /** Default `'en'`. */
+  /** The language: a tag, a list of tags, an Accept-Language header or `'auto'`. Default: `'en'`. */
   locale?: Locale | undefined
-  /** An IANA name, `'UTC'` or an offset such as `'+05:30'`. Default: the host's zone. */
+  /** The time zone: an IANA name, `'UTC'` or an offset such as `'+05:30'`. Default: the system time zone. */
   timeZone?: string | undefined
-  /** The present, or a function that returns it. Default: the clock. */
+  /** The current time, or a function that returns it. Default: the system clock. */
   now?: MomentInput | (() => MomentInput) | undefined
-  /** Default `'whole'`: a year of 365 days and a month of 30. */
+  /**
+   * The lengths of years, months, weeks and days. Default: `'whole'`, where a year has 365 days and a month has
+   * 30.
+   */
   unitLengths?: UnitLengths | undefined
 }
 
-/** What `createCore` and `with` take. */
+/** The settings of `createCore` and `core.with`. */
 export interface Settings extends CallSettings {
-  /** What a bad value or locale does to a formatter. Default `'warn'`: once per cause. */
+  /**
+   * What a formatter does with an invalid value or locale. `'warn'` logs each problem once, `'throw'` throws the
+   * error, and a function receives the error each time. If nothing is thrown, the result is a zero duration, `''`
+   * for a date, or English text for a locale. Default: `'warn'`.
+   */
   onError?: 'warn' | 'throw' | ((error: TimewordsError) => void) | undefined
 }

@@ -6,75 +6,110 @@ import type { ReadingTable } from './sections/reading'
 import type { RelativeReadingTable } from './sections/relative-reading'
 import type { DurationUnit, RelativeUnit } from './values'
 
+/** The symbols that a locale uses in numbers. */
 export interface NumberSymbols {
-  /** The ten digits, from zero. */
+  /** The ten digits, starting with zero. */
   digits: string
+  /** The decimal separator. */
   decimal: string
+  /** The separator between groups of digits. */
   group: string
+  /** The minus sign, with its direction marks if it has them. */
   minus: string
-  /** Default: `+`, with the direction marks that `minus` has. */
+  /** The plus sign. Default: `+`, with the same direction marks as `minus`. */
   plus?: string
-  /** The size of the groups left of the last three digits: 2 in "12,34,567". Default 3. */
+  /** The size of the digit groups before the last three digits: 2 in "12,34,567". Default: 3. */
   groupSize?: number
-  /** The fewest digits that are grouped: 5 where "1234" stays whole. Default 4. */
+  /** The minimum number of digits for grouping. With 5, "1234" has no separator. Default: 4. */
   groupFrom?: number
 }
 
-/** What stands between the items of a list. */
+/** The separators between the items of a list. */
 export interface ListSeparators {
-  /** Between the items of a list of two. */
+  /** The separator in a list of two items. */
   pair: string
-  /** After the first of three or more. */
+  /** The separator after the first of three or more items. */
   start: string
+  /** The separator between the middle items. */
   middle: string
-  /** Before the last of three or more. */
+  /** The separator before the last of three or more items. */
   end: string
-  /** After the last item. */
+  /** The text after the last item. Default: none. */
   suffix?: string
 }
 
-/** How two counts of one unit are written together: "2–5 hours". */
+/** How to write a range in one unit, such as "2–5 hours". */
 export interface RangesTable {
-  /** What stands between the two numbers. */
+  /** The text between the two numbers. */
   separator: string
-  /** A range has the plural category of its end, except for these pairs of start and end: `{ 'other-one': 'other' }`. */
+  /**
+   * A range uses the plural category of its end. This field lists the exceptions by the categories of the start
+   * and the end: `{ 'other-one': 'other' }`.
+   */
   plurals?: { [Pair in `${PluralCategory}-${PluralCategory}`]?: PluralCategory }
 }
 
+/** The phrases for relative time. */
 export interface RelativeTable {
+  /** The patterns for the past, such as "{0} days ago". */
   past: ByWidth<Record<RelativeUnit, PluralForms>>
+  /** The patterns for the future, such as "in {0} days". */
   future: ByWidth<Record<RelativeUnit, PluralForms>>
+  /** The word for "now". */
   now: ByWidth<string>
   /** Words for days by their distance from today: `{ '-1': 'yesterday', 0: 'today' }`. */
   days: ByWidth<Record<number, string>>
 }
 
 /**
- * The words of one locale. A plugin whose section is missing looks in the next source.
+ * The words and rules of one locale. Import a table from `timewords/locales/<tag>`, or write your own. If a plugin
+ * needs a section that the table does not have, it uses the next source of words, such as Intl.
  *
  * @example
- * const table: LocaleTable = { tag: 'tok', plural: () => 'other', numbers, lists, units }
+ * import en from 'timewords/locales/en'
+ * const table: LocaleTable = { ...en, tag: 'en-NZ', lists: { long: { ...en.lists.long, pair: ' & ' } } }
+ * core.addLocale(table).humanize(90_000, { locale: 'en-NZ' }) // "1 minute & 30 seconds"
  */
 export interface LocaleTable {
+  /** The language tag, such as `de` or `pt-PT`. */
   tag: string
-  /** Other tags that have exactly these words, such as `iw` for `he`. */
+  /** Other tags that use this table, such as `iw` for `he`. */
   aliases?: readonly string[]
-  /** A language's table serves all its regions but these, which have conventions of their own. */
+  /**
+   * The regions that do not use this table, because they have their own conventions. Default: all regions of the
+   * language use it.
+   */
   exceptRegions?: readonly string[]
+  /** Returns the plural category of a number. */
   plural(count: number): PluralCategory
-  /** The category of a count whose decimals end in zero, such as "1.0", which a number cannot express. */
+  /**
+   * Returns the plural category of a number whose decimals end in zero, such as "1.0". The argument is a string,
+   * because a JavaScript number cannot keep that zero.
+   */
   decimalPlural?(count: string): PluralCategory
+  /** The digits and other symbols of numbers. */
   numbers: NumberSymbols
-  /** Symbols for the numbering systems that a tag may ask for with `-u-nu-`. */
+  /** The symbols of the other numbering systems that a tag can request with `-u-nu-`. */
   numberingSystems?: Record<string, NumberSymbols>
-  /** `long` has the conjunction. `units` joins long units without it, for `formatStyle`; the default is `short`. */
+  /**
+   * The list separators. `long` includes the word for "and". `units` joins long units without that word, for
+   * `formatStyle`, and falls back to `short`.
+   */
   lists: ByWidth<ListSeparators> & { units?: ListSeparators }
+  /** The patterns for each unit, such as "{0} hours". `humanize` and the duration parser use them. */
   units?: ByWidth<Record<DurationUnit, PluralForms>>
+  /** The rules for `humanizeRange`. */
   ranges?: RangesTable
+  /** The phrases for `relative`. */
   relative?: RelativeTable
+  /** The names and patterns for `calendar` and for dates. */
   calendar?: CalendarTable
+  /** The additional names that date patterns need. */
   names?: NamesTable
+  /** The units in each grammatical case, for the `case` option. */
   cases?: CasesTable | undefined
+  /** The additional words that the duration parser accepts. */
   reading?: ReadingTable | undefined
+  /** The additional words that `parseRelative` accepts. */
   relativeReading?: RelativeReadingTable | undefined
 }

@@ -1,4 +1,4 @@
-/** The units that moments are counted in. */
+/** The units of relative time. */
 export type RelativeUnit = 'years' | 'months' | 'weeks' | 'days' | 'hours' | 'minutes' | 'seconds'
 
 /** The units of a duration. */
@@ -9,10 +9,10 @@ type Singular<Plural> = Plural extends `${infer Name}s` ? Name : never
 /** A unit's name, singular or plural. */
 export type UnitName<Unit extends DurationUnit = DurationUnit> = Unit | Singular<Unit>
 
-/** How many of each unit: `{ hours: 2, minutes: 30 }`. */
+/** A duration as a number for each unit, such as `{ hours: 2, minutes: 30 }`. */
 export type DurationFields = { [Unit in DurationUnit]?: number }
 
-/** A 64-bit count, as the libraries of protobuf and MongoDB give one, also after JSON. */
+/** A 64-bit integer in the forms that protobuf and MongoDB libraries use, including their JSON forms. */
 type Int64 =
   | number
   | bigint
@@ -22,8 +22,8 @@ type Int64 =
   | { readonly $numberLong: string }
 
 /**
- * A `Date`, epoch milliseconds, `{ epochSeconds }`, a date as text (ISO 8601, SQL, RFC 2822, "June 17, 2026"),
- * a timestamp of protobuf, Firestore or MongoDB, or another library's moment.
+ * A date or point in time: a `Date`, epoch milliseconds, `{ epochSeconds }`, text (ISO 8601, SQL, RFC 2822 or
+ * "June 17, 2026"), a protobuf, Firestore or MongoDB timestamp, or a date from another library.
  */
 export type MomentInput =
   | Date
@@ -41,7 +41,10 @@ export type MomentInput =
   | { toDate(): Date }
   | { readonly calendar: object; readonly day: number; toDate(timeZone: string): Date }
 
-/** Milliseconds, fields, an ISO 8601 string, a duration of protobuf or another library, or the time between two moments. */
+/**
+ * A duration: milliseconds, fields such as `{ hours: 2 }`, an ISO 8601 string, a duration from protobuf or another
+ * library, or `{ start, end }` for the time between two dates.
+ */
 export type DurationInput =
   | number
   | bigint
@@ -51,16 +54,21 @@ export type DurationInput =
   | { asMilliseconds(): number }
   | { readonly start: MomentInput; readonly end: MomentInput }
 
-/** "2 hours", "2 hr" or "2h". */
+/** The length of the words: `'long'` is "2 hours", `'short'` is "2 hr", and `'narrow'` is "2h". */
 export type Width = 'long' | 'short' | 'narrow'
 
-/** As in Intl.NumberFormat and Temporal: `floor` and `ceil` mind the sign, the others do not. */
+/**
+ * How to round, as in Intl.NumberFormat and Temporal. `'halfExpand'` rounds to the nearest value, `'trunc'`
+ * towards zero, `'expand'` away from zero, `'floor'` down, and `'ceil'` up.
+ */
 export type RoundingMode = 'halfExpand' | 'trunc' | 'floor' | 'ceil' | 'expand'
 
-/** One piece of a formatted string, in the manner of Intl's `formatToParts`. */
+/** One part of a formatted string, like the parts from Intl's `formatToParts`. */
 export interface Part {
+  /** The kind of text in this part. */
   type: 'integer' | 'group' | 'decimal' | 'fraction' | 'minusSign' | 'plusSign' | 'unit' | 'literal'
+  /** The text of this part. */
   value: string
-  /** The unit that the piece belongs to, in the singular as in Intl. */
+  /** The unit that this part belongs to. It is singular, as in Intl. */
   unit?: Singular<DurationUnit>
 }

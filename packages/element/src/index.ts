@@ -5,8 +5,9 @@ import { elementClass } from './text-element'
 export type { DurationElement, RelativeElement } from './types'
 
 /**
- * Registers `<tw-relative datetime="…">` and `<tw-duration value="…">`, which take their words from `core`,
- * or from the default core. On a server, and when called again, it does nothing.
+ * Defines the custom elements `<tw-relative datetime="…">` and `<tw-duration value="…">`. They use the plugins and
+ * settings of `core`, or of the default core if you pass none. On a server, or when you call it again, it does
+ * nothing.
  *
  * @example
  * defineElements(createCore().extend(relative).extend(humanize))

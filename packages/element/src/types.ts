@@ -4,26 +4,39 @@ import type { RelativeInput } from '@timewords/live/relative'
 import type { RelativeOptions } from '@timewords/plugin-relative'
 
 interface Spoken {
-  /** Gives screen readers the long words, "5 minutes ago", in place of short text such as "5m ago" or a clock. */
+  /**
+   * Give screen readers the long words, such as "5 minutes ago", instead of short text such as "5m ago" or a
+   * clock. Default: `false`.
+   */
   spoken?: boolean | undefined
 }
 
+/** The properties of `<tw-relative>`. Each one is also an attribute in kebab case. */
 export interface RelativeProperties extends RelativeOptions, Spoken {
+  /** The date to show. With the full `relative` plugin, it can also be a duration from now. */
   datetime?: RelativeInput | null | undefined
 }
 
+/** The properties of `<tw-duration>`. Each one is also an attribute in kebab case. */
 export interface DurationProperties extends FixedDurationOptions, Spoken {
+  /** The duration to show. */
   value?: DurationInput | null | undefined
-  /** In place of `value`: shows the time since this moment, kept current. */
+  /** Use this instead of `value` to count up from a date. The text updates automatically. */
   since?: MomentInput | null | undefined
-  /** In place of `value`: shows the time left until this moment, kept current. With `since`, the time between the two. */
+  /**
+   * Use this instead of `value` to count down to a date. The text updates automatically. Together with `since`, it
+   * shows the time between the two dates.
+   */
   to?: MomentInput | null | undefined
 }
 
-/** `<tw-relative>`, whose properties are `datetime` and the options of `relative`. */
+/** The `<tw-relative>` element. Its properties are `datetime` and the options of `relative`. */
 export interface RelativeElement extends HTMLElement, RelativeProperties {}
 
-/** `<tw-duration>`, whose properties are `value`, `since`, `to` and the options of `humanize` and `clock`. */
+/**
+ * The `<tw-duration>` element. Its properties are `value`, `since`, `to` and the options of `humanize` and
+ * `clock`.
+ */
 export interface DurationElement extends HTMLElement, DurationProperties {}
 
 type KebabCase<Name> = Name extends `${infer First}${infer Rest}`
@@ -37,12 +50,12 @@ type OrText<Value> = Value extends number | boolean
     ? Value | string
     : Value
 
-/** What a template may write: each property under its own name, or under its attribute's. */
+/** The attributes in a framework's template. Each property can have its own name or its kebab-case name. */
 type Attributes<Properties> = {
   [Name in keyof Properties as Name | KebabCase<Name>]?: OrText<Properties[Name]>
 }
 
-/** A framework's table of tags says what a `span` takes. Where the framework is not installed, there is no such entry. */
+/** The attributes of a `span` in a framework's list of tags. There are none if the framework is not installed. */
 type Common<Tags> = Tags['span' & keyof Tags]
 
 type VueComponent<Properties> = new () => { $props: Attributes<Properties> }
@@ -61,7 +74,7 @@ declare global {
   }
 }
 
-/** With a `ref` to the element's own type. */
+/** The props in React, with a `ref` of the element's own type. */
 type ReactProps<Tags, Properties, Element> = Attributes<Properties> &
   Omit<Common<Tags>, 'ref'> & {
     ref?: { current: Element | null } | ((element: Element | null) => void) | null | undefined

@@ -18,11 +18,12 @@ const onDefaultCore =
     method.apply(contextOf(core), args)
 
 /**
- * Registers a table on the default core, whose tables these functions use.
+ * Registers a locale table for these functions. The table is stored on the default core.
  *
  * @example
  * import ka from 'timewords/locales/ka'
  * addLocale(ka)
+ * humanize({ hours: 2 }, { locale: 'ka' }) // "2 საათი"
  */
 export function addLocale(table: LocaleTable | { default: LocaleTable }): void {
   core.addLocale(table)
@@ -37,7 +38,7 @@ export function addLocale(table: LocaleTable | { default: LocaleTable }): void {
 export const humanize: HumanizeMethods['humanize'] = /* @__PURE__ */ onDefaultCore(humanizeMethods.humanize)
 
 /**
- * The text of `humanize` in pieces.
+ * Returns the text of `humanize` as a list of parts, so that you can style numbers and words separately.
  *
  * @example
  * humanizeToParts({ hours: 2 })[0] // { type: 'integer', value: '2', unit: 'hour' }
@@ -47,7 +48,7 @@ export const humanizeToParts: HumanizeMethods['humanizeToParts'] = /* @__PURE__ 
 )
 
 /**
- * Formats a range of durations in words.
+ * Formats a range of durations in words. If both ends have the same unit, that unit is written once.
  *
  * @example
  * humanizeRange({ minutes: 25 }, { minutes: 35 }) // "25–35 minutes"
@@ -57,7 +58,7 @@ export const humanizeRange: HumanizeMethods['humanizeRange'] = /* @__PURE__ */ o
 )
 
 /**
- * Drops the compiled formatters of `humanize`. No result changes.
+ * Empties the cache of `humanize` formatters, which all cores share. Results do not change.
  *
  * @example
  * clearDurationHumanizerCache()
@@ -66,7 +67,7 @@ export const clearDurationHumanizerCache: HumanizeMethods['clearDurationHumanize
   humanizeMethods.clearDurationHumanizerCache
 
 /**
- * How many compiled formatters `humanize` keeps.
+ * Returns the number of `humanize` formatters in the cache as `size`. The count stops at `maxSize`.
  *
  * @example
  * getDurationHumanizerCacheStats().durationFormat.maxSize // 200
@@ -75,7 +76,7 @@ export const getDurationHumanizerCacheStats: HumanizeMethods['getDurationHumaniz
   humanizeMethods.getDurationHumanizerCacheStats
 
 /**
- * Formats how long ago, or how far ahead, a date is.
+ * Formats a date as relative time, such as "5 minutes ago" or "in 3 days". It also accepts a duration from now.
  *
  * @example
  * relative(Date.now() - 300_000) // "5 minutes ago"
@@ -83,7 +84,7 @@ export const getDurationHumanizerCacheStats: HumanizeMethods['getDurationHumaniz
 export const relative: RelativeMethods['relative'] = /* @__PURE__ */ onDefaultCore(relativeMethods.relative)
 
 /**
- * The text of `relative` in pieces.
+ * Returns the text of `relative` as a list of parts, so that you can style numbers and words separately.
  *
  * @example
  * relativeToParts(0, { now: 300_000 })[0] // { type: 'integer', value: '5', unit: 'minute' }
@@ -93,7 +94,8 @@ export const relativeToParts: RelativeMethods['relativeToParts'] = /* @__PURE__ 
 )
 
 /**
- * Names a day and its time as people do.
+ * Formats a date as an everyday phrase, such as "yesterday at 3:32 PM". Outside the last, current and next week,
+ * the result is only the date.
  *
  * @example
  * calendar('2026-06-22 15:32', { now: '2026-06-18 12:00' }) // "next Monday at 3:32 PM"
@@ -101,7 +103,7 @@ export const relativeToParts: RelativeMethods['relativeToParts'] = /* @__PURE__ 
 export const calendar: RelativeMethods['calendar'] = /* @__PURE__ */ onDefaultCore(relativeMethods.calendar)
 
 /**
- * Shows a duration as a timer does.
+ * Formats a duration as a clock, such as "4:59". Hours do not restart at 24, so 40 hours is "40:00:00".
  *
  * @example
  * clock(299_000) // "4:59"
@@ -109,7 +111,7 @@ export const calendar: RelativeMethods['calendar'] = /* @__PURE__ */ onDefaultCo
 export const clock: ClockMethods['clock'] = /* @__PURE__ */ onDefaultCore(clockMethods.clock)
 
 /**
- * The text of `clock` in pieces.
+ * Returns the text of `clock` as a list of parts, so that you can style each field separately.
  *
  * @example
  * clockToParts(299_000)[0] // { type: 'integer', value: '4', unit: 'minute' }
@@ -119,7 +121,8 @@ export const clockToParts: ClockMethods['clockToParts'] = /* @__PURE__ */ onDefa
 )
 
 /**
- * Formats a duration by a template.
+ * Formats a duration with a template. The tokens are `y M w d h m s S`. Repeat a token to pad it with zeros, and
+ * put literal text in `[brackets]`. The largest token includes all larger units, and the smallest is rounded.
  *
  * @example
  * formatDuration({ days: 2, minutes: 5 }, 'h[h] mm[m]') // "48h 05m"
@@ -129,7 +132,8 @@ export const formatDuration: ClockMethods['formatDuration'] = /* @__PURE__ */ on
 )
 
 /**
- * Reads a duration from text, or throws.
+ * Parses a duration from shorthand, words, ISO 8601 or a clock, and returns its non-zero fields as they were
+ * written. It throws a `TimewordsError` if the text is invalid or ambiguous.
  *
  * @example
  * parseDuration('1h30') // { hours: 1, minutes: 30 }
@@ -139,7 +143,7 @@ export const parseDuration: ParseMethods['parseDuration'] = /* @__PURE__ */ onDe
 )
 
 /**
- * Reads a duration from text, and returns an error instead of throwing it.
+ * Works like `parseDuration`, but returns `{ ok: false, error }` for invalid text instead of throwing.
  *
  * @example
  * tryParseDuration('soon').ok // false
@@ -149,7 +153,7 @@ export const tryParseDuration: ParseMethods['tryParseDuration'] = /* @__PURE__ *
 )
 
 /**
- * The length of a duration or its text, in milliseconds.
+ * Converts a duration, or text such as "1h 30m", to milliseconds. It throws if the input is invalid.
  *
  * @example
  * toMilliseconds('2s') // 2000
@@ -159,7 +163,7 @@ export const toMilliseconds: ParseMethods['toMilliseconds'] = /* @__PURE__ */ on
 )
 
 /**
- * The length of a duration or its text, in seconds.
+ * Converts a duration, or text such as "1h 30m", to seconds. It throws if the input is invalid.
  *
  * @example
  * toSeconds('1h30') // 5400
@@ -167,7 +171,7 @@ export const toMilliseconds: ParseMethods['toMilliseconds'] = /* @__PURE__ */ on
 export const toSeconds: ParseMethods['toSeconds'] = /* @__PURE__ */ onDefaultCore(parseMethods.toSeconds)
 
 /**
- * A duration or its text in ISO 8601.
+ * Converts a duration, or text such as "1h 30m", to an ISO 8601 string. It throws if the input is invalid.
  *
  * @example
  * toISODuration('1h30') // "PT1H30M"
@@ -187,7 +191,8 @@ export const parseRelative: ParseMethods['parseRelative'] = /* @__PURE__ */ onDe
 )
 
 /**
- * Works as the `ms` package does.
+ * Converts text to milliseconds, or milliseconds to text, like the `ms` package. It also accepts months, and it
+ * throws if the input is invalid.
  *
  * @example
  * ms('2 days') // 172800000
@@ -195,7 +200,7 @@ export const parseRelative: ParseMethods['parseRelative'] = /* @__PURE__ */ onDe
 export const ms: ParseMethods['ms'] = parseMethods.ms as ParseMethods['ms']
 
 /**
- * Whether `ms` can read a value as a number with a unit.
+ * Checks whether a value is a string with one number and one English unit, which `ms` can parse.
  *
  * @example
  * isTimeWithUnit('2h') // true
@@ -203,7 +208,7 @@ export const ms: ParseMethods['ms'] = parseMethods.ms as ParseMethods['ms']
 export const isTimeWithUnit: ParseMethods['isTimeWithUnit'] = parseMethods.isTimeWithUnit
 
 /**
- * Formats a date by a pattern, or by Intl.DateTimeFormat options.
+ * Formats a date with a pattern of Unicode tokens, or with Intl.DateTimeFormat options.
  *
  * @example
  * formatDate('2026-06-18', 'd MMMM y') // "18 June 2026"
@@ -211,7 +216,7 @@ export const isTimeWithUnit: ParseMethods['isTimeWithUnit'] = parseMethods.isTim
 export const formatDate: DateMethods['formatDate'] = /* @__PURE__ */ onDefaultCore(dateMethods.formatDate)
 
 /**
- * Formats two dates as one range.
+ * Formats two dates as one range, with Intl.DateTimeFormat options. The parts that they share appear once.
  *
  * @example
  * formatDateRange('2026-06-01', '2026-06-05', { dateStyle: 'medium' }) // "Jun 1 – 5, 2026"
@@ -221,7 +226,8 @@ export const formatDateRange: DateMethods['formatDateRange'] = /* @__PURE__ */ o
 )
 
 /**
- * Reads a date by a pattern, or throws.
+ * Parses a date with a pattern. It ignores letter case and spacing, and throws if the text does not match or the
+ * date does not exist. If you pass a list of patterns, the first one that matches is used.
  *
  * @example
  * parseDate('18/06/2026', 'dd/MM/yyyy').getDate() // 18
@@ -229,7 +235,7 @@ export const formatDateRange: DateMethods['formatDateRange'] = /* @__PURE__ */ o
 export const parseDate: DateMethods['parseDate'] = /* @__PURE__ */ onDefaultCore(dateMethods.parseDate)
 
 /**
- * Rewrites a date from one pattern in another.
+ * Converts a date string from one pattern to another. It uses no `Date` and no time zone.
  *
  * @example
  * convertDate('18/06/2026', 'dd/MM/yyyy', 'yyyy-MM-dd') // "2026-06-18"
@@ -237,7 +243,7 @@ export const parseDate: DateMethods['parseDate'] = /* @__PURE__ */ onDefaultCore
 export const convertDate: DateMethods['convertDate'] = /* @__PURE__ */ onDefaultCore(dateMethods.convertDate)
 
 /**
- * Whether a value is a time of day.
+ * Checks whether a value is a time in the form `HH:mm`, on a 24-hour clock.
  *
  * @example
  * isValidTime('23:59') // true
@@ -245,7 +251,7 @@ export const convertDate: DateMethods['convertDate'] = /* @__PURE__ */ onDefault
 export const isValidTime: DateMethods['isValidTime'] = dateMethods.isValidTime
 
 /**
- * Whether a value is an offset from UTC.
+ * Checks whether a value is an offset in the form `UTC±HH:mm`, of at most 14 hours.
  *
  * @example
  * isValidUTCOffset('UTC+05:30') // true
@@ -253,7 +259,7 @@ export const isValidTime: DateMethods['isValidTime'] = dateMethods.isValidTime
 export const isValidUTCOffset: DateMethods['isValidUTCOffset'] = dateMethods.isValidUTCOffset
 
 /**
- * Whether a value is the name of a time zone.
+ * Checks whether a value is an IANA time zone name or a legacy alias. Letter case must match exactly.
  *
  * @example
  * isValidTimeZoneId('Europe/Berlin') // true
@@ -261,7 +267,7 @@ export const isValidUTCOffset: DateMethods['isValidUTCOffset'] = dateMethods.isV
 export const isValidTimeZoneId: DateMethods['isValidTimeZoneId'] = dateMethods.isValidTimeZoneId
 
 /**
- * Whether this engine's Intl has a time zone.
+ * Checks whether a value is in this engine's `Intl.supportedValuesOf('timeZone')`.
  *
  * @example
  * isNativeTimeZoneId('Europe/Berlin') // true

@@ -4,15 +4,21 @@ import type { ClockOptions } from '@timewords/plugin-clock'
 import type { HumanizeOptions } from '@timewords/plugin-humanize'
 import { withPlugin } from './cores'
 
-/** The options of `humanize` and `clock`, and which of them to use. */
+/** The options of `humanize` and `clock`, and `format`, which chooses between them. */
 export interface DurationOptions extends HumanizeOptions, Pick<ClockOptions, 'pad'> {
-  /** `'words'`, `'clock'`, or a template for `formatDuration` such as `'h[h] mm'`. */
+  /**
+   * How to show the duration: `'words'`, `'clock'`, or a template for `formatDuration` such as `'h[h] mm'`.
+   * Default: `'clock'` for a countdown, otherwise `'words'`.
+   */
   format?: 'words' | 'clock' | (string & {}) | undefined
 }
 
-/** The options of a label that shows a given duration, and not a running one. */
+/** The options of a label that shows a fixed duration. */
 export interface FixedDurationOptions extends DurationOptions {
-  /** Shows the range from the value up to this duration: "25–35 minutes". The core needs the full `humanize` plugin. */
+  /**
+   * Show a range from the value to this duration: "25–35 minutes". The core needs the full `humanize` plugin.
+   * Default: no range.
+   */
   upTo?: DurationInput | undefined
 }
 

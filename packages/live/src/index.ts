@@ -13,27 +13,37 @@ import { countdownLabel, elapsedLabel } from './timers'
 export type { LabelStore }
 
 interface StoreOptions {
-  /** Gives the settings, tables and plugins. Default: the default core. */
+  /** The core that provides the settings, locale tables and plugins. Default: the default core. */
   core?: Core | undefined
 }
 
-/** What `relativeStore` takes: the options of `relative`, and a core. */
+/** The options of `relativeStore`: those of `relative`, and `core`. */
 export interface RelativeStoreOptions extends RelativeOptions, StoreOptions {}
 
-/** What `elapsedStore` takes: the options of `humanize` and `clock`, and a core. */
+/**
+ * The options of `elapsedStore`: those of `humanize` and `clock`, and `core`. Here, `roundingMode` is `'trunc'` by
+ * default, and words go from days to seconds.
+ */
 export interface ElapsedStoreOptions extends DurationOptions, StoreOptions {}
 
-/** What `countdownStore` takes: the options of `clock` and `humanize`, and a core. */
+/**
+ * The options of `countdownStore`: those of `clock` and `humanize`, `core` and `onComplete`. Here, `roundingMode`
+ * is `'ceil'` by default, and words go from days to seconds.
+ */
 export interface CountdownStoreOptions extends DurationOptions, StoreOptions {
-  /** Called once when no time is left, also if none was at the start, provided that the store has a subscriber. */
+  /**
+   * Called once when the countdown reaches zero, or if it starts at zero. The store must have a subscriber.
+   * Default: none.
+   */
   onComplete?: (() => void) | undefined
 }
 
 /**
- * A moment in words, kept current. It uses the core's `relative` plugin, or else the mini one.
+ * Creates a store with a date as relative time, which updates automatically. It uses the core's `relative` plugin
+ * if there is one, and the mini plugin otherwise.
  *
  * @example
- * const stop = relativeStore(post.createdAt).subscribe((text) => (label.textContent = text))
+ * relativeStore(Date.now() - 300_000).get() // "5 minutes ago"
  */
 export function relativeStore(
   value: RelativeInput,
@@ -43,8 +53,9 @@ export function relativeStore(
 }
 
 /**
- * The time since a moment, kept current. It uses the core's `humanize` plugin, or else the mini one.
- * For a stopwatch, with `format: 'clock'`, the core needs `timewords/clock` or its mini plugin.
+ * Creates a store with the time since a date, which updates automatically. It uses the core's `humanize` plugin if
+ * there is one, and the mini plugin otherwise. For `format: 'clock'`, add `timewords/clock` or its mini plugin to
+ * the core.
  *
  * @example
  * elapsedStore(Date.now() - 300_000, { formatStyle: 'narrow', maxUnits: 1 }).get() // "5m"
@@ -57,8 +68,9 @@ export function elapsedStore(
 }
 
 /**
- * The time left until a moment, kept current. It stops at zero. It uses the core's `clock` plugin, or else the mini one.
- * For `format: 'words'`, the core needs `timewords/humanize` or its mini plugin.
+ * Creates a store with the time left until a date, which counts down and stops at zero. It uses the core's `clock`
+ * plugin if there is one, and the mini plugin otherwise. For `format: 'words'`, add `timewords/humanize` or its
+ * mini plugin to the core.
  *
  * @example
  * countdownStore(Date.now() + 90_000).get() // "1:30"

@@ -4,7 +4,7 @@ import { withPlugin } from './cores'
 import type { Label } from './label'
 import { momentOf } from './moments'
 
-/** A moment, or for the full plugin a duration from now. The text of a duration does not change with time. */
+/** A date. With the full plugin, it can also be a duration from now, whose text does not change over time. */
 export type RelativeInput = Parameters<RelativeMethods['relative']>[0]
 
 export const relativeLabel = (core: Core, value: RelativeInput, options: RelativeOptions): Label => ({

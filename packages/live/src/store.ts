@@ -2,11 +2,23 @@ import type { Core } from '@timewords/core'
 import { withoutErrors } from './cores'
 import { type Label, presentOf, watchLabel } from './label'
 
-/** Text that keeps itself current while it has subscribers. It meets Svelte's store contract. */
+/** A store whose text updates automatically while it has subscribers. It follows Svelte's store contract. */
 export interface LabelStore {
-  /** The text now. */
+  /**
+   * Returns the current text.
+   *
+   * @example
+   * elapsedStore(Date.now() - 300_000, { maxUnits: 1 }).get() // "5 minutes"
+   */
   get(): string
-  /** Calls `listener` with the text at once, and whenever that changes. Returns how to stop. */
+  /**
+   * Calls `listener` with the text immediately, and again whenever the text changes. Returns a function that
+   * unsubscribes.
+   *
+   * @example
+   * const unsubscribe = relativeStore(Date.now()).subscribe((text) => console.log(text))
+   * unsubscribe()
+   */
   subscribe(listener: (text: string) => void): () => void
 }
 

@@ -5,25 +5,25 @@ import type { ClockOptions, TemplateOptions } from './options'
 
 export type { ClockOptions, TemplateOptions }
 
-/** What the `clock` plugin adds to a core. */
+/** The methods that the `clock` plugin adds to a core. */
 export interface ClockMethods {
   /**
-   * Shows a duration as a timer does. Hours never wrap.
+   * Formats a duration as a clock, such as "4:59". Hours do not restart at 24, so 40 hours is "40:00:00".
    *
    * @example
    * core.clock(299_000) // "4:59"
    */
   clock(duration: DurationInput, options?: ClockOptions): string
   /**
-   * The same text in pieces.
+   * Returns the text of `clock` as a list of parts, so that you can style each field separately.
    *
    * @example
    * core.clockToParts(299_000)[0] // { type: 'integer', value: '4', unit: 'minute' }
    */
   clockToParts(duration: DurationInput, options?: ClockOptions): Part[]
   /**
-   * Fills a template of `y M w d h m s S`, repeated for padding, and `[literal text]`.
-   * The largest token takes the overflow, and the smallest is rounded.
+   * Formats a duration with a template. The tokens are `y M w d h m s S`. Repeat a token to pad it with zeros, and
+   * put literal text in `[brackets]`. The largest token includes all larger units, and the smallest is rounded.
    *
    * @example
    * core.formatDuration({ days: 2, minutes: 5 }, 'h[h] mm[m]') // "48h 05m"
@@ -35,7 +35,7 @@ declare module 'timewords' {
   interface DefaultMethods extends Omit<ClockMethods, 'clock'> {
     // Declared here, so that it merges with the mini plugin's as an overload.
     /**
-     * Shows a duration as a timer does. Hours never wrap.
+     * Formats a duration as a clock, such as "4:59". Hours do not restart at 24, so 40 hours is "40:00:00".
      *
      * @example
      * core.clock(299_000) // "4:59"
@@ -47,8 +47,8 @@ declare module 'timewords' {
 const methods = { clock: clockMethod, clockToParts, formatDuration }
 
 /**
- * The plugin that shows durations in digits.
- * It cannot be called: give it to `extend`, or import the function `clock` from `timewords/functions`.
+ * The plugin that formats durations as clocks and with templates.
+ * You cannot call a plugin. Pass it to `extend`, or import the function `clock` from `timewords/functions`.
  *
  * @example
  * createCore().extend(clock).clock('PT1H1M1S') // "1:01:01"

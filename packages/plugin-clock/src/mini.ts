@@ -14,16 +14,16 @@ import { millisecondsOf, requireFull } from './mini/read'
 
 type MiniUnit = UnitName<'weeks' | 'days' | 'hours' | 'minutes' | 'seconds' | 'milliseconds'>
 
-/** Milliseconds, or fields from weeks down with at most two decimals: `{ minutes: 9, seconds: 59 }`. */
+/** Milliseconds, or fields from weeks to milliseconds with at most two decimals: `{ minutes: 9, seconds: 59 }`. */
 export type MiniClockDuration = number | { readonly [Unit in MiniUnit]?: number | undefined }
 
-/** What the mini `clock` takes. `fractionDigits` goes up to 6. */
+/** The options of the mini `clock`. Here, `fractionDigits` can be at most 6. */
 export interface ClockMiniOptions extends Omit<CallSettings, 'unitLengths'>, OptionsOf<typeof MINI_OPTIONS> {}
 
-/** What the mini `clock` plugin adds to a core. */
+/** The method that the mini `clock` plugin adds to a core. */
 export interface ClockMiniMethods {
   /**
-   * Shows milliseconds, or an object of fields, as a timer does. Hours never wrap.
+   * Formats milliseconds, or an object of fields, as a clock. Hours do not restart at 24.
    *
    * @example
    * core.clock(599_000) // "9:59"
@@ -34,7 +34,7 @@ export interface ClockMiniMethods {
 declare module 'timewords' {
   interface DefaultMethods {
     /**
-     * Shows milliseconds, or an object of fields, as a timer does. Hours never wrap.
+     * Formats milliseconds, or an object of fields, as a clock. Hours do not restart at 24.
      *
      * @example
      * core.clock(599_000) // "9:59"
@@ -66,8 +66,9 @@ const writers = /* @__PURE__ */ miniFormatters<NumberSymbols, CheckedOptions, nu
 const onUndeclared = /* @__PURE__ */ rejectUndeclared(MINI_OPTIONS, FULL_ONLY_OPTIONS, requireFull)
 
 /**
- * `clock` for milliseconds and plain fields, at a third of the size. It writes what the full plugin writes, or throws.
- * It cannot be called: give it to `extend`, or import the function `clock` from `timewords/functions`.
+ * A small version of the `clock` plugin, for milliseconds and plain fields. It returns the same text as the full
+ * plugin, and throws for a value or option that it does not support.
+ * You cannot call a plugin. Pass it to `extend`, or import the function `clock` from `timewords/functions`.
  *
  * @example
  * createCore().extend(clock).clock(599_000) // "9:59"

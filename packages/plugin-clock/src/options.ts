@@ -7,8 +7,13 @@ export const TEMPLATE_OPTIONS = ROUNDING_OPTIONS
 
 export const CLOCK_OPTIONS = { ...MINI_OPTIONS, ...SIGN_OPTIONS }
 
-/** What `formatDuration` takes. */
-export interface TemplateOptions extends CallSettings, OptionsOf<typeof TEMPLATE_OPTIONS> {}
+// The types name each group, because a .d.ts file loses the TSDoc of options that are spread from another file.
 
-/** What `clock` and `clockToParts` take. */
-export interface ClockOptions extends CallSettings, OptionsOf<typeof CLOCK_OPTIONS> {}
+/** The options of `formatDuration`. */
+export interface TemplateOptions extends CallSettings, OptionsOf<typeof ROUNDING_OPTIONS> {}
+
+/** The options of `clock` and `clockToParts`. */
+export interface ClockOptions
+  extends CallSettings,
+    OptionsOf<typeof MINI_OPTIONS>,
+    OptionsOf<typeof SIGN_OPTIONS> {}

@@ -7,7 +7,7 @@ export type TimeOfDay = `${number}:${number}`
 /** An offset such as `'UTC+05:30'`. */
 export type UTCOffset = `UTC${'+' | '-'}${number}:${number}`
 
-/** A string that has been checked to name a time zone. */
+/** A string that `isValidTimeZoneId` or `isNativeTimeZoneId` has accepted as a time zone name. */
 export type TimeZoneId = string & { readonly __timeZoneId: true }
 
 export const isValidTime = (value: unknown): value is TimeOfDay =>

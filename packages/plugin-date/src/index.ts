@@ -13,17 +13,17 @@ import type { ConvertDateOptions, DateOptions, DateParts, ParseDateOptions } fro
 
 export type { ConvertDateOptions, DateOptions, DateParts, ParseDateOptions, TimeOfDay, TimeZoneId, UTCOffset }
 
-/** What the `date` plugin adds to a core. */
+/** The methods that the `date` plugin adds to a core. */
 export interface DateMethods {
   /**
-   * Writes a moment by a pattern of Unicode tokens, or as Intl.DateTimeFormat options say.
+   * Formats a date with a pattern of Unicode tokens, or with Intl.DateTimeFormat options.
    *
    * @example
    * core.formatDate('2025-06-01', 'EEEE, do MMMM yyyy') // "Sunday, 1st June 2025"
    */
-  formatDate(moment: MomentInput, pattern: string | Intl.DateTimeFormatOptions, options?: DateOptions): string
+  formatDate(date: MomentInput, pattern: string | Intl.DateTimeFormatOptions, options?: DateOptions): string
   /**
-   * Writes two moments with Intl.DateTimeFormat options. The parts that they share appear once.
+   * Formats two dates as one range, with Intl.DateTimeFormat options. The parts that they share appear once.
    *
    * @example
    * core.formatDateRange('2026-06-01', '2026-06-05', { dateStyle: 'medium' }) // "Jun 1 – 5, 2026"
@@ -35,43 +35,43 @@ export interface DateMethods {
     options?: CallSettings,
   ): string
   /**
-   * Reads what `formatDate` writes: strict about the calendar, tolerant of letter case and spacing.
-   * Of a list of patterns, the first that fits wins.
+   * Parses a date with a pattern. It ignores letter case and spacing, and throws if the text does not match or the
+   * date does not exist. If you pass a list of patterns, the first one that matches is used.
    *
    * @example
-   * core.parseDate('31/05/2025', 'dd/MM/yyyy', { timeZone: 'UTC' }) // the Date of 2025-05-31T00:00Z
+   * core.parseDate('31/05/2025', 'dd/MM/yyyy', { timeZone: 'UTC' }).toISOString() // "2025-05-31T00:00:00.000Z"
    */
   parseDate(text: string, pattern: string | readonly string[], options?: ParseDateOptions): Date
   /**
-   * Rewrites a date from one pattern to another, with no `Date` and no time zone between.
+   * Converts a date string from one pattern to another. It uses no `Date` and no time zone.
    *
    * @example
    * core.convertDate('20250425', 'yyyyMMdd', 'dd/MM/yyyy') // "25/04/2025"
    */
   convertDate(text: string, from: string, to: string, options?: ConvertDateOptions): string
   /**
-   * Whether a value is a 24-hour `HH:mm`.
+   * Checks whether a value is a time in the form `HH:mm`, on a 24-hour clock.
    *
    * @example
    * core.isValidTime('14:30') // true
    */
   isValidTime(value: unknown): value is TimeOfDay
   /**
-   * Whether a value is `UTC±HH:mm`, within 14 hours.
+   * Checks whether a value is an offset in the form `UTC±HH:mm`, of at most 14 hours.
    *
    * @example
    * core.isValidUTCOffset('UTC+05:30') // true
    */
   isValidUTCOffset(value: unknown): value is UTCOffset
   /**
-   * Whether a value is an IANA zone's name or legacy alias, in its exact letter case.
+   * Checks whether a value is an IANA time zone name or a legacy alias. Letter case must match exactly.
    *
    * @example
    * core.isValidTimeZoneId('Asia/Calcutta') // true
    */
   isValidTimeZoneId(value: unknown): value is TimeZoneId
   /**
-   * Whether a value is in this engine's `Intl.supportedValuesOf('timeZone')`.
+   * Checks whether a value is in this engine's `Intl.supportedValuesOf('timeZone')`.
    *
    * @example
    * core.isNativeTimeZoneId('Asia/Dhaka') // true
@@ -95,8 +95,8 @@ const methods = {
 }
 
 /**
- * The plugin that writes and reads dates by pattern.
- * It cannot be called: give it to `extend`, or import the function `formatDate` from `timewords/functions`.
+ * The plugin that formats and parses dates with patterns.
+ * You cannot call a plugin. Pass it to `extend`, or import the function `formatDate` from `timewords/functions`.
  *
  * @example
  * createCore().extend(date).formatDate('2025-01-15', 'd MMMM', { locale: 'ru' }) // "15 января"

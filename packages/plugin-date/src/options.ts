@@ -4,23 +4,29 @@ import { patternOf } from '@timewords/core/limits'
 import { choice, type Option, type OptionsOf } from '@timewords/core/options'
 import { CAPITALIZE_OPTIONS } from '@timewords/words/text/capitalize'
 
-/** A date and time in numbers, as a token's function gets them. */
+/** A date and time as numbers. The function of a custom token receives this object. */
 export interface DateParts {
+  /** The full year, such as 2026. */
   year: number
-  /** From 1. */
+  /** The month. 1 is the first month of the year. */
   month: number
+  /** The day of the month, from 1. */
   day: number
-  /** 0 is Sunday. */
+  /** The day of the week. 0 is Sunday. */
   weekday: number
+  /** The hour, from 0 to 23. */
   hour: number
+  /** The minute, from 0 to 59. */
   minute: number
+  /** The second, from 0 to 59. */
   second: number
+  /** The millisecond, from 0 to 999. */
   millisecond: number
-  /** Minutes ahead of UTC. */
+  /** The offset from UTC in minutes. It is positive east of Greenwich. */
   offset: number
 }
 
-/** Your own tokens: each a function, or a pattern of built-in tokens that it stands for. */
+/** Custom tokens. Each one is a function that returns its text, or a pattern of built-in tokens. */
 export type Tokens = Readonly<Record<string, string | ((parts: DateParts) => string | number | undefined)>>
 
 /** The caller's tokens: the pattern that each stands for, or `true` for one that is evaluated at each call. */
@@ -64,13 +70,16 @@ const YEAR_CONVERTER: Option<YearConverter, YearConverter> = {
 }
 
 const DIALECT_OPTIONS = {
-  /** Whose tokens and escapes the pattern has: `'moment'` also serves Day.js. Default `'unicode'`. */
+  /** The syntax of the pattern. Use `'moment'` for patterns from Moment.js and Day.js. Default: `'unicode'`. */
   dialect: choice(['unicode', 'moment', 'date-fns']),
 }
 
 const PATTERN_OPTIONS = {
   ...DIALECT_OPTIONS,
-  /** Adds or replaces tokens. Those given as patterns can be parsed too. */
+  /**
+   * Your own tokens, which can also replace built-in ones. A token that is defined as a pattern can be parsed too.
+   * Default: none.
+   */
   tokens: TOKENS,
 }
 
@@ -78,31 +87,37 @@ export const DATE_OPTIONS = { ...PATTERN_OPTIONS, ...CAPITALIZE_OPTIONS }
 
 export const PARSE_DATE_OPTIONS = {
   ...PATTERN_OPTIONS,
-  /** The year that a two-digit one stands for. Default: from 1969 to 2068, as in POSIX. */
+  /** Converts a two-digit year to a full year. Default: a year from 1969 to 2068, as in POSIX. */
   yearConverter: YEAR_CONVERTER,
 }
 
 export const CONVERT_DATE_OPTIONS = {
   ...DIALECT_OPTIONS,
-  /** The year that a two-digit one stands for. Needed if the input has `yy`. */
+  /** Converts a two-digit year to a full year. It has no default, and is required if the input pattern has `yy`. */
   yearConverter: YEAR_CONVERTER,
-  /** Adds or replaces tokens. A function finds only those parts that the input has. */
+  /**
+   * Your own tokens, which can also replace built-in ones. A function receives only the parts that the input has.
+   * Default: none.
+   */
   customTokens: TOKENS,
-  /** Text to write for these tokens, whatever the input says. */
+  /** Fixed text for output tokens. It replaces the value from the input. Default: none. */
   overrideTokens: TEXT_BY_TOKEN,
-  /** Text to write for these tokens when the input has nothing for them. */
+  /** Text for output tokens that have no value in the input. Default: none, so such a token is an error. */
   defaultTokens: TEXT_BY_TOKEN,
-  /** `'silent'` returns the input when it cannot be read. Default `'throw'`. */
+  /** What to do if the input cannot be parsed. `'silent'` returns the input unchanged. Default: `'throw'`. */
   errorPolicy: choice(['throw', 'silent']),
 }
 
-/** What `formatDate` takes. */
-export interface DateOptions extends CallSettings, OptionsOf<typeof DATE_OPTIONS> {}
+/** The options of `formatDate`. */
+export interface DateOptions
+  extends CallSettings,
+    OptionsOf<typeof PATTERN_OPTIONS>,
+    OptionsOf<typeof CAPITALIZE_OPTIONS> {}
 
-/** What `parseDate` takes. */
+/** The options of `parseDate`. */
 export interface ParseDateOptions extends CallSettings, OptionsOf<typeof PARSE_DATE_OPTIONS> {}
 
-/** What `convertDate` takes. */
+/** The options of `convertDate`. */
 export interface ConvertDateOptions
   extends Pick<CallSettings, 'locale'>,
     OptionsOf<typeof CONVERT_DATE_OPTIONS> {}

@@ -11,10 +11,10 @@ import type { HumanizeOptions } from './options'
 
 export type { HumanizeOptions }
 
-/** What the `humanize` plugin adds to a core. */
+/** The methods that the `humanize` plugin adds to a core. */
 export interface HumanizeMethods {
   /**
-   * Says a duration in words.
+   * Formats a duration in words.
    *
    * @example
    * core.humanize({ hours: 2, minutes: 30 }) // "2 hours and 30 minutes"
@@ -22,30 +22,32 @@ export interface HumanizeMethods {
    */
   humanize(duration: DurationInput, options?: HumanizeOptions): string
   /**
-   * The same text in pieces, for styling numbers and words apart.
+   * Returns the text of `humanize` as a list of parts, so that you can style numbers and words separately.
    *
    * @example
    * core.humanizeToParts({ hours: 2 })[0] // { type: 'integer', value: '2', unit: 'hour' }
    */
   humanizeToParts(duration: DurationInput, options?: HumanizeOptions): Part[]
   /**
-   * Formats a range of durations. A unit that both ends share is written once.
+   * Formats a range of durations in words. If both ends have the same unit, that unit is written once.
    *
    * @example
    * core.humanizeRange({ minutes: 25 }, { minutes: 35 }) // "25–35 minutes"
    */
   humanizeRange(from: DurationInput, to: DurationInput, options?: HumanizeOptions): string
   /**
-   * Drops the compiled formatters, which all cores share. No result changes.
+   * Empties the cache of `humanize` formatters, which all cores share. Results do not change.
    *
    * @example
    * core.clearDurationHumanizerCache()
    */
   clearDurationHumanizerCache(): void
   /**
-   * How many compiled formatters are kept, counted up to `maxSize`.
+   * Returns the number of `humanize` formatters in the cache as `size`. The count stops at `maxSize`.
    *
    * @example
+   * core.clearDurationHumanizerCache()
+   * core.humanize(1000)
    * core.getDurationHumanizerCacheStats() // { durationFormat: { size: 1, maxSize: 200 } }
    */
   getDurationHumanizerCacheStats(): { durationFormat: { size: number; maxSize: number } }
@@ -55,7 +57,7 @@ declare module 'timewords' {
   interface DefaultMethods extends Omit<HumanizeMethods, 'humanize'> {
     // Declared here, so that it merges with the mini plugin's as an overload.
     /**
-     * Says a duration in words.
+     * Formats a duration in words.
      *
      * @example
      * core.humanize({ hours: 2, minutes: 30 }) // "2 hours and 30 minutes"
@@ -73,8 +75,8 @@ const methods = {
 }
 
 /**
- * The plugin that says durations in words.
- * It cannot be called: give it to `extend`, or import the function `humanize` from `timewords/functions`.
+ * The plugin that formats durations in words.
+ * You cannot call a plugin. Pass it to `extend`, or import the function `humanize` from `timewords/functions`.
  *
  * @example
  * createCore().extend(humanize).humanize('PT2H30M') // "2 hours and 30 minutes"

@@ -19,27 +19,39 @@ import { type MiniWords, miniWords } from './mini/words'
 
 export type { HumanizeMiniOptions, MiniDuration }
 
-/** What the mini `humanize` plugin adds to a core. */
+/** The method that the mini `humanize` plugin adds to a core. */
 export interface HumanizeMiniMethods {
   /**
-   * Says milliseconds, or an object of fields, in words.
+   * Formats milliseconds in words.
    *
    * @example
    * core.humanize(9_000_000, { locale: 'es' }) // "2 horas y 30 minutos"
    */
   humanize(milliseconds: number, options?: HumanizeMiniOptions): string
+  /**
+   * Formats an object of fields in words. The fields are not converted to other units.
+   *
+   * @example
+   * core.humanize({ minutes: 75 }) // "75 minutes"
+   */
   humanize(duration: MiniDuration, options?: AsGivenOptions): string
 }
 
 declare module 'timewords' {
   interface DefaultMethods {
     /**
-     * Says milliseconds, or an object of fields, in words.
+     * Formats milliseconds in words.
      *
      * @example
      * core.humanize(9_000_000, { locale: 'es' }) // "2 horas y 30 minutos"
      */
     humanize(milliseconds: number, options?: HumanizeMiniOptions): string
+    /**
+     * Formats an object of fields in words. The fields are not converted to other units.
+     *
+     * @example
+     * core.humanize({ minutes: 75 }) // "75 minutes"
+     */
     humanize(duration: MiniDuration, options?: AsGivenOptions): string
   }
 }
@@ -58,8 +70,9 @@ const writers = /* @__PURE__ */ miniFormatters<MiniWords, StyleOptions, Amounts>
 const onUndeclared = /* @__PURE__ */ rejectUndeclared(MINI_OPTIONS, FULL_ONLY_OPTIONS, requireFull)
 
 /**
- * `humanize` for the common cases, at about a third of the size. It writes what the full plugin writes, or throws.
- * It cannot be called: give it to `extend`, or import the function `humanize` from `timewords/functions`.
+ * A small version of the `humanize` plugin, for milliseconds and plain fields. It returns the same text as the
+ * full plugin, and throws for a value or option that it does not support.
+ * You cannot call a plugin. Pass it to `extend`, or import the function `humanize` from `timewords/functions`.
  *
  * @example
  * createCore().extend(humanize).humanize(90_000) // "1 minute and 30 seconds"

@@ -52,29 +52,47 @@ const LABELS: Option<{ readonly [Unit in UnitName]?: PluralForms }, (PluralForms
 }
 
 const FULL_OPTIONS = {
-  /** The grammatical case that the sentence needs: German "seit 3 Tagen" is `'dative'`. The forms come from a table. */
+  /**
+   * The grammatical case of the units: German "seit 3 Tagen" needs `'dative'`. The locale table must be loaded.
+   * Default: `'nominative'`.
+   */
   case: choice(Object.keys(LANGUAGES_BY_CASE) as GrammaticalCase[]),
-  /** Spread an object or ISO string over units as milliseconds are: 75 minutes become 1 hour and 15. */
+  /**
+   * Convert fields to larger units: 75 minutes becomes 1 hour and 15 minutes. Milliseconds are always converted.
+   * Default: `false`, unless another option limits the units.
+   */
   balance: BOOLEAN,
-  /** The only units that may appear. */
+  /** The only units that may appear. Default: the units from `largestUnit` to `smallestUnit`. */
   units: unitListOption(UNIT),
-  /** The most decimals on the last unit, up to 9. Default 2, or 0 with `smallestUnit`, `units`, `maxUnits` or `approximate`. */
+  /**
+   * The maximum number of decimals in the last unit, up to 9. Default: 2, or 0 with `smallestUnit`, `units`,
+   * `maxUnits` or `approximate`.
+   */
   fractionDigits: wholeNumber(0, 9),
-  /** The fewest decimals on the last unit that is shown: "1.0 seconds". */
+  /** The minimum number of decimals in the last unit that is shown: "1.0 seconds". Default: 0. */
   minimumFractionDigits: wholeNumber(0, 9),
-  /** Write "<1 minute" below one `smallestUnit`, or use your own pattern, such as "less than {0}". */
+  /**
+   * Write "<1 minute" for a duration that is shorter than one `smallestUnit`. You can also pass a pattern, such as
+   * "less than {0}". Default: `false`.
+   */
   lessThan: LESS_THAN,
-  /** Leave zeros out (default), keep those between other units, or keep trailing ones too. */
+  /**
+   * Which zero units to show. `'omit'` shows none, `'inner'` shows those between other units, and `'keep'` also
+   * shows those at the end. Default: `'omit'`.
+   */
   zeros: choice(['omit', 'inner', 'keep']),
-  /** Use the fewest, largest units that are within 10% of the exact value. */
+  /** Use the fewest and largest units that are within 10% of the exact value. Default: `false`. */
   approximate: BOOLEAN,
-  /** Your own pattern for a unit: `{ "hours": { "one": "{0} hr", "other": "{0} hrs" } }`. */
+  /**
+   * Your own patterns for units: `{ "hours": { "one": "{0} hr", "other": "{0} hrs" } }`. Default: the locale's
+   * words.
+   */
   labels: LABELS,
 }
 
 export const HUMANIZE_OPTIONS = { ...MINI_OPTIONS, ...FULL_OPTIONS, ...SIGN_OPTIONS, ...CAPITALIZE_OPTIONS }
 
-/** What `humanize`, `humanizeToParts` and `humanizeRange` take. */
+/** The options of `humanize`, `humanizeToParts` and `humanizeRange`. */
 export interface HumanizeOptions
   extends CallSettings,
     StyleOptions,

@@ -25,7 +25,7 @@ export function measureRange(
   try {
     const [from, to] = ends.map((end) => readDuration(end, options.timeZone ?? context.settings.timeZone))
     if (millisecondsIn(from, lengths) > millisecondsIn(to, lengths))
-      throw invalid('duration', ends, 'a start that is not greater than the end', 'range')
+      throw invalid('duration', ends, 'a start that is no greater than the end', 'range')
     return [measure(from, lengths), measure(to, lengths)]
   } catch (error) {
     reportBadValue(context, error)

@@ -7,13 +7,14 @@ import { loadDurationFormat } from './polyfills'
 
 export type { IntlDurationOptions }
 
-/** What the plugin from `loadIntl` adds to a core. */
+/** The method that the plugin from `loadIntl` adds to a core. */
 export interface IntlMethods {
   /**
-   * Formats any duration input with the standard Intl.DurationFormat and its options.
+   * Formats a duration with the standard Intl.DurationFormat and its options.
    *
    * @example
-   * core.intlDuration(9_000_000, { style: 'digital' }) // "2:30:00"
+   * const ui = await core.lazyLoad(() => loadIntl())
+   * ui.intlDuration(9_000_000, { style: 'digital' }) // "2:30:00"
    */
   intlDuration(duration: DurationInput, options?: IntlDurationOptions): string
 }
@@ -23,8 +24,9 @@ declare module 'timewords' {
 }
 
 /**
- * Imports FormatJS's Intl.ListFormat, with data for `tags`, and Intl.DurationFormat where the engine
- * lacks them, and resolves to a plugin. Rejects with `load-failed`.
+ * Loads the plugin that adds `intlDuration`. If the engine has no Intl.DurationFormat or Intl.ListFormat, it
+ * imports the FormatJS polyfills, with list data for `tags` (default: `'en'`). If that fails, the promise rejects
+ * with `load-failed`.
  *
  * @example
  * const ui = await core.lazyLoad(() => loadIntl(['en', 'es']))

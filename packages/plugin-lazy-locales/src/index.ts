@@ -11,7 +11,7 @@ import { closestTag } from './closest-tag'
 
 export type { LocalesMethods }
 
-/** For each tag, a function that imports its table. */
+/** For each language tag, a function that imports its locale table. */
 export type LocaleImports = Readonly<Record<string, () => TableModule | Promise<TableModule>>>
 
 declare module 'timewords' {
@@ -19,8 +19,9 @@ declare module 'timewords' {
 }
 
 /**
- * Makes a plugin whose `loadLocale` loads only these tables, so that a bundler emits no others.
- * `de-AT` finds `de`. For a language that is not listed it loads nothing, and the words then come from Intl.
+ * Creates a plugin whose `loadLocale` loads only the locale tables that you list, so your bundler includes no
+ * others. A regional tag falls back to its language: `de-AT` loads `de`. For a language that is not listed,
+ * nothing is loaded and the words come from Intl.
  *
  * @example
  * const core = createCore().extend(lazyLocales({ de: () => import('timewords/locales/de') }))

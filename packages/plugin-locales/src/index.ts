@@ -9,7 +9,8 @@ declare module 'timewords' {
 }
 
 /**
- * Every tag that has a `timewords/locales/<tag>`. `loadLocale` also finds the parents of others.
+ * Every tag that you can import as `timewords/locales/<tag>`. For other regional tags, `loadLocale` falls back to
+ * the table of the language.
  *
  * @example
  * availableLocales.includes('pt-PT') // true
@@ -17,7 +18,8 @@ declare module 'timewords' {
 export const availableLocales: readonly string[] = /* @__PURE__ */ TAGS.split(' ')
 
 /**
- * The plugin that loads locale tables on demand, each as a chunk of its own.
+ * The plugin that loads any locale table on demand. A bundler creates one small file for each table. If your app
+ * has only a few languages, use `lazyLocales` instead.
  *
  * @example
  * await createCore().extend(locales).loadLocale('zh-TW')

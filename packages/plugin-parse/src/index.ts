@@ -6,38 +6,40 @@ import { parseRelative } from './relative/parse-relative'
 
 export type { ParseOptions, ParseRelativeOptions, ParseResult, TimeWithUnit }
 
-/** What the `parse` plugin adds to a core. */
+/** The methods that the `parse` plugin adds to a core. */
 export interface ParseMethods {
   /**
-   * Reads shorthand, words, ISO 8601 or a clock, and returns the non-zero fields as written. Never guesses.
+   * Parses a duration from shorthand, words, ISO 8601 or a clock, and returns its non-zero fields as they were
+   * written. It throws a `TimewordsError` if the text is invalid or ambiguous.
    *
    * @example
    * core.parseDuration('1h30') // { hours: 1, minutes: 30 }
    */
   parseDuration(text: string, options?: ParseOptions): DurationFields
   /**
-   * The same, but it returns an error in the text instead of throwing it.
+   * Works like `parseDuration`, but returns `{ ok: false, error }` for invalid text instead of throwing.
    *
    * @example
-   * core.tryParseDuration('5 parsecs') // { ok: false, error }, with error.index 2
+   * const result = core.tryParseDuration('5 parsecs')
+   * !result.ok && result.error.code // "unknown-unit"
    */
   tryParseDuration(text: string, options?: ParseOptions): ParseResult
   /**
-   * The milliseconds in a text or any other duration.
+   * Converts a duration, or text such as "1h 30m", to milliseconds. It throws if the input is invalid.
    *
    * @example
    * core.toMilliseconds('1,5 h') // 5400000
    */
   toMilliseconds(duration: DurationInput, options?: ParseOptions): number
   /**
-   * The seconds in a text or any other duration.
+   * Converts a duration, or text such as "1h 30m", to seconds. It throws if the input is invalid.
    *
    * @example
    * core.toSeconds('30m') // 1800
    */
   toSeconds(duration: DurationInput, options?: ParseOptions): number
   /**
-   * A text or any other duration as ISO 8601.
+   * Converts a duration, or text such as "1h 30m", to an ISO 8601 string. It throws if the input is invalid.
    *
    * @example
    * core.toISODuration('1.5 hours') // "PT1H30M"
@@ -52,17 +54,29 @@ export interface ParseMethods {
    */
   parseRelative(text: string, options?: ParseRelativeOptions): Date
   /**
-   * The `ms` package's function, with months added. It throws on bad input.
+   * Converts text to milliseconds, like the `ms` package. It also accepts months, and it throws if the text is
+   * invalid.
    *
    * @example
    * core.ms('2 days') // 172800000
-   * core.ms(60_000, { long: true }) // "1 minute"
    */
   ms(text: string, options?: MsOptions): number
+  /**
+   * Formats milliseconds as English text with one unit, like the `ms` package.
+   *
+   * @example
+   * core.ms(60_000, { long: true }) // "1 minute"
+   */
   ms(milliseconds: number, options?: MsOptions): string
+  /**
+   * Converts text to milliseconds, or milliseconds to text.
+   *
+   * @example
+   * ['1s', 1000].map((value) => core.ms(value)) // [1000, '1s']
+   */
   ms(value: string | number, options?: MsOptions): string | number
   /**
-   * Whether a value is one number and one English unit.
+   * Checks whether a value is a string with one number and one English unit, which `ms` can parse.
    *
    * @example
    * core.isTimeWithUnit('30s') // true
@@ -86,8 +100,9 @@ const methods = {
 }
 
 /**
- * The plugin that reads durations and relative time from text.
- * It cannot be called: give it to `extend`, or import the function `parseDuration` from `timewords/functions`.
+ * The plugin that parses durations and relative time from text.
+ * You cannot call a plugin. Pass it to `extend`, or import the function `parseDuration` from
+ * `timewords/functions`.
  *
  * @example
  * createCore().extend(parse).toMilliseconds('2 Stunden', { locale: 'de' }) // 7200000

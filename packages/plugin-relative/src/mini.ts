@@ -5,32 +5,33 @@ import { relativeTime } from './mini/relative'
 
 export type { MiniMoment, RelativeMiniOptions }
 
-/** What the mini `relative` plugin adds to a core. */
+/** The method that the mini `relative` plugin adds to a core. */
 export interface RelativeMiniMethods {
   /**
-   * Says how long ago, or how far ahead, a moment is.
+   * Formats a date as relative time, such as "5 minutes ago" or "in 3 days".
    *
    * @example
    * core.relative(Date.now() - 300_000, { locale: 'de' }) // "vor 5 Minuten"
    */
-  relative(moment: MiniMoment, options?: RelativeMiniOptions): string
+  relative(date: MiniMoment, options?: RelativeMiniOptions): string
 }
 
 declare module 'timewords' {
   interface DefaultMethods {
     /**
-     * Says how long ago, or how far ahead, a moment is.
+     * Formats a date as relative time, such as "5 minutes ago" or "in 3 days".
      *
      * @example
      * core.relative(Date.now() - 300_000, { locale: 'de' }) // "vor 5 Minuten"
      */
-    relative(moment: MiniMoment, options?: RelativeMiniOptions): string
+    relative(date: MiniMoment, options?: RelativeMiniOptions): string
   }
 }
 
 /**
- * `relative` for the common cases, at a quarter of the size. It writes what the full plugin writes, or throws.
- * It cannot be called: give it to `extend`, or import the function `relative` from `timewords/functions`.
+ * A small version of the `relative` plugin, for a `Date`, epoch milliseconds or ISO 8601. It returns the same text
+ * as the full plugin, and throws for a value or option that it does not support.
+ * You cannot call a plugin. Pass it to `extend`, or import the function `relative` from `timewords/functions`.
  *
  * @example
  * createCore().extend(relative).relative(Date.now() - 60_000) // "1 minute ago"
@@ -39,8 +40,8 @@ export const relative = /* @__PURE__ */ definePlugin<RelativeMiniMethods>({
   name: 'timewords/relative/mini',
   methods: ['relative'],
   setup: () => ({
-    relative(moment, options) {
-      return relativeTime(this, moment, optionsOf(options))
+    relative(date, options) {
+      return relativeTime(this, date, optionsOf(options))
     },
   }),
 })

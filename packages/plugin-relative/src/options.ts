@@ -43,36 +43,43 @@ const DATE_FORMAT: Option<Intl.DateTimeFormatOptions, Intl.DateTimeFormatOptions
 const TEMPLATE: Option<string, string> = { type: 'text', check: (value, name) => patternOf(name, value) }
 
 const FULL_OPTIONS = {
-  /** The largest unit to use. */
+  /** The largest unit to use. Default: `'years'`. */
   largestUnit: RELATIVE_UNIT,
-  /** The only units that may appear. */
+  /** The only units that may appear. Default: the units from `largestUnit` to `smallestUnit`. */
   units: unitListOption(RELATIVE_UNIT),
-  /** Up to this many consecutive units: "1 year and 4 months ago". Default 1. */
+  /** The maximum number of consecutive units. With 2, the text can be "1 year and 4 months ago". Default: 1. */
   maxUnits: wholeNumber(1),
-  /** How to round the last unit. Default `'trunc'`. */
+  /** How to round the last unit. Default: `'trunc'`, which rounds towards zero. */
   roundingMode: ROUNDING_MODE,
-  /** Print the date once the moment is further off than this duration, or with `'year'` in another calendar year. */
+  /**
+   * Show the date instead of relative time when it is further from now than this duration. With `'year'`, show the
+   * date when it is in another calendar year. Default: never show the date.
+   */
   absoluteAfter: THRESHOLD,
-  /** Intl.DateTimeFormat options for that date. Default: the long date, without the year if it is this one. */
+  /**
+   * The Intl.DateTimeFormat options for the date that `absoluteAfter` shows. Default: the long date, without the
+   * year if it is the current year.
+   */
   absoluteFormat: DATE_FORMAT,
 }
 
 export const RELATIVE_OPTIONS = { ...MINI_OPTIONS, ...LIST_OPTIONS, ...FULL_OPTIONS }
 
-export const CALENDAR_OPTIONS = {
-  /** `false` leaves the time of day out. */
+const PHRASE_OPTIONS = {
+  /** Whether to show the time of day. A date that has no time never shows one. Default: `true`. */
   time: BOOLEAN,
-  /** Default: the locale's. */
+  /** The clock to use, such as `'h12'` for 12 hours or `'h23'` for 24 hours. Default: the locale's clock. */
   hourCycle: choice(HOUR_CYCLES),
   /**
-   * Text with `{day}`, `{time}`, `{weekday}`, `{hour}`, `{hour12}`, `{minute}`, `{second}` and `{dayPeriod}`.
-   * `{minute:2}` pads with zeros.
+   * Your own text, with the placeholders `{day}`, `{time}`, `{weekday}`, `{hour}`, `{hour12}`, `{minute}`,
+   * `{second}` and `{dayPeriod}`. `{minute:2}` pads with zeros. Default: the locale's pattern.
    */
   template: TEMPLATE,
-  ...CAPITALIZE_OPTIONS,
 }
 
-/** What `relative` and `relativeToParts` take. */
+export const CALENDAR_OPTIONS = { ...PHRASE_OPTIONS, ...CAPITALIZE_OPTIONS }
+
+/** The options of `relative` and `relativeToParts`. */
 export interface RelativeOptions
   extends CallSettings,
     StyleOptions,
@@ -80,7 +87,10 @@ export interface RelativeOptions
     OptionsOf<typeof CAPITALIZE_OPTIONS>,
     OptionsOf<typeof FULL_OPTIONS> {}
 
-/** What `calendar` takes. */
-export interface CalendarOptions extends CallSettings, OptionsOf<typeof CALENDAR_OPTIONS> {}
+/** The options of `calendar`. */
+export interface CalendarOptions
+  extends CallSettings,
+    OptionsOf<typeof PHRASE_OPTIONS>,
+    OptionsOf<typeof CAPITALIZE_OPTIONS> {}
 
 export type CheckedOptions = Checked<typeof RELATIVE_OPTIONS>

@@ -12,16 +12,17 @@ import { useScope } from './scope'
 import { isStyled, type PropsFor, splitProps, type TextComponent, useText, withRef } from './text'
 
 interface DurationValueOptions extends FixedDurationOptions {
-  /** The duration to show: milliseconds, or fields such as `{ hours: 2 }`. A full plugin takes other forms too. */
+  /** The duration to show: milliseconds, or fields such as `{ hours: 2 }`. A full plugin also accepts other forms. */
   value: DurationInput
 }
 
-/** What `Duration` takes: the options of `humanize` and `clock` are props. */
+/** The props of `Duration`. They include the options of `humanize` and `clock`. */
 export type DurationProps<As extends ElementType = 'time'> = PropsFor<DurationValueOptions, As>
 
 /**
- * A duration in words. It uses the core's `humanize` plugin, or else the mini one. For a clock, the core needs
- * `timewords/clock` or its mini plugin, and for a template the full one.
+ * Shows a duration in words. It uses the core's `humanize` plugin if there is one, and the mini plugin otherwise.
+ * For `format="clock"`, add `timewords/clock` or its mini plugin to the core. A template needs the full `clock`
+ * plugin.
  *
  * @example
  * <Duration value={{ hours: 2 }} locale="de" /> // "2 Stunden"

@@ -15,17 +15,31 @@ import {
 } from 'react'
 import { ScopeContext, tableListeners } from './scope'
 
-/** What `TimewordsProvider` takes. */
+/** The props of `TimewordsProvider`. */
 export interface TimewordsProviderProps {
-  /** Gives its plugins and tables to the components below. Default: the enclosing provider's, or the default core. */
+  /**
+   * The core whose plugins and locale tables the components use. Default: the parent provider's core, or the
+   * default core.
+   */
   core?: Core | undefined
-  /** If the core has `loadLocale`, its table is loaded. A language that Intl lacks shows when that has arrived. */
+  /**
+   * The language. If the core has `loadLocale`, the locale table is loaded automatically. A language that Intl
+   * does not support appears when its table has loaded. Default: the core's locale.
+   */
   locale?: Locale | undefined
+  /** The time zone: an IANA name, `'UTC'` or an offset. Default: the core's time zone. */
   timeZone?: string | undefined
-  /** The present for the server's render and for hydration. Without it, those show dates in place of relative times. */
+  /**
+   * The current time for server rendering and hydration. Default: the value from the parent provider. If there is
+   * none, these renders show dates instead of relative time.
+   */
   serverNow?: MomentInput | undefined
-  /** Suspend until the locale's table is here, on the server too, so that no other language ever shows. */
+  /**
+   * Suspend until the locale table has loaded, so that no other language is ever shown. This also works on the
+   * server. Default: `false`.
+   */
   suspense?: boolean | undefined
+  /** The components that use these settings. */
   children?: ReactNode
 }
 
@@ -43,10 +57,10 @@ function suspendUntilLoaded(core: Core, locale: Locale): void {
 }
 
 /**
- * Gives a core and its settings to the components and hooks below.
+ * Provides a core and its settings to the components and hooks inside it.
  *
  * @example
- * <TimewordsProvider core={core} locale="de"><App /></TimewordsProvider>
+ * <TimewordsProvider locale="de"><Duration value={{ hours: 2 }} /></TimewordsProvider> // "2 Stunden"
  */
 export function TimewordsProvider(props: TimewordsProviderProps): ReactElement {
   const outer = useContext(ScopeContext)

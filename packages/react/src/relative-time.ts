@@ -12,10 +12,13 @@ import { isStyled, type PropsFor, splitProps, type TextComponent, useText, withR
 import { useLabel } from './use-label'
 
 /**
- * A moment in words, kept current. It uses the core's `relative` plugin, or else the mini one.
+ * Returns a date as relative time, and renders the component again when the text changes. It uses the core's
+ * `relative` plugin if there is one, and the mini plugin otherwise.
  *
  * @example
- * const age = useRelative(post.createdAt, { unitDisplay: 'narrow' }) // "5m ago"
+ * function Age({ createdAt }: { createdAt: Date }) {
+ *   return <span>{useRelative(createdAt, { formatStyle: 'narrow' })}</span>
+ * }
  */
 export function useRelative(value: RelativeInput, options: RelativeOptions = {}): string {
   const { label, core, now } = useLabel(relativeMini, relativeLabel, value, options)
@@ -23,20 +26,24 @@ export function useRelative(value: RelativeInput, options: RelativeOptions = {})
 }
 
 interface RelativeTimeOptions extends RelativeOptions {
-  /** The moment to show: a `Date`, epoch milliseconds or ISO 8601. The full plugin takes other forms too, and durations. */
+  /**
+   * The date to show: a `Date`, epoch milliseconds or ISO 8601. The full plugin also accepts other forms, and
+   * durations.
+   */
   value: RelativeInput
-  /** `true` gives the element the full date as its title. Text is passed on. */
+  /** Pass `true` to show the full date in a tooltip, or a string to use your own tooltip. Default: no tooltip. */
   title?: string | boolean | undefined
 }
 
-/** What `RelativeTime` takes: the options of `relative` are props. */
+/** The props of `RelativeTime`. They include the options of `relative`. */
 export type RelativeTimeProps<As extends ElementType = 'time'> = PropsFor<RelativeTimeOptions, As>
 
 /**
- * A moment in words, kept current. It uses the core's `relative` plugin, or else the mini one.
+ * Shows a date as relative time, and updates automatically. It uses the core's `relative` plugin if there is one,
+ * and the mini plugin otherwise.
  *
  * @example
- * <RelativeTime value={post.createdAt} title />
+ * <RelativeTime value={Date.now() - 300_000} title /> // "5 minutes ago"
  */
 export const RelativeTime: TextComponent<RelativeTimeOptions> = /* @__PURE__ */ withRef(
   'RelativeTime',

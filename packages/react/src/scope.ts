@@ -36,11 +36,14 @@ export function useIsLoading(): boolean {
 }
 
 /**
- * The provider's core, with its locale and time zone. It is typed with the plugins that the app imports.
- * When a table arrives, the core and its methods are new objects, so that memoized text is made again.
+ * Returns the provider's core, with the provider's locale and time zone. It has only the plugins that you added.
+ * When a locale table has loaded, the core and its methods are new objects, so memoized text is formatted again.
  *
  * @example
- * const { humanize } = useTimewords()
+ * function Length({ milliseconds }: { milliseconds: number }) {
+ *   const { humanize } = useTimewords()
+ *   return <span>{humanize(milliseconds)}</span>
+ * }
  */
 export function useTimewords<Methods = DefaultMethods>(): Core<Methods> {
   const { core } = useContext(ScopeContext)

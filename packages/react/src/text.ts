@@ -17,17 +17,20 @@ import {
 import { useIsLoading } from './scope'
 
 interface TextProps<As extends ElementType = ElementType> {
-  /** What to render in place of `<time>`: `Text` on React Native. */
+  /** The element or component to render, such as `Text` on React Native. Default: `'time'`. */
   as?: As | undefined
-  /** Wraps each number. */
+  /** An element or component that wraps each number. It needs the full plugin. Default: none. */
   valueComponent?: ElementType | undefined
-  /** Wraps each run of words between the numbers. */
+  /** An element or component that wraps the words between the numbers. It needs the full plugin. Default: none. */
   textComponent?: ElementType | undefined
-  /** Gives screen readers the long words, "5 minutes ago", in place of short text such as "5m ago" or a clock. */
+  /**
+   * Give screen readers the long words, such as "5 minutes ago", instead of short text such as "5m ago" or a
+   * clock. Default: `false`.
+   */
   spoken?: boolean | undefined
 }
 
-/** A component's own props, those that all three share, and any others of the element that it renders. */
+/** A component's own props, the props that all labels share, and the props of the element that it renders. */
 export type PropsFor<Own, As extends ElementType> = Own &
   TextProps<As> &
   Omit<ComponentPropsWithRef<As>, keyof Own | keyof TextProps | 'children'>
@@ -58,7 +61,7 @@ function runsOf(parts: Part[]): string[] {
   return runs
 }
 
-/** A component that renders text in the element that `as` names. */
+/** A component that renders its text in the element from the `as` prop. */
 export type TextComponent<Own> = <As extends ElementType = 'time'>(props: PropsFor<Own, As>) => ReactElement
 
 /** React 18 hands on a `ref` only through `forwardRef`, whose type has no place for `as`. */

@@ -14,7 +14,7 @@ import { isStyled, type PropsFor, splitProps, type TextComponent, useText, withR
 import { useLabel } from './use-label'
 
 interface TimerOptions extends DurationOptions {
-  /** The text on the server and during hydration, if the provider has no `serverNow`. */
+  /** The text for server rendering and hydration when no `serverNow` is provided. Default: `''`. */
   placeholder?: string | undefined
 }
 
@@ -44,21 +44,25 @@ function useTimer(
 }
 
 interface CountdownOptions extends TimerOptions {
-  /** The moment to count down to: a `Date`, epoch milliseconds or ISO 8601. A full plugin takes other forms too. */
+  /** The date to count down to: a `Date`, epoch milliseconds or ISO 8601. A full plugin also accepts other forms. */
   to: MomentInput
-  /** Called once when no time is left, also if none was at the start. */
+  /** Called once when the countdown reaches zero, or if it starts at zero. Default: none. */
   onComplete?: (() => void) | undefined
 }
 
-/** What `Countdown` takes: the options of `clock` and `humanize` are props. */
+/**
+ * The props of `Countdown`. They include the options of `clock` and `humanize`. Here, `roundingMode` is `'ceil'`
+ * by default, and words go from days to seconds.
+ */
 export type CountdownProps<As extends ElementType = 'time'> = PropsFor<CountdownOptions, As>
 
 /**
- * The time left until a moment, kept current. It stops at zero. It uses the core's `clock` plugin, or else the mini one.
- * For `format="words"`, the core needs `timewords/humanize` or its mini plugin.
+ * Shows the time left until a date. It counts down and stops at zero. It uses the core's `clock` plugin if there
+ * is one, and the mini plugin otherwise. For `format="words"`, add `timewords/humanize` or its mini plugin to the
+ * core.
  *
  * @example
- * <Countdown to={sale.endsAt} onComplete={closeSale} />
+ * <Countdown to={Date.now() + 90_000} onComplete={() => console.log('Done')} /> // "1:30"
  */
 export const Countdown: TextComponent<CountdownOptions> = /* @__PURE__ */ withRef(
   'Countdown',
@@ -78,19 +82,23 @@ export const Countdown: TextComponent<CountdownOptions> = /* @__PURE__ */ withRe
 )
 
 interface ElapsedOptions extends TimerOptions {
-  /** The moment to count up from: a `Date`, epoch milliseconds or ISO 8601. A full plugin takes other forms too. */
+  /** The date to count up from: a `Date`, epoch milliseconds or ISO 8601. A full plugin also accepts other forms. */
   since: MomentInput
 }
 
-/** What `Elapsed` takes: the options of `humanize` and `clock` are props. */
+/**
+ * The props of `Elapsed`. They include the options of `humanize` and `clock`. Here, `roundingMode` is `'trunc'` by
+ * default, and words go from days to seconds.
+ */
 export type ElapsedProps<As extends ElementType = 'time'> = PropsFor<ElapsedOptions, As>
 
 /**
- * The time since a moment, kept current, with no "ago". It uses the core's `humanize` plugin, or else the mini one.
- * For a stopwatch, with `format="clock"`, the core needs `timewords/clock` or its mini plugin.
+ * Shows the time since a date, without "ago", and updates automatically. It uses the core's `humanize` plugin if
+ * there is one, and the mini plugin otherwise. For `format="clock"`, add `timewords/clock` or its mini plugin to
+ * the core.
  *
  * @example
- * <Elapsed since={message.sentAt} formatStyle="narrow" maxUnits={1} /> // "5m"
+ * <Elapsed since={Date.now() - 300_000} formatStyle="narrow" maxUnits={1} /> // "5m"
  */
 export const Elapsed: TextComponent<ElapsedOptions> = /* @__PURE__ */ withRef(
   'Elapsed',

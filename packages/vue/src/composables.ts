@@ -15,10 +15,11 @@ import { injectScope } from './scope'
 import { useIsHydrated, useLabel } from './use-label'
 
 /**
- * A moment in words, kept current. It uses the core's `relative` plugin, or else the mini one.
+ * Returns a computed ref with a date as relative time, which updates automatically. It uses the core's `relative`
+ * plugin if there is one, and the mini plugin otherwise.
  *
  * @example
- * const age = useRelative(() => props.createdAt) // "5 minutes ago"
+ * useRelative(Date.now() - 300_000).value // "5 minutes ago"
  */
 export function useRelative(
   value: MaybeRefOrGetter<RelativeInput>,
@@ -32,11 +33,12 @@ export function useRelative(
 }
 
 /**
- * A duration in words. It uses the core's `humanize` plugin, or else the mini one. For a clock, the core needs
- * `timewords/clock` or its mini plugin, and for a template the full one.
+ * Returns a computed ref with a duration in words. It uses the core's `humanize` plugin if there is one, and the
+ * mini plugin otherwise. For `format: 'clock'`, add `timewords/clock` or its mini plugin to the core. A template
+ * needs the full `clock` plugin.
  *
  * @example
- * const length = useDuration(() => props.track.length) // "4 minutes and 59 seconds"
+ * useDuration(299_000).value // "4 minutes and 59 seconds"
  */
 export function useDuration(
   value: MaybeRefOrGetter<DurationInput>,
@@ -55,15 +57,21 @@ export function useDuration(
   })
 }
 
-/** What `useElapsed` takes: the options of `humanize` and `clock`. */
+/**
+ * The options of `useElapsed`. They include those of `humanize` and `clock`. Here, `roundingMode` is `'trunc'` by
+ * default, and words go from days to seconds.
+ */
 export interface ElapsedOptions extends DurationOptions {
-  /** The text on the server and during hydration, if no `serverNow` was provided. */
+  /** The text for server rendering and hydration when no `serverNow` is provided. Default: `''`. */
   placeholder?: string | undefined
 }
 
-/** What `useCountdown` takes: the options of `clock` and `humanize`. */
+/**
+ * The options of `useCountdown`. They include those of `clock` and `humanize`. Here, `roundingMode` is `'ceil'` by
+ * default, and words go from days to seconds.
+ */
 export interface CountdownOptions extends ElapsedOptions {
-  /** Called once when no time is left, also if none was at the start. */
+  /** Called once when the countdown reaches zero, or if it starts at zero. Default: none. */
   onComplete?: (() => void) | undefined
 }
 
@@ -91,11 +99,12 @@ function useTimer(
 }
 
 /**
- * The time since a moment, kept current, with no "ago". It uses the core's `humanize` plugin, or else the mini one.
- * For a stopwatch, with `format: 'clock'`, the core needs `timewords/clock` or its mini plugin.
+ * Returns a computed ref with the time since a date, without "ago", which updates automatically. It uses the
+ * core's `humanize` plugin if there is one, and the mini plugin otherwise. For `format: 'clock'`, add
+ * `timewords/clock` or its mini plugin to the core.
  *
  * @example
- * const uptime = useElapsed(startedAt, { maxUnits: 2 }) // "3 days and 4 hours"
+ * useElapsed(Date.now() - 9_000_000, { maxUnits: 2 }).value // "2 hours and 30 minutes"
  */
 export function useElapsed(
   since: MaybeRefOrGetter<MomentInput>,
@@ -105,11 +114,12 @@ export function useElapsed(
 }
 
 /**
- * The time left until a moment, kept current. It stops at zero. It uses the core's `clock` plugin, or else the mini one.
- * For `format: 'words'`, the core needs `timewords/humanize` or its mini plugin.
+ * Returns a computed ref with the time left until a date, which counts down and stops at zero. It uses the core's
+ * `clock` plugin if there is one, and the mini plugin otherwise. For `format: 'words'`, add `timewords/humanize`
+ * or its mini plugin to the core.
  *
  * @example
- * const left = useCountdown(() => props.endsAt, { onComplete: closeSale }) // "1:30"
+ * useCountdown(Date.now() + 90_000, { onComplete: () => console.log('Done') }).value // "1:30"
  */
 export function useCountdown(
   to: MaybeRefOrGetter<MomentInput>,

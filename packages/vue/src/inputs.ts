@@ -1,6 +1,6 @@
 import { type MaybeRef, type MaybeRefOrGetter, toValue, unref } from 'vue'
 
-/** Options as a plain object whose fields may be refs, or as a ref or getter of one. */
+/** An options object whose fields may be refs. You can also pass a ref or a getter of that object. */
 export type MaybeReactive<Options> = MaybeRefOrGetter<{ [Name in keyof Options]: MaybeRef<Options[Name]> }>
 
 /** The deepest option is `labels`, whose units have plural forms. */

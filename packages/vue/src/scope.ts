@@ -39,24 +39,36 @@ export function injectScope(): Scope {
   return own ?? (hasInjectionContext() ? inject(SCOPE, DEFAULT_SCOPE) : DEFAULT_SCOPE)
 }
 
-/** What `provideTimewords` takes. */
+/** The settings of `provideTimewords`. */
 export interface TimewordsSettings {
-  /** Gives its plugins and tables to the composables. Default: the one provided above, or the default core. */
+  /**
+   * The core whose plugins and locale tables the composables use. Default: the core that a parent provides, or the
+   * default core.
+   */
   core?: Core | undefined
-  /** If the core has `loadLocale`, its table is loaded. A language that Intl lacks shows when that has arrived. */
+  /**
+   * The language. If the core has `loadLocale`, the locale table is loaded automatically. A language that Intl
+   * does not support appears when its table has loaded. Default: the core's locale.
+   */
   locale?: Locale | undefined
+  /** The time zone: an IANA name, `'UTC'` or an offset. Default: the core's time zone. */
   timeZone?: string | undefined
-  /** The present for the server's render and for hydration. Without it, those show dates in place of relative times. */
+  /**
+   * The current time for server rendering and hydration. Default: the value from the parent provider. If there is
+   * none, these renders show dates instead of relative time.
+   */
   serverNow?: MomentInput | undefined
 }
 
 /**
- * Gives a core and its settings to the composables in this component and below it, or in the whole of `app`.
- * The promise resolves when the first locale's table has arrived or failed. In an app that is rendered on a server,
- * await it, so that hydration has the same words as the server had.
+ * Provides a core and its settings to the composables in this component and its descendants, or in the whole `app`
+ * if you pass one. The promise resolves when the first locale table has loaded or failed to load. If you render on
+ * a server, await the promise, so that hydration uses the same words as the server.
  *
  * @example
- * await provideTimewords({ core, locale }, app)
+ * import { createApp } from 'vue'
+ * const app = createApp({})
+ * await provideTimewords({ core, locale: 'de' }, app)
  */
 export function provideTimewords(settings: MaybeReactive<TimewordsSettings>, app?: App): Promise<void> {
   const outer = app ? DEFAULT_SCOPE : injectScope()
@@ -102,11 +114,13 @@ export function provideTimewords(settings: MaybeReactive<TimewordsSettings>, app
 }
 
 /**
- * The provided core, with its locale and time zone. It is typed with the plugins that the app imports.
+ * Returns a computed ref with the provided core, including its locale and time zone. The core has only the plugins
+ * that you added.
  *
  * @example
- * const words = useTimewords()
- * const length = computed(() => words.value.humanize(track.length))
+ * import { computed } from 'vue'
+ * const timewords = useTimewords()
+ * const length = computed(() => timewords.value.humanize(299_000))
  */
 export function useTimewords<Methods = DefaultMethods>(): ComputedRef<Core<Methods>> {
   const scope = injectScope()

@@ -1,7 +1,7 @@
 import type { PluralForms } from '../forms'
 import type { DurationUnit } from '../values'
 
-/** The grammatical cases that CLDR has units in, by its names. */
+/** A grammatical case, as Unicode CLDR names it. */
 export type GrammaticalCase =
   | 'nominative'
   | 'ablative'
@@ -21,5 +21,5 @@ export type GrammaticalCase =
   | 'translative'
   | 'vocative'
 
-/** The long units in each case, for those that differ from their plain form. */
+/** The long unit patterns for each grammatical case. Only the units that differ from their plain form are listed. */
 export type CasesTable = { [Case in GrammaticalCase]?: { [Unit in DurationUnit]?: PluralForms } }

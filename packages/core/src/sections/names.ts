@@ -2,49 +2,53 @@ import type { ByWidth } from '../forms'
 import type { Width } from '../values'
 
 /**
- * How numbers become ordinals. Each rule is a form, with `#` for the number, and a regular expression
- * for the last digits of the numbers that take it. The first that fits wins: `[['#er', '^1'], ['#e']]`.
+ * The rules for ordinal numbers. Each rule has a form, with `#` for the number, and a regular expression for the
+ * last digits of the numbers that use it. The first rule that matches is used: `[['#er', '^1'], ['#e']]`.
  */
 export type OrdinalRules = readonly (readonly [form: string, ending?: string])[]
 
-/** The locale's own formats, as patterns of Unicode tokens. */
+/** The locale's standard formats, as patterns of Unicode tokens. */
 export interface DateFormats {
-  /** Short, medium, long and full. */
+  /** The short, medium, long and full date patterns. */
   dates: readonly string[]
-  /** Without seconds, and with them. */
+  /** The time patterns without seconds and with seconds. */
   times: readonly string[]
-  /** What joins each of the dates, `{1}`, to a time, `{0}`. */
+  /** For each date pattern, the pattern that joins the date, `{1}`, and a time, `{0}`. */
   joints: readonly string[]
 }
 
-/** What people write in dates beside the table's own words. Only `parseDate` and `convertDate` use it. */
+/** Other spellings that people use in dates. Only `parseDate` and `convertDate` use them. */
 export interface DateSpellings {
-  /** Other names of the Gregorian months, from 1. */
+  /** Other names of the Gregorian months. 1 is January. */
   months?: Readonly<Record<number, readonly string[]>> | undefined
   /** Other names of the weekdays. 0 is Sunday. */
   weekdays?: Readonly<Record<number, readonly string[]>>
-  /** Words that may follow a field of the locale's formats, and add nothing: Russian "года". */
+  /** Optional words after a field in the locale's formats, such as Russian "года". The parser skips them. */
   fillers?: readonly string[]
 }
 
-/** The names that date patterns need beside those in `CalendarTable`. */
+/** The names that date patterns need in addition to those in `CalendarTable`. */
 export interface NamesTable {
+  /** The short and narrow month names, starting with January. */
   months: { short: readonly string[]; narrow: readonly string[] }
-  /** Months outside a date, for each width in which they differ. */
+  /** The names of months that appear without a day, for each width in which they are different. */
   standaloneMonths?: { [Name in Width]?: readonly string[] }
-  /** `shorter` is the two-letter form. */
+  /** The abbreviated weekday names, starting with Sunday. `shorter` is the two-letter form. */
   weekdays: { short: readonly string[]; shorter: readonly string[]; narrow: readonly string[] }
+  /** The names of the four quarters. */
   quarters?: { long: readonly string[]; short: readonly string[] }
-  /** Before the year 1, and from it on. */
+  /** The names of the two eras, such as BC and AD. */
   eras?: ByWidth<readonly string[]>
-  /** The same for the calendar in `calendar.ownCalendar`, which has nothing before its era. */
+  /** The era names for `calendar.ownCalendar`. That calendar has no name for the time before its era. */
   ownEras?: ByWidth<readonly string[]>
-  /** Periods of the day such as "in the evening", by the hour at which each starts, from 0. */
+  /** Periods of the day, such as "in the evening". Each key is the hour at which a period starts, from 0. */
   finerPeriods?: Readonly<Record<number, string>>
-  /** For days of the month, for other numbers where those differ, and for weeks where those differ again. */
+  /** The ordinal rules for days of the month. `other` (other numbers) and `week` are needed only if they differ. */
   ordinals?: { day: OrdinalRules; other?: OrdinalRules; week?: OrdinalRules }
+  /** The patterns for the tokens `P` and `p`. */
   formats?: DateFormats
+  /** Other spellings that the date parser accepts. */
   spellings?: DateSpellings
-  /** How many days of a new year its first week must hold. Default 1. */
+  /** The minimum number of days of the new year in its first week. Default: 1. */
   minimalDays?: number
 }

@@ -6,34 +6,48 @@ import { ROUNDING_MODE, unitOption } from '@timewords/time/unit-options'
 import { LIST_OPTIONS, type StyleOptions, WIDTH_OPTIONS } from '@timewords/words/text/style'
 
 export const ROUNDING_OPTIONS = {
-  /** The largest unit to use. */
+  /**
+   * The largest unit to use. Default: days for milliseconds, years for two dates, or the largest field that you
+   * passed.
+   */
   largestUnit: unitOption(),
-  /** The smallest unit to use. */
+  /**
+   * The smallest unit to use. Anything smaller is rounded. Default: milliseconds, or the smallest field that you
+   * passed.
+   */
   smallestUnit: unitOption(),
-  /** At most this many consecutive units, from the largest one that is not zero. The rest is rounded into them. */
+  /**
+   * The maximum number of consecutive units, starting with the largest one that is not zero. The rest is rounded.
+   * Default: no limit.
+   */
   maxUnits: wholeNumber(1),
-  /** How to round the last unit. Default `'halfExpand'`. */
+  /** How to round the last unit. Default: `'halfExpand'`, which rounds to the nearest value. */
   roundingMode: ROUNDING_MODE,
 }
 
 /** The options that the mini plugin and the full one share. */
 export const MINI_OPTIONS = { ...WIDTH_OPTIONS, ...LIST_OPTIONS, ...ROUNDING_OPTIONS }
 
-/** Milliseconds, or fields of one sign with at most two decimals: `{ hours: 2, minutes: 30 }`. */
+/** Milliseconds, or fields that have the same sign and at most two decimals: `{ hours: 2, minutes: 30 }`. */
 export type MiniDuration = number | { readonly [Unit in UnitName]?: number | undefined }
 
 type MiniUnit = UnitName<'days' | 'hours' | 'minutes' | 'seconds' | 'milliseconds'>
 
-/** What the mini `humanize` takes. */
+/** The options of the mini `humanize`. */
 export interface HumanizeMiniOptions
   extends Omit<CallSettings, 'unitLengths'>,
     StyleOptions,
     OptionsOf<typeof ROUNDING_OPTIONS> {
+  /** The largest unit to use. Default: `'days'`. */
   largestUnit?: MiniUnit | undefined
+  /** The smallest unit to use. Anything smaller is rounded. Default: `'milliseconds'`. */
   smallestUnit?: MiniUnit | undefined
 }
 
-/** Fields are printed as given: spreading them over units takes the full plugin. */
+/**
+ * The options of the mini `humanize` for an object of fields. Converting fields to other units needs the full
+ * plugin.
+ */
 export type AsGivenOptions = HumanizeMiniOptions & {
   [Name in 'largestUnit' | 'smallestUnit' | 'maxUnits']?: undefined
 }

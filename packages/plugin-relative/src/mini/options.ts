@@ -9,13 +9,19 @@ import { WIDTH_OPTIONS } from '@timewords/words/text/style'
 export const RELATIVE_UNIT = unitOption<RelativeUnit>(YEARS, SECONDS)
 
 export const DISTANCE_OPTIONS = {
-  /** "yesterday" (default) or "1 day ago". */
+  /**
+   * Whether to use words for days. `'auto'` writes "yesterday", and `'always'` writes "1 day ago". Default:
+   * `'auto'`.
+   */
   numeric: choice(['auto', 'always']),
-  /** Your own text for "now", such as "just now". */
+  /** Your own text for "now", such as "just now". Default: the locale's word. */
   nowLabel: TEXT,
-  /** The smallest unit to use. Anything less is "now", or "today" for days. */
+  /** The smallest unit to use. A shorter time is "now", or "today" if the unit is days. Default: `'seconds'`. */
   smallestUnit: RELATIVE_UNIT,
-  /** A moment on the other side of now is taken for clock skew, and is shown as "now". */
+  /**
+   * Allow only the past or only the future. A date on the other side is shown as "now", which hides small
+   * differences between clocks. Default: both are allowed.
+   */
   tense: choice(['past', 'future']),
 }
 
@@ -25,12 +31,12 @@ export const MINI_OPTIONS = { ...WIDTH_OPTIONS, ...DISTANCE_OPTIONS, ...CAPITALI
 /** A `Date`, epoch milliseconds, or an ISO 8601 string. */
 export type MiniMoment = Date | number | string
 
-/** What the mini `relative` takes. */
+/** The options of the mini `relative`. */
 export interface RelativeMiniOptions
   extends Pick<CallSettings, 'locale' | 'timeZone'>,
     OptionsOf<typeof WIDTH_OPTIONS>,
     OptionsOf<typeof CAPITALIZE_OPTIONS>,
     OptionsOf<typeof DISTANCE_OPTIONS> {
-  /** The present, or a function that returns it. Default: the clock. */
+  /** The current time, or a function that returns it. Default: the system clock. */
   now?: MiniMoment | (() => MiniMoment) | undefined
 }

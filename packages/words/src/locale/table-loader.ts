@@ -1,12 +1,12 @@
 import type { Locale, LocaleTable } from '@timewords/core'
 import { loadFailed, show } from '@timewords/core/errors'
 
-/** What the plugins that load tables add to a core. */
+/** The method that `timewords/locales` and `lazyLocales` add to a core. */
 export interface LocalesMethods {
   /**
-   * Imports and registers the table for a tag, or for the first tag of a list that has one. If there is no such table,
-   * `timewords/locales` rejects with `invalid-locale`, and `lazyLocales` loads nothing.
-   * A failed import rejects with `load-failed`, and can be retried.
+   * Imports and registers the locale table for a tag, or for the first tag in a list that has a table. If there is
+   * no table, `timewords/locales` rejects with `invalid-locale`, and `lazyLocales` loads nothing. If the import
+   * fails, the promise rejects with `load-failed`, and you can try again.
    *
    * @example
    * await core.loadLocale('ka')

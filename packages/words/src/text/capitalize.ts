@@ -3,7 +3,7 @@ import { BOOLEAN } from '@timewords/core/options'
 import { initialCapitalOf } from '@timewords/locales/generated/rules/capitals'
 
 export const CAPITALIZE_OPTIONS = {
-  /** Start with a capital letter, by the locale's rules: "Yesterday". */
+  /** Start with a capital letter, using the locale's rules: "Yesterday". Default: `false`. */
   capitalize: BOOLEAN,
 }
 

@@ -4,7 +4,10 @@ import type { NumberSymbols } from '@timewords/core/table'
 import { singular, type Unit } from '@timewords/time/units'
 
 export const SIGN_OPTIONS = {
-  /** Which signs to show: only a minus (default), also a plus, or none. */
+  /**
+   * Which signs to show. `'auto'` shows only a minus, `'always'` also shows a plus, and `'never'` shows no sign.
+   * Default: `'auto'`.
+   */
   signDisplay: choice(['auto', 'always', 'never']),
 }
 

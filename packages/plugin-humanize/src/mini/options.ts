@@ -6,15 +6,9 @@ import { ROUNDING_MODE, unitOption } from '@timewords/time/unit-options'
 import { LIST_OPTIONS, type StyleOptions, WIDTH_OPTIONS } from '@timewords/words/text/style'
 
 export const ROUNDING_OPTIONS = {
-  /**
-   * The largest unit to use. Default: days for milliseconds, years for two dates, or the largest field that you
-   * passed.
-   */
+  /** The largest unit to use. Default: days, or a larger unit if the input has one. For two dates, it is years. */
   largestUnit: unitOption(),
-  /**
-   * The smallest unit to use. Anything smaller is rounded. Default: milliseconds, or the smallest field that you
-   * passed.
-   */
+  /** The smallest unit to use. Anything smaller is rounded. Default: the smallest unit that the input needs. */
   smallestUnit: unitOption(),
   /**
    * The maximum number of consecutive units, starting with the largest one that is not zero. The rest is rounded.

@@ -1,116 +1,125 @@
 import { useRef, useState } from 'react'
 import type { DurationFields } from 'timewords'
 import type { HumanizeOptions } from 'timewords/humanize'
-import { TimewordsProvider } from 'timewords/react'
-import { Card, Pending, Select } from './controls'
-import { LANGUAGES, type Language } from './languages'
-import { LiveFeed } from './live-feed'
-import { core, load, usePlugin, useStatuses } from './loading'
-import { MomentReader } from './moment-reader'
-import { Reader } from './reader'
-import { SideBySide } from './side-by-side'
-import { Speaker } from './speaker'
+import { RelativeTime, TimewordsProvider } from 'timewords/react'
+import { Card } from './card'
+import { FormatDuration } from './cards/format-duration'
+import { FormatRange } from './cards/format-range'
+import { FormatRelative } from './cards/format-relative'
+import { LiveLabels } from './cards/live-labels'
+import { LoadedModules } from './cards/loaded-modules'
+import { OtherLanguages } from './cards/other-languages'
+import { ParseDate } from './cards/parse-date'
+import { FIRST_DURATION, ParseDuration } from './cards/parse-duration'
+import { Sentences } from './cards/sentences'
+import type { CodeStyle } from './code'
+import { Select } from './controls'
+import { LANGUAGES, type Language, usesTable } from './languages'
+import { core, load } from './loading'
+import { SettingsContext } from './settings'
 
-const FIRST_TEXT = '2h 30m'
-const FIRST_VALUE = { hours: 2, minutes: 30 }
-
-function Loaded() {
-  return (
-    <ul className="row" aria-live="polite">
-      <li className="status loaded">timewords</li>
-      {Object.entries(useStatuses()).map(([name, status]) => (
-        <li key={name} className={`status ${status}`}>
-          timewords/{name}
-          {status !== 'loaded' && ` ${status}`}
-        </li>
-      ))}
-    </ul>
-  )
-}
-
-/** The language that was picked, and the one to show, which follows when its table has come or failed. */
+/** The selected language, and the one that is shown. The second changes when the table has loaded or failed. */
 function useLanguage() {
-  const [picked, setPicked] = useState(LANGUAGES[0])
-  const [shown, setShown] = useState(picked)
-  const latest = useRef(picked)
-  async function pick(tag: string) {
+  const [selected, setSelected] = useState(LANGUAGES[0])
+  const [shown, setShown] = useState(selected)
+  const latest = useRef(selected)
+  async function select(tag: string) {
     const language = LANGUAGES.find((candidate) => candidate.tag === tag) as Language
     latest.current = language
-    setPicked(language)
-    await load(`locales/${tag}`)
+    setSelected(language)
+    if (usesTable(tag)) await load(`locales/${tag}`)
     if (latest.current === language) setShown(language)
   }
-  return { picked, shown, pick }
+  return { selected, shown, select }
 }
 
 export function App() {
-  const { picked, shown: language, pick } = useLanguage()
-  const [text, setText] = useState(FIRST_TEXT)
-  const [lastGood, setLastGood] = useState<DurationFields>(FIRST_VALUE)
+  const [openedAt] = useState(Date.now)
+  const { selected, shown: language, select } = useLanguage()
+  const [codeStyle, setCodeStyle] = useState<CodeStyle>('functions')
+  const [duration, setDuration] = useState<DurationFields>(FIRST_DURATION.value)
   const [options, setOptions] = useState<HumanizeOptions>({})
-  const [isLive, setLive] = useState(false)
-  const [humanize, parse] = [usePlugin('humanize'), usePlugin('parse')]
-  const result = parse === 'loaded' ? core.tryParseDuration(text, { locale: language.tag }) : undefined
-  const value = result?.ok ? result.value : lastGood
-  const type = (typed: string) => {
-    setLastGood(value)
-    setText(typed)
-  }
 
   return (
-    // A view of the core, and no `locale` prop: this page loads tables itself, to show their progress.
+    // The provider has no `locale` prop, because this page loads the tables itself to show their progress.
     <TimewordsProvider core={core.with({ locale: language.tag })}>
-      <header>
-        <div>
-          <h1>timewords</h1>
-          <p className="muted">Time in words, in any language, and back.</p>
-        </div>
-        <Select
-          label="Language"
-          value={picked.tag}
-          choices={LANGUAGES.map(({ tag, name }) => [tag, name])}
-          onChange={pick}
-        />
-      </header>
-      <main>
-        <div>
-          <Card title="Read it">
-            {result ? (
-              <Reader text={text} result={result} language={language} onChange={type} />
-            ) : (
-              <Pending status={parse} />
-            )}
+      <SettingsContext value={{ language, codeStyle }}>
+        <header>
+          <div>
+            <h1>timewords</h1>
+            <p className="muted">Format time in words in any language, and parse it back.</p>
+            <p className="opened">
+              Page opened: <RelativeTime value={openedAt} lang={language.tag} dir={language.dir} />
+            </p>
+          </div>
+          <div className="row">
+            <Select
+              label="Language"
+              value={selected.tag}
+              choices={LANGUAGES.map(({ tag, name }) => [tag, name])}
+              onChange={select}
+            />
+            <Select
+              label="Code style"
+              value={codeStyle}
+              choices={[
+                ['functions', 'Plain functions'],
+                ['core', 'Core and plugins'],
+              ]}
+              onChange={setCodeStyle}
+            />
+          </div>
+        </header>
+        <main>
+          <div>
+            <Card title="Parse a duration" plugins={['parse']}>
+              <ParseDuration onParse={setDuration} />
+            </Card>
+            <Card title="Format the duration" plugins={['humanize']}>
+              <FormatDuration value={duration} options={options} onChange={setOptions} />
+            </Card>
+            <Card title="Parse a date" plugins={['parse', 'date']}>
+              <ParseDate />
+            </Card>
+            <Card title="Format a range" plugins={['humanize']}>
+              <FormatRange />
+            </Card>
+          </div>
+          <div>
+            <Card
+              title="The duration in other languages"
+              description="If your browser does not have a language, the page downloads its words."
+              plugins={['humanize']}
+            >
+              <OtherLanguages value={duration} options={options} />
+            </Card>
+            <Card
+              title="Live labels"
+              description="These labels update automatically. With the “spoken” option, screen readers get the full words."
+            >
+              <LiveLabels openedAt={openedAt} />
+            </Card>
+            <Card
+              title="Durations in sentences"
+              description="The “case” option gives a unit the form that your sentence needs."
+              plugins={['humanize']}
+            >
+              <Sentences />
+            </Card>
+            <Card title="Format relative time" plugins={['relative']}>
+              <FormatRelative />
+            </Card>
+          </div>
+        </main>
+        <footer>
+          <Card
+            title="Loaded modules"
+            description="The page downloads each plugin and locale table separately."
+          >
+            <LoadedModules />
           </Card>
-          <Card title="Say it">
-            {humanize === 'loaded' ? (
-              <Speaker value={value} options={options} language={language} onChange={setOptions} />
-            ) : (
-              <Pending status={humanize} />
-            )}
-          </Card>
-          <Card title="When is it">
-            {parse === 'loaded' ? <MomentReader language={language} /> : <Pending status={parse} />}
-          </Card>
-        </div>
-        <div>
-          <Card title="Side by side">
-            {humanize === 'loaded' ? (
-              <SideBySide value={value} options={options} />
-            ) : (
-              <Pending status={humanize} />
-            )}
-          </Card>
-          <Card title="Live">
-            {isLive && <LiveFeed language={language} />}
-            <button type="button" onClick={() => setLive(!isLive)}>
-              {isLive ? 'Stop' : 'Start'} the feed
-            </button>
-          </Card>
-          <Card title="What has loaded">
-            <Loaded />
-          </Card>
-        </div>
-      </main>
+        </footer>
+      </SettingsContext>
     </TimewordsProvider>
   )
 }

@@ -1,28 +1,18 @@
 import type { ReactNode } from 'react'
-import type { Status } from './loading'
 
-export function Card({ title, children }: { title: string; children: ReactNode }) {
-  return (
-    <section className="card" aria-label={title}>
-      <h2>{title}</h2>
-      {children}
-    </section>
-  )
-}
-
-interface SelectProps {
+interface SelectProps<Value> {
   label: string
-  value: string
-  /** Each a value and what to call it. */
-  choices: (readonly [string, string])[]
-  onChange(value: string): void
+  value: Value
+  /** Pairs of a value and its text. */
+  choices: (readonly [NoInfer<Value>, string])[]
+  onChange(value: NoInfer<Value>): void
 }
 
-export function Select({ label, value, choices, onChange }: SelectProps) {
+export function Select<Value extends string>({ label, value, choices, onChange }: SelectProps<Value>) {
   return (
     <label className="field">
       <span>{label}</span>
-      <select value={value} onChange={(event) => onChange(event.target.value)}>
+      <select value={value} onChange={(event) => onChange(event.target.value as Value)}>
         {choices.map(([choice, name]) => (
           <option key={choice} value={choice}>
             {name}
@@ -33,11 +23,38 @@ export function Select({ label, value, choices, onChange }: SelectProps) {
   )
 }
 
-/** Stands in for a part of the page until its plugin is here. */
-export function Pending({ status }: { status: Status }) {
-  return (
-    <p className="muted">
-      {status === 'failed' ? 'This part could not be loaded. The rest still works.' : 'Loading…'}
-    </p>
-  )
+/** The keys of an object, as choices for `Select`. */
+export const choicesOf = <Key extends string>(object: Record<Key, unknown>) =>
+  (Object.keys(object) as Key[]).map((key) => [key, key] as const)
+
+interface OptionFieldsProps<Options> {
+  /** The values to offer for each option. */
+  choices: { [Name in keyof Options]?: readonly NoInfer<Options[Name]>[] }
+  options: Options
+  onChange(options: Options): void
+}
+
+/** One menu for each option. */
+export function OptionFields<Options extends object>({
+  choices,
+  options,
+  onChange,
+}: OptionFieldsProps<Options>) {
+  const names = Object.keys(choices) as (keyof Options & string)[]
+  return names.map((name) => {
+    const values = choices[name] ?? []
+    return (
+      <Select
+        key={name}
+        label={name}
+        value={String(options[name] ?? '')}
+        choices={[['', 'default'], ...values.map((value) => [String(value), String(value)] as const)]}
+        onChange={(text) => onChange({ ...options, [name]: values.find((value) => String(value) === text) })}
+      />
+    )
+  })
+}
+
+export function Fields({ children }: { children: ReactNode }) {
+  return <div className="options">{children}</div>
 }

@@ -1,18 +1,20 @@
 import { useEffect, useSyncExternalStore } from 'react'
 import { type Core, createCore, type DefaultMethods } from 'timewords'
 
-/** It starts with no plugin. Each part of the page asks for those that it needs. */
+/** The core starts with no plugins. Each card loads the ones that it needs. */
 export const core = createCore({ onError: (error) => console.info(error.message) }) as Core<DefaultMethods>
 
 const PLUGINS = {
   humanize: () => core.lazyLoad(() => import('timewords/humanize')),
   parse: () => core.lazyLoad(() => import('timewords/parse')),
   relative: () => core.lazyLoad(() => import('timewords/relative')),
-  clock: () => core.lazyLoad(() => import('timewords/clock')),
+  date: () => core.lazyLoad(() => import('timewords/date')),
   locales: () => core.lazyLoad(() => import('timewords/locales')),
 }
 
-export type Status = 'loading' | 'loaded' | 'failed'
+export type PluginName = keyof typeof PLUGINS
+
+type Status = 'loading' | 'loaded' | 'failed'
 
 let statuses: Readonly<Record<string, Status>> = {}
 const listeners = new Set<() => void>()
@@ -28,12 +30,12 @@ function subscribe(listener: () => void) {
 }
 
 async function fetchChunk(name: string) {
-  if (name in PLUGINS) return PLUGINS[name as keyof typeof PLUGINS]()
-  if (!(await load('locales'))) throw new Error('The loader of locales is missing.')
+  if (name in PLUGINS) return PLUGINS[name as PluginName]()
+  if (!(await load('locales'))) throw new Error('timewords/locales did not load.')
   return core.loadLocale(name.replace('locales/', ''))
 }
 
-/** Loads a plugin such as `relative` or a table such as `locales/ka`, and says whether that worked. */
+/** Loads a plugin such as `relative` or a table such as `locales/ka`, and returns whether that worked. */
 export async function load(name: string): Promise<boolean> {
   if (statuses[name] === 'loaded') return true
   setStatus(name, 'loading')
@@ -47,10 +49,12 @@ export async function load(name: string): Promise<boolean> {
 
 export const useStatuses = () => useSyncExternalStore(subscribe, () => statuses)
 
-/** Loads a plugin when a component that needs it appears. */
-export function usePlugin(name: keyof typeof PLUGINS): Status {
+/** Loads plugins when the component that needs them appears. */
+export function usePlugins(names: readonly PluginName[]): Status {
   useEffect(() => {
-    load(name)
-  }, [name])
-  return useStatuses()[name] ?? 'loading'
+    for (const name of names) if (!statuses[name]) load(name)
+  }, [names])
+  const current = useStatuses()
+  if (names.some((name) => current[name] === 'failed')) return 'failed'
+  return names.every((name) => current[name] === 'loaded') ? 'loaded' : 'loading'
 }

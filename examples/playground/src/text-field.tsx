@@ -6,32 +6,33 @@ interface TextFieldProps {
   text: string
   /** Texts to try with one click. */
   samples: string[]
-  /** Why the text could not be read. */
+  /** Why the text could not be parsed. */
   error: TimewordsError | undefined
   onChange(text: string): void
-  /** What the text was read as. */
+  /** The result, which is shown when there is no error. */
   children: ReactNode
 }
 
-function Fault({ text, error: { index = 0, code, message } }: { text: string; error: TimewordsError }) {
-  const [culprit] = text.slice(index).split(/\s/)
+function ParseError({ text, error }: { text: string; error: TimewordsError }) {
+  const { index = 0, code, message } = error
+  const [word] = text.slice(index).split(/\s/)
   return (
     <>
       <p className="echo" dir="auto">
         {text.slice(0, index)}
-        <mark>{culprit || '\u00a0'}</mark>
-        {text.slice(index + culprit.length)}
+        <mark>{word || '\u00a0'}</mark>
+        {text.slice(index + word.length)}
       </p>
-      <p className="fault">
+      <p className="error">
         <code>{code}</code> {message}
       </p>
     </>
   )
 }
 
-/** A field for a parser, with the result or the place of the fault below it. */
+/** A field for a parser, with the result or the position of the error below it. */
 export function TextField({ label, text, samples, error, onChange, children }: TextFieldProps) {
-  const readingId = useId()
+  const resultId = useId()
   return (
     <>
       <label className="field">
@@ -43,7 +44,7 @@ export function TextField({ label, text, samples, error, onChange, children }: T
           autoCapitalize="off"
           spellCheck={false}
           aria-invalid={error !== undefined}
-          aria-describedby={readingId}
+          aria-describedby={resultId}
         />
       </label>
       <div className="row">
@@ -54,8 +55,8 @@ export function TextField({ label, text, samples, error, onChange, children }: T
           </button>
         ))}
       </div>
-      <div id={readingId} className="reading" aria-live="polite">
-        {error ? <Fault text={text} error={error} /> : children}
+      <div id={resultId} className="parsed" aria-live="polite">
+        {error ? <ParseError text={text} error={error} /> : children}
       </div>
     </>
   )

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { stripVTControlCharacters } from 'node:util'
 import { afterAll, beforeAll, expect } from 'vitest'
 import { fromEngines, launchChromium } from '.'
+import { documentedFiles } from './docs'
 
 const ENVIRONMENT = {
   NODE_ENV: 'production',
@@ -40,11 +41,11 @@ function originOf(server) {
 }
 
 /**
- * Builds and serves an example for the tests of one file. `build` and `start` are arguments for Node.
+ * Builds and serves the app in a folder for the tests of one file. `build` and `start` are arguments for Node.
  * Gives how to open one of its pages in Chromium.
  */
-export function servedExample(example, { build, start, env }) {
-  const options = { cwd: folderOf(example), env: { ...process.env, ...ENVIRONMENT, ...env } }
+export function servedApp(folder, { build, start, env }) {
+  const options = { cwd: folder, env: { ...process.env, ...ENVIRONMENT, ...env } }
   let browser
   let server
   let origin
@@ -89,13 +90,12 @@ export function servedExample(example, { build, start, env }) {
   }
 }
 
+export const servedExample = (example, commands) => servedApp(folderOf(example), commands)
+
 /** The files that a guide quotes, each under a comment with its path, beside their text in the example. */
 export function quotedFiles(guide, example) {
-  const page = readFileSync(fromEngines(`../../docs/${guide}`), 'utf8')
-  return [...page.matchAll(/```\w+\n(?:\/\/|<!--) (\S+)(?: -->)?\n([\s\S]+?)```/g)].map(
-    ([, path, quoted]) => ({
-      quoted,
-      actual: readFileSync(`${folderOf(example)}/${path}`, 'utf8'),
-    }),
-  )
+  return Object.entries(documentedFiles(guide)).map(([path, quoted]) => ({
+    quoted,
+    actual: readFileSync(`${folderOf(example)}/${path}`, 'utf8'),
+  }))
 }

@@ -1,13 +1,10 @@
-import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { fromEngines } from '../support'
+import { documentedFiles } from '../support/docs'
 import { bundling, chromiumPages, NOW } from '../support/pages'
 
 const open = chromiumPages()
 
-const [, RECIPE] = /## With react-intl[\s\S]+?```jsx\n([\s\S]+?)```/.exec(
-  readFileSync(fromEngines('../../docs/react.md'), 'utf8'),
-)
+const RECIPE = documentedFiles('recipes.md', 'Sentences with react-intl')['App.jsx']
 const TEXTS = { en: 'Created 5 minutes ago', de: 'Erstellt vor 5 Minuten', ka: 'შეიქმნა 5 წუთის წინ' }
 
 /** Mounts the recipe with tables that come only when the test calls `arrive`. */

@@ -1,0 +1,132 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { expect, it } from 'vitest'
+import { compileScript, parse } from 'vue/compiler-sfc'
+import { bundle, fromEngines } from '../support'
+import { documentedFiles, writeRecipe } from '../support/docs'
+import { bundling, chromiumPages, NOW } from '../support/pages'
+
+const open = chromiumPages()
+
+/** Runs a module that may await at its top level. */
+async function openWith(html, source, options) {
+  const opened = await open(html)
+  const content = await bundle(source, bundling('development', { format: 'esm', ...options }))
+  await opened.page.addScriptTag({ type: 'module', content })
+  return opened
+}
+
+const renderReact = (heading, file, element) =>
+  openWith(
+    '<main></main>',
+    `${documentedFiles('recipes.md', heading)[file]}
+    import { createRoot } from 'react-dom/client'
+    createRoot(document.querySelector('main')).render(${element})`,
+  )
+
+it('shows the age of a post in one unit, with long words for screen readers', async () => {
+  const element = `<PostAge createdAt={${NOW - 300_000}} />`
+  const { page, logs, texts } = await renderReact('The age of a post in a feed', 'PostAge.jsx', element)
+  await texts('span').toEqual(['5m', '5 minutes'])
+  await page.clock.fastForward('03:00:00')
+  await texts('span').toEqual(['3h', '3 hours'])
+  expect(logs).toEqual([])
+})
+
+it('reads a duration input, or shows what is wrong', async () => {
+  const { page, logs, texts } = await renderReact(
+    'A duration input with an error message',
+    'DurationInput.jsx',
+    '<DurationInput onChange={(value) => (window.value = value)} />',
+  )
+  for (const [text, message, value] of [
+    ['1h 30m', '1 hour and 30 minutes', 5_400_000],
+    ['5 parsecs', 'Use a unit such as h or min.'],
+    ['1:30', '1 hour and 30 minutes', 5_400_000],
+    ['1y 6m', 'Write the full name of the unit.'],
+    ['90', '1 hour and 30 minutes', 5_400_000],
+    ['1-2 hours', 'Enter a duration such as 1h 30m.'],
+    ['an hour and a half', '1 hour and 30 minutes', 5_400_000],
+    ['-5m', 'Enter a duration that is longer than zero.'],
+    ['', ''],
+  ]) {
+    await page.fill('input', text)
+    await texts('output').toEqual([message])
+    expect(await page.evaluate('window.value')).toBe(value)
+    expect(await page.getAttribute('input', 'aria-invalid')).toBe(`${text !== '' && !value}`)
+  }
+  expect(logs).toEqual([])
+})
+
+it('writes the sentences that the i18next recipe shows', async () => {
+  const recipe = documentedFiles('recipes.md', 'Sentences with i18next')['i18n.js']
+  const CALL_AND_RESULT = /^(.+) \/\/ "(.+)"$/gm
+  const expected = [...recipe.matchAll(CALL_AND_RESULT)].map(([, , result]) => result)
+  expect(expected).toHaveLength(4)
+  const { logs, texts } = await openWith(
+    '',
+    recipe.replace(CALL_AND_RESULT, "document.body.appendChild(document.createElement('p')).append($1)"),
+  )
+  await texts('p').toEqual(expected)
+  expect(logs).toEqual([])
+})
+
+const vueFiles = {
+  name: 'vue',
+  setup(build) {
+    build.onLoad({ filter: /\.vue$/ }, ({ path }) => ({
+      contents: compileScript(parse(readFileSync(path, 'utf8')).descriptor, {
+        id: path,
+        inlineTemplate: true,
+      }).content,
+    }))
+  },
+}
+
+it('keeps a vue-i18n sentence current in three languages', async () => {
+  const main = JSON.stringify(`${writeRecipe('Sentences with vue-i18n')}/main.js`)
+  const { page, logs, texts } = await openWith('<div id="app"></div>', `import ${main}`, {
+    plugins: [vueFiles],
+    banner: {
+      js: 'window.__VUE_OPTIONS_API__ = window.__VUE_PROD_DEVTOOLS__ = window.__VUE_PROD_HYDRATION_MISMATCH_DETAILS__ = false',
+    },
+  })
+  await texts('p').toEqual(['Created 5 minutes ago'])
+  await page.getByRole('button', { name: 'ka' }).dispatchEvent('click')
+  await texts('p').toEqual(['შეიქმნა 5 წუთის წინ'])
+  await page.getByRole('button', { name: 'de' }).dispatchEvent('click')
+  await texts('p').toEqual(['Erstellt vor 5 Minuten'])
+  await page.clock.fastForward('01:00')
+  await texts('p').toEqual(['Erstellt vor 6 Minuten'])
+  expect(logs).toEqual([])
+})
+
+it('formats with the Angular pipes, of which only the live one updates', async () => {
+  const post = `${writeRecipe('An Angular pipe')}/post.ts`
+  const tsc = [
+    fromEngines('../../node_modules/typescript/bin/tsc'),
+    post,
+    '--noEmit',
+    '--strict',
+    '--skipLibCheck',
+  ]
+  const flags = '--experimentalDecorators --target es2022 --module preserve'.split(' ')
+  expect(spawnSync(process.execPath, [...tsc, ...flags], { encoding: 'utf8' })).toMatchObject({
+    stdout: '',
+    status: 0,
+  })
+
+  const { page, logs, texts } = await openWith(
+    '<app-post></app-post>',
+    `import '@angular/compiler'
+    import { bootstrapApplication } from '@angular/platform-browser'
+    import { Post } from ${JSON.stringify(post)}
+    bootstrapApplication(Post)`,
+    { tsconfigRaw: { compilerOptions: { experimentalDecorators: true } } },
+  )
+  await texts('p').toEqual(['vor 5 Minuten', '5 minutes ago'])
+  // Angular renders from a timer of its own, so the clock must run a little longer than a minute.
+  await page.clock.runFor('01:01')
+  await texts('p').toEqual(['vor 5 Minuten', '6 minutes ago'])
+  expect(logs).toEqual(['Angular is running in development mode.'])
+})

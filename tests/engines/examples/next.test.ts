@@ -47,6 +47,6 @@ it('renders labels straight from a Server Component, with no set-up', async () =
 
 it('is the recipe in the docs', () => {
   const files = quotedFiles('next.md', 'next')
-  expect(files).toHaveLength(4)
+  expect(files).toHaveLength(6)
   for (const { quoted, actual } of files) expect(quoted).toBe(actual)
 })

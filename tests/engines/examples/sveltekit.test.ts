@@ -33,6 +33,6 @@ it.each([
 
 it('is the recipe in the docs', () => {
   const files = quotedFiles('sveltekit.md', 'sveltekit')
-  expect(files).toHaveLength(3)
+  expect(files).toHaveLength(4)
   for (const { quoted, actual } of files) expect(quoted).toBe(actual)
 })

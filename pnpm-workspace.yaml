@@ -16,5 +16,5 @@ catalog:
 overrides:
   # next-intl, in tests/engines, depends on SWC. pnpm would also install it for these two, where it is an optional
   # peer that we do not use. That would add a large download to `npm start` and `npm test`.
-  tsup>@swc/core: '-'
-  minimizer-webpack-plugin>@swc/core: '-'
+  tsup>@swc/core: "-"
+  minimizer-webpack-plugin>@swc/core: "-"

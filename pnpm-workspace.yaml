@@ -7,6 +7,7 @@ packages:
   - examples/sveltekit
   - tests/engines
   - bench
+  - site
 
 catalog:
   # Each package checks its own types, which only the native compiler does quickly enough.

@@ -78,7 +78,7 @@ async function languagePage(language) {
     show(samples.lists),
     '### Relative time',
     show(samples.distances, ['English', '… ago', 'in …']),
-    show(samples.relative),
+    samples.relative.length > 0 && show(samples.relative),
     '### Calendar phrases',
     `Here, the current time is ${NOW_IN_ENGLISH}. "Last" and "next" depend on the day that starts the week in the locale.`,
     show(samples.calendar),

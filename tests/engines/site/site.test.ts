@@ -81,6 +81,26 @@ it.each(SUBPATHS)('documents every value that timewords/%s exports', async (subp
   expect(names.filter((name) => !html.includes(`<h3 id="${name.toLowerCase()}"`))).toEqual([])
 })
 
+it('shows no type that a user cannot import', async () => {
+  const read = (folder, ending) =>
+    readdirSync(`${root}/${folder}`)
+      .filter((file) => file.endsWith(ending))
+      .map((file) => readFileSync(`${root}/${folder}/${file}`, 'utf8'))
+      .join('')
+  const api = read('site/dist/api', '.html')
+  // A name of one word, such as `Unit`, may also be a type parameter.
+  const declared = read('dist', '.d.ts').match(/(?<=^(?:type|interface) )\w+[A-Z]\w+/gm)
+  const hidden = declared.filter((name) => !api.includes(`<h3 id="type-${name.toLowerCase()}"`))
+  expect(hidden).toContain('RelativeInput')
+
+  const page = await browser.newPage({ javaScriptEnabled: false })
+  await page.setContent(api.match(/<main.*?<\/main>/gs).join(''))
+  const types = await page.locator('.language-ts, td:nth-child(2)').allTextContents()
+  const words = new Set(types.join(' ').match(/\w+/g))
+  expect(words).toContain('DurationInput')
+  expect(hidden.filter((name) => words.has(name))).toEqual([])
+})
+
 it('documents the attributes of the elements, and the props of the components', async () => {
   const page = await open('/api/element.html')
   expect(await page.locator('#tw-relative ~ table').first().textContent()).toContain('absolute-after')

@@ -144,7 +144,7 @@ it.each([
   '/api/functions.html',
   '/languages/',
   '/languages/ar.html',
-  '/languages/ta.html',
+  '/languages/fi.html',
   '/playground/',
 ])('does not scroll sideways on a phone at %s', async (path) => {
   const page = await open(path, PHONE)

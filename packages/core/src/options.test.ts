@@ -37,4 +37,7 @@ it('makes a key of the declared options only', () => {
   )
   expect(new Set(keys).size).toBe(keys.length)
   expect(optionsKey(DECLARED, { size: 1, other: 1 })).toBe(keys[1])
+  expect(optionsKey(DECLARED, { style: 'long', size: 1 })).not.toBe(
+    optionsKey(DECLARED, { style: 'longsize1' }),
+  )
 })

@@ -85,7 +85,9 @@ export function optionsKey<Declared extends Declarations>(
   let key = ''
   for (const name in checked) {
     const value = checked[name]
-    if (name in declared) key += name + (typeof value === 'object' ? JSON.stringify(value) : value)
+    // Text is quoted, so that it cannot spell the name and value of the next option.
+    if (name in declared)
+      key += name + (typeof value === 'object' || typeof value === 'string' ? JSON.stringify(value) : value)
   }
   return key
 }

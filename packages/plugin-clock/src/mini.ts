@@ -80,7 +80,7 @@ export const clock = /* @__PURE__ */ definePlugin<ClockMiniMethods>({
     clock(duration, given) {
       const options = optionsOf(given)
       const checked = checkOptions(MINI_OPTIONS, options, onUndeclared)
-      if (typeof this.settings.unitLengths === 'object') requireFull('settings', this.settings)
+      if (typeof this.settings.unitLengths === 'object') requireFull('unitLengths', this.settings.unitLengths)
       const write = writers.get(this, options.locale, optionsKey(MINI_OPTIONS, checked), checked)
       return write(this, millisecondsOf(this, duration))
     },

@@ -69,9 +69,9 @@ const fromExcel = (template: string): string =>
     (_, text, first, others = '', zeros = '') => text + first + others + zeros.replace(/0/g, 'S'),
   )
 
-/** One character for a piece: a token's letter, `:` for a colon, `.` for a decimal mark, and a space for other text. */
+/** One character for a piece: a token's letter, `:` for a colon, `.` for a decimal or lap-time mark, and a space for other text. */
 const symbolOf = ({ text, isToken }: Piece): string =>
-  isToken ? text[0] : /^\s*[:：]\s*$/.test(text) ? ':' : /^[.,]$/.test(text) ? '.' : ' '
+  isToken ? text[0] : /^\s*[:：]\s*$/.test(text) ? ':' : /^([.,"]|''?)$/.test(text) ? '.' : ' '
 
 /** The symbols of the pieces as people mean them, in `HH:MM:SS.mmm` too. `f` stands for the decimals of the seconds. */
 function intendedSymbols(pieces: Piece[]): string {

@@ -45,7 +45,8 @@ export function measure(context: Context, value: unknown, options: Checked<typeo
   const smallest = smallestUnit ?? MILLISECONDS
   for (const unit of [largest, smallest])
     if (unit < DAYS || unit > MILLISECONDS) requireFull('unit', UNIT_NAMES[unit])
-  if (typeof context.settings.unitLengths === 'object') requireFull('settings', context.settings)
+  if (typeof context.settings.unitLengths === 'object')
+    requireFull('unitLengths', context.settings.unitLengths)
 
   const limitsUnits = largestUnit || smallestUnit || maxUnits
   const isMilliseconds = typeof value === 'number' && Math.abs(value) < 2 ** 53

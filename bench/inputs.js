@@ -34,5 +34,11 @@ const PHRASES = [() => `${length()} ago`, () => `in ${length()}`, () => `tomorro
 /** Fewer, since the peer takes far longer over each. */
 export const relativeTexts = flat(many(() => PHRASES[below(PHRASES.length)]()).slice(0, SIZE / 10))
 
+const MONTHS = ['Jan', 'March', 'May', 'Aug', 'October', 'Dec']
+const hour = () => `${1 + below(11)}${below(2) ? 'am' : ':15 pm'}`
+const date = () => `${MONTHS[below(MONTHS.length)]} ${1 + below(28)}`
+const DATES = [hour, date, () => `${date()} at ${hour()}`, () => `next Friday at ${hour()}`]
+export const dateTexts = flat(many(() => DATES[below(DATES.length)]()).slice(0, SIZE / 10))
+
 const { coverageLevels } = cldr
 export const LOCALES = Object.keys(coverageLevels).filter((tag) => coverageLevels[tag] === 'modern')

@@ -19,6 +19,7 @@ import miniHumanize from 'timewords/humanize/mini'
 import locales from 'timewords/locales'
 import miniRelative from 'timewords/relative/mini'
 import {
+  dateTexts,
   durations,
   LOCALES,
   longDurations,
@@ -196,6 +197,12 @@ export const SUITES = [
   {
     work: "parseRelative('3 hours ago')",
     inputs: relativeTexts,
+    timewords: (text) => core.parseRelative(text, { now: NOW }).getTime(),
+    peers: { 'chrono-node': (text) => chrono.parseDate(text, new Date(NOW)).getTime() },
+  },
+  {
+    work: "parseRelative('Oct 2 at 3pm')",
+    inputs: dateTexts,
     timewords: (text) => core.parseRelative(text, { now: NOW }).getTime(),
     peers: { 'chrono-node': (text) => chrono.parseDate(text, new Date(NOW)).getTime() },
   },

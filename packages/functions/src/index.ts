@@ -181,7 +181,7 @@ export const toISODuration: ParseMethods['toISODuration'] = /* @__PURE__ */ onDe
 )
 
 /**
- * Reads a date from text such as "2 hours ago".
+ * Reads a date from text such as "2 hours ago" or "Oct 2 at 3pm".
  *
  * @example
  * parseRelative('2 hours ago', { now: 7_200_000 }).getTime() // 0

@@ -46,10 +46,12 @@ export interface ParseMethods {
    */
   toISODuration(duration: DurationInput, options?: ParseOptions): string
   /**
-   * Reads a moment that is told from now, as `relative` and `calendar` write it or as people do. Never guesses.
+   * Reads a day, a time of day or a distance from now, such as "Oct 2 at 3pm" or "2 hours ago". It also reads
+   * what `relative` and `calendar` write. It throws if the text cannot be read, or if it has two meanings.
    *
    * @example
    * core.parseRelative('2 hours ago', { now: '2026-06-18T12:00Z' }) // 2026-06-18T10:00Z, as a Date
+   * core.parseRelative('8am', { now: '2026-06-18T12:00Z', timeZone: 'UTC', tense: 'future' }) // 2026-06-19T08:00Z, as a Date
    * core.parseRelative('morgen um 9:15', { locale: 'de', timeZone: 'Europe/Berlin' })
    */
   parseRelative(text: string, options?: ParseRelativeOptions): Date

@@ -10,7 +10,7 @@ export const PARSE_OPTIONS = {
 }
 
 export const PARSE_RELATIVE_OPTIONS = {
-  /** The side of now that is meant where the text does not say, as in "2 hours" or "Monday". */
+  /** Whether a text such as "Monday", "3pm" or "2 hours" is in the past or in the future. Default: neither. */
   tense: /* @__PURE__ */ choice(['past', 'future']),
 }
 

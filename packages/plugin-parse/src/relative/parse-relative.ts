@@ -11,6 +11,7 @@ import { fail, inputOf, textOf } from '@timewords/words/reading/input'
 import { readDurationIn } from '../duration/read-text'
 import { PARSE_RELATIVE_OPTIONS, type ParseRelativeOptions } from '../options'
 import { languages } from '../vocabulary/languages'
+import type { Vocabulary } from '../vocabulary/vocabulary'
 import { compileGrammar, type Grammar } from './dictionary/grammar'
 import { compileDictionary } from './dictionary/relative'
 import { dateWords, momentWords } from './dictionary/source'
@@ -34,10 +35,11 @@ export function parseRelative(this: Context, text: unknown, given?: ParseRelativ
   const silent: Context = { ...this, report() {} }
 
   let grammar: Grammar
+  let vocabulary: Vocabulary
   const reader: Reader = {
     dictionary,
     getGrammar: () => (grammar ??= grammars.get(silent, locale, '', dictionary)),
-    getVocabulary: () => languages.get(silent, locale, '').vocabulary(),
+    getVocabulary: () => (vocabulary ??= languages.get(silent, locale, '').vocabulary()),
     duration(source, start, end) {
       const fields = readDurationIn(silent, source, start, end, locale)
       const { negative, counts } = wholeFields({ fields, asGiven: true }, lengths)

@@ -84,9 +84,10 @@ function readInnermost(reader: Reader, span: Span, sign: number, outer: Wrapper[
 /** The span inside a wrapper, if the wrapper is around it. */
 function unwrap({ input, start, end }: Span, { prefix, suffix, accents }: Wrapper): Span | undefined {
   const { text } = input.folded
+  if (!text.startsWith(prefix, start) || !text.endsWith(suffix, end)) return undefined
   const inner = { input, start: start + prefix.length, end: end - suffix.length }
-  const fits = inner.start < inner.end && text.startsWith(prefix, start) && text.endsWith(suffix, end)
-  if (!fits || !isBoundary(input, inner.start) || !isBoundary(input, inner.end)) return undefined
+  if (inner.start >= inner.end || !isBoundary(input, inner.start) || !isBoundary(input, inner.end))
+    return undefined
   // Accents can be left out, but others can make another word: Vietnamese "sau" is "after" and "sáu" is six.
   const typed = accentsIn(written(input, start, inner.start) + written(input, inner.end, end))
   const isStrict = !accents || VIETNAMESE.test(accents)

@@ -6,7 +6,7 @@ import { attempt, type ParseError } from '../attempt'
 import { applyDelta, elapsedMs, scaleDelta } from './delta'
 import { explain } from './explain'
 import { createParser, type Parser } from './grammar/parse'
-import { namesDay, type Parts } from './grammar/parts'
+import { ALL_HOURS, namesDay, type Parts } from './grammar/parts'
 import { type Distance, readDistance } from './read-distance'
 import { findShift } from './read-shift'
 import type { Reader } from './reader'
@@ -30,9 +30,12 @@ const fromReadings = (reader: Reader, input: Input, readings: Parts[]): Result =
   hasTime: readings.some(({ clock, edge, period }) => clock || edge || (period && period.unit > DAYS)),
 })
 
-/** "15 uur" or "27日", which can be a duration too. */
-const isTimeOrDateAlone = (parts: Parts) =>
-  Object.keys(parts).join() === 'date' || (parts.clock && !namesDay(parts))
+/** Whether a reading can be a duration too: "15 uur", or "27日" if `tense` would make it a distance. */
+function mayBeDuration(parts: Parts, sign: number): boolean {
+  const { date, clock } = parts
+  if (clock) return clock.hours === ALL_HOURS && !namesDay(parts)
+  return Object.keys(parts).join() === 'date' && Boolean(sign || !(date?.month && date.day))
+}
 
 /** For a text that is both a distance and a date or a time: whether it means the distance. It throws if either is likely. */
 function meansDistance(input: Input, { delta, hasTense, lookalike }: Distance, readings: Parts[]): boolean {
@@ -77,7 +80,8 @@ export function readWords(reader: Reader, input: Input, mayShift = true): Result
 
   const parser = createParser(reader, input)
   const readings = parser.readDayAndTime()
-  if (!readings.every(isTimeOrDateAlone)) return fromReadings(reader, input, readings)
+  if (!readings.every((parts) => mayBeDuration(parts, reader.sign)))
+    return fromReadings(reader, input, readings)
 
   const distance = tensed ?? attempt(() => readDistance(reader, whole, false) as Distance)
   const isError = distance instanceof TimewordsError

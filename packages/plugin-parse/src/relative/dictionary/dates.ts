@@ -4,12 +4,12 @@ import { withEndings } from '@timewords/locales/word-forms'
 import { type Calendar, findCalendar, GREGORIAN, PERSIAN } from '@timewords/time/calendar/calendars'
 import { weekdayOf } from '@timewords/time/calendar/gregorian'
 import { DAY_MS } from '@timewords/time/units'
-import { compilePattern, type Pattern } from '../grammar/patterns'
+import { compilePatterns, type Pattern, type PatternTree, type Slot } from '../grammar/patterns'
 import type { Builder } from './grammar'
-import { abbreviationsOf, eachWord } from './meanings'
+import { abbreviationsOf, addMeaning, eachWord } from './meanings'
 
 export interface DateRules {
-  datePatterns: Pattern[]
+  datePatterns: PatternTree
   /** The calendar of the locale's own dates. */
   calendar: Calendar
   hasGregorianMonths: boolean
@@ -39,8 +39,9 @@ const DATES = [
   'Y{month}',
 ]
 
-const compileDate = (text: string) =>
-  compilePattern(text.replace('D', '{dayPrefix?}{day}{daySuffix?}').replace('Y', '{year}{yearMark?}'))
+const datePattern = (text: string): Pattern => ({
+  text: text.replace('D', '{dayPrefix?}{day}{daySuffix?}').replace('Y', '{year}{yearMark?}'),
+})
 
 /** Formats a date of each month, so that all output of `calendar` can be read. */
 function writtenPatterns({ source, key }: Builder, calendar: Calendar): Pattern[] {
@@ -51,7 +52,7 @@ function writtenPatterns({ source, key }: Builder, calendar: Calendar): Pattern[
     return (['withYear', 'withoutYear', 'withWeekday'] as const).map((style) => {
       const sample = key(source.calendar.date(day * DAY_MS, style))
       const text = sample.replace(`${year}`, '{year}').replace('22', '{day}{daySuffix?}')
-      return compilePattern(style === 'withWeekday' ? text.replace(weekday, '{weekday}') : text, index + 1)
+      return { text: style === 'withWeekday' ? text.replace(weekday, '{weekday}') : text, value: index + 1 }
     })
   }).flat()
 }
@@ -106,16 +107,18 @@ export function addDateWords(builder: Builder): DateRules {
   for (const mark of month) addTerm(mark, 'monthMark')
   for (const mark of [...year, ...list('yearMarks')]) addTerm(mark, 'yearMark')
   for (const word of list('of')) addTerm(word, 'of')
-  for (const { ordinals } of dictionary.everyday)
+  for (const { ordinals, hasOrdinalHours } of dictionary.everyday) {
+    const slots: Slot[] = hasOrdinalHours ? ['day', 'hour'] : ['day']
     eachWord(ordinals, (forms, value) => {
-      for (const form of withEndings(forms)) addTerm(form, 'ordinal', value)
+      for (const form of withEndings(forms)) addMeaning(builder.terms, key(form), { slots, value })
     })
+  }
   addMonthNames(builder)
 
   // The dates of a calendar that only Intl can count in are not read. Names of Gregorian months still are.
   const own = findCalendar(source.calendar.calendarName)
   return {
-    datePatterns: [...DATES.map(compileDate), ...(own ? writtenPatterns(builder, own) : [])],
+    datePatterns: compilePatterns([...DATES.map(datePattern), ...(own ? writtenPatterns(builder, own) : [])]),
     calendar: own ?? GREGORIAN,
     hasGregorianMonths: own !== PERSIAN,
     dateSeparator: /[-./]/.exec(source.numericPattern)?.[0],

@@ -20,7 +20,7 @@ function weekdayNames({ source, dictionary, words, terms, key }: Builder): strin
     !/^[a-z]?$/.test(name) &&
     !words.has(name) &&
     !dictionary.wrappers.get(`${name}#`)?.sign &&
-    (terms.get(name) ?? []).every(({ role }) => role === 'month')
+    (terms.get(name) ?? []).every(({ slots }) => slots[0] === 'month')
   // Turkish "cuma" is Friday, and also the start of "cumartesi".
   const isUnique = (start: string) => fullNames.filter(([name]) => name.startsWith(start)).length === 1
   return fullNames.map((names, index) => {

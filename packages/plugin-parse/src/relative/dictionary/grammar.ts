@@ -1,6 +1,6 @@
 import type { RelativeReadingTable } from '@timewords/core/sections/relative-reading'
 import type { Parts } from '../grammar/parts'
-import type { Role } from '../grammar/patterns'
+import type { Slot, Term } from '../grammar/patterns'
 import { lookupKey } from '../separators'
 import { addDateWords, type DateRules } from './dates'
 import { addDayWords } from './days'
@@ -14,7 +14,7 @@ export interface Grammar extends DateRules, TimeRules {
   /** The words that fill a part of a text by themselves. */
   words: Meanings<Parts>
   /** The words that stand inside a pattern. */
-  terms: Meanings<{ role: Role; value: number }>
+  terms: Meanings<Term>
   /** The first day of the week: 0 is Sunday. */
   firstDay: number
   sunday: string
@@ -34,7 +34,7 @@ export interface Builder extends Pick<Grammar, 'words' | 'terms'> {
   /** One list of everyday words, from the language and from English. */
   list(name: ListName): string[]
   addWord(text: string, parts: Parts): void
-  addTerm(text: string, role: Role, value?: number): void
+  addTerm(text: string, slot: Slot, value?: number): void
 }
 
 export function compileGrammar(source: DateWords, dictionary: Dictionary): Grammar {
@@ -49,7 +49,7 @@ export function compileGrammar(source: DateWords, dictionary: Dictionary): Gramm
     key,
     list: (name) => dictionary.everyday.flatMap((table) => table[name] ?? []),
     addWord: (text, parts) => addMeaning(words, key(text), parts),
-    addTerm: (text, role, value = 0) => addMeaning(terms, key(text), { role, value }),
+    addTerm: (text, slot, value = 0) => addMeaning(terms, key(text), { slots: [slot], value }),
   }
   const rules = { ...addTimeWords(builder), ...addDateWords(builder) }
   // Days come last, because an abbreviated weekday is added only if it has no other meaning.

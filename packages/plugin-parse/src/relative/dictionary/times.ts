@@ -1,13 +1,12 @@
 import { HOUR_MS, MINUTES, SECONDS } from '@timewords/time/units'
 import { ALL_HOURS, type HourSet, hoursBetween } from '../grammar/parts'
-import { compilePattern, type Pattern } from '../grammar/patterns'
+import { compilePatterns, type Pattern, type PatternTree } from '../grammar/patterns'
 import type { Builder } from './grammar'
 import { eachWord } from './meanings'
 
 export interface TimeRules {
-  clockPatterns: Pattern[]
+  clockPatterns: PatternTree
   isTwelveHour: boolean
-  hasOrdinalHours: boolean
 }
 
 const HOUR = '{hour}{oclock?}'
@@ -59,9 +58,9 @@ function collectHourWords({ source: { calendar }, key, list, addTerm }: Builder)
 /** The language's patterns for "half past three" and "ten to five". */
 function spokenPatterns({ dictionary, key, list }: Builder): Pattern[] {
   const patterns: Pattern[] = []
-  const add = (pattern: string, minutes: number, direction?: number) => {
+  const add = (pattern: string, minutes: number, direction = 1) => {
     const text = key(pattern).replace('{0}', HOUR).replace('{1}', '{shift}{minuteMark?}')
-    patterns.push(compilePattern(`${text}{meridiem?}`, minutes, direction))
+    patterns.push({ text: `${text}{meridiem?}`, value: minutes, direction })
   }
   const halves = dictionary.everyday.flatMap(({ minutes }) => minutes?.[-30] ?? [])
   for (const { minutes } of dictionary.everyday) eachWord(minutes, (pattern, count) => add(pattern, count))
@@ -82,8 +81,8 @@ export function addTimeWords(builder: Builder): TimeRules {
     for (const period of periods ?? [undefined]) addWord(word, period ? { period, hours } : { hours })
   }
   for (const word of [...list('oclock'), ...dictionary.clockUnits]) addTerm(word, 'oclock')
-  for (const word of list('noon')) addTerm(word, 'namedHour', 12)
-  for (const word of list('midnight')) addTerm(word, 'namedHour', 0)
+  for (const word of list('noon')) addTerm(word, 'hour', 12)
+  for (const word of list('midnight')) addTerm(word, 'hour', 0)
   const isEnglish = source.calendar.relative.language === 'en'
   for (const ending of isEnglish ? ['m', ''] : ['m']) {
     addTerm(`a${ending}`, 'meridiem', hoursBetween(0, 11))
@@ -94,11 +93,10 @@ export function addTimeWords(builder: Builder): TimeRules {
   for (const name of [...namesOf(MINUTES), 'min', ...list('minuteMarks')]) addTerm(name, 'minuteMark')
   for (const name of namesOf(SECONDS)) addTerm(name, 'secondMark')
   return {
-    clockPatterns: [
-      ...CLOCKS.map((clock) => compilePattern(`${clock}{meridiem?}`)),
+    clockPatterns: compilePatterns([
+      ...CLOCKS.map((clock) => ({ text: `${clock}{meridiem?}` })),
       ...spokenPatterns(builder),
-    ],
+    ]),
     isTwelveHour: !key(source.calendar.time(23 * HOUR_MS, undefined)).includes('23'),
-    hasOrdinalHours: dictionary.everyday.some((table) => table.hasOrdinalHours),
   }
 }

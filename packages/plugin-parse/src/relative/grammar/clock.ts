@@ -3,7 +3,7 @@ import { HOUR_MS } from '@timewords/time/units'
 import { originOf } from '@timewords/words/reading/fold'
 import { type Input, matchAt } from '@timewords/words/reading/input'
 import { ALL_HOURS, type Clock, type Piece } from './parts'
-import { type Match, matchPatterns } from './patterns'
+import { isNamedHour, type Match, matchPatterns } from './patterns'
 import type { Scanner } from './scanner'
 
 /** Whether digits with dots are a decimal or a date: "1.5", "10.12." or "18.07.14". */
@@ -17,12 +17,12 @@ function isDottedNonClock({ original, folded }: Input, { minute, second }: Match
 function clockOf(input: Input, { pattern, tokens }: Match): Clock | undefined {
   const { hour, minute, second, shift, oclock, meridiem } = tokens
   if (!hour) return undefined
-  const isNamed = hour.role === 'namedHour'
+  const isNamed = isNamedHour(hour)
   const hasSeparator = Boolean(minute && ':.'.includes(input.folded.text[minute.start - 1]))
   // With nothing between them, only "ten thirty" and "3 05" are an hour and its minutes.
   const isJoined = hasSeparator || oclock || isNamed
   if (minute && !isJoined && minute.value < 10 && minute.digits?.length !== 2) return undefined
-  const minutes = pattern.value + pattern.direction * (shift?.value ?? 0)
+  const minutes = (pattern.value ?? 0) + (pattern.direction ?? 1) * (shift?.value ?? 0)
   const isExact = isNamed || hour.digits?.[0] === '0'
   return {
     position: hour.start,
@@ -40,15 +40,16 @@ function clockOf(input: Input, { pattern, tokens }: Match): Clock | undefined {
 
 /** The times of day that start at a position: "3:30 pm", "9 Uhr 30", "half past three", "noon". */
 export function clocksAt(scanner: Scanner, position: number): Piece[] {
-  const clocks = matchPatterns(scanner, scanner.grammar.clockPatterns, position).flatMap((match) => {
+  const clocks: Piece[] = []
+  for (const match of matchPatterns(scanner, scanner.grammar.clockPatterns, position)) {
     const clock = clockOf(scanner.input, match)
-    return clock ? { parts: { clock }, end: match.end } : []
-  })
-  // At the end of a text, German "am" is AM and not "on".
-  const last = clocks.filter(
-    ({ parts, end }) => parts.clock.hours !== ALL_HOURS && end === scanner.input.folded.text.length,
-  )
-  return last.length > 0 ? last : clocks
+    if (!clock) continue
+    const piece = { parts: { clock }, end: match.end }
+    // At the end of a text, German "am" is AM and not "on".
+    if (match.tokens.meridiem && match.end === scanner.text.length) return [piece]
+    clocks.push(piece)
+  }
+  return clocks
 }
 
 const OFFSET = /(utc|gmt)?([-+])(\d\d?)(?::?(\d\d))?|utc|gmt|z$/y

@@ -70,7 +70,7 @@ function numericDates({ input, grammar }: Scanner, position: number, form: RegEx
 export function datesAt(scanner: Scanner, position: number): Piece[] {
   const matches = matchPatterns(scanner, scanner.grammar.datePatterns, position)
   return [
-    ...matches.flatMap((match) => namedDate(scanner, position, match) ?? []),
+    ...matches.map((match) => namedDate(scanner, position, match)).filter((piece) => piece !== undefined),
     ...numericDates(scanner, position, THREE_NUMBERS),
     ...numericDates(scanner, position, TWO_NUMBERS),
   ]

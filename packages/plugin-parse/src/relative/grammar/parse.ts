@@ -41,61 +41,71 @@ interface State {
   smallWords: number
   /** Whether a distance may still follow. */
   allowsDistance: boolean
+  /** Where the complete readings are collected. */
+  readings: Parts[]
 }
 
 export function createParser(reader: Reader, input: Input): Parser {
   const scanner = createScanner(reader, input)
-  const { text } = input.folded
-  const groups: Piece[][] = []
+  const { text } = scanner
+  const clocksAndDates: Piece[][] = []
   let furthest = 0
 
   /** Continues after a piece, if it fits what was read before. */
-  function follow(state: State, { parts, end }: Piece): Parts[] {
-    if (!state.parts.distance && !parts.distance) furthest = Math.max(furthest, end)
-    const both = combine(state.parts, parts)
-    const smallWords = state.smallWords + Number(isSmallWord(parts))
-    return both && smallWords <= MAX_SMALL_WORDS
-      ? readFrom(skipGap(text, end), { ...state, parts: both, smallWords })
-      : []
+  function follow({ parts: before, smallWords, allowsDistance, readings }: State, piece: Piece): void {
+    const parts = combine(before, piece.parts)
+    if (!before.distance && !piece.parts.distance) furthest = Math.max(furthest, piece.end)
+    if (isSmallWord(piece.parts)) smallWords++
+    if (parts && smallWords <= MAX_SMALL_WORDS)
+      readFrom(skipGap(text, piece.end), { parts, smallWords, allowsDistance, readings })
   }
 
-  function followDistances(start: number, state: State): Parts[] {
+  function followDistances(start: number, state: State): void {
     // After other words, a sign is more likely a dash: "today - 15h30".
-    if (start > 0 && '+-'.includes(text[start])) return []
-    return scanner.boundaries.flatMap((end) => {
+    if (start > 0 && '+-'.includes(text[start])) return
+    for (const end of scanner.boundaries.filter((position) => position > start)) {
       // The rest is cheaper to read than a duration, so it is tried first.
-      const rests =
-        end > start ? follow({ ...state, allowsDistance: false }, { parts: { distance: [] }, end }) : []
+      const rests: Parts[] = []
+      follow({ ...state, allowsDistance: false, readings: rests }, { parts: { distance: [] }, end })
       const found = rests.length > 0 && attempt(() => readDistance(reader, { input, start, end }, true))
-      return found && !(found instanceof TimewordsError)
-        ? rests.map((parts) => ({ ...parts, distance: found.delta }))
-        : []
-    })
-  }
-
-  /** The longest word wins: Spanish "de la mañana" is the morning, and not "of the" and "tomorrow". */
-  function followWord(position: number, state: State): { readings: Parts[]; endOfDay: number } {
-    for (const { meanings, end } of scanner.lookUp(scanner.grammar.words, position)) {
-      const likely = withoutUnlikelySunday(scanner, meanings, position, end)
-      const readings = likely.flatMap((parts) => follow(state, { parts, end }))
-      if (readings.length > 0) return { readings, endOfDay: likely.some(({ period }) => period) ? end : 0 }
+      if (found && !(found instanceof TimewordsError))
+        for (const parts of rests) state.readings.push({ ...parts, distance: found.delta })
     }
-    return { readings: [], endOfDay: 0 }
   }
 
-  function readFrom(position: number, state: State): Parts[] {
-    if (position >= text.length) return isComplete(state.parts) ? [state.parts] : []
-    const { readings, endOfDay } = followWord(position, state)
-    groups[position] ??= [...clocksAt(scanner, position), ...datesAt(scanner, position)]
+  /**
+   * Follows the longest word that leads to a reading: Spanish "de la mañana" is the morning, and not "of the" and
+   * "tomorrow". If that word names a day, it returns where the word ends.
+   */
+  function followWord(position: number, state: State): number {
+    const count = state.readings.length
+    for (const { meanings, end } of scanner.lookUp(scanner.grammar.words, position)) {
+      for (const parts of withoutUnlikelySunday(scanner, meanings, position, end))
+        follow(state, { parts, end })
+      if (state.readings.length > count) return meanings.some(({ period }) => period) ? end : 0
+    }
+    return 0
+  }
+
+  function readFrom(position: number, state: State): void {
+    if (position >= text.length) {
+      if (isComplete(state.parts)) state.readings.push(state.parts)
+      return
+    }
+    const endOfDay = followWord(position, state)
+    clocksAndDates[position] ??= [...clocksAt(scanner, position), ...datesAt(scanner, position)]
     // A word for a day is not taken apart: Vietnamese "ngày mốt" is the day after tomorrow, and not "day 1".
-    const pieces = groups[position].filter(({ end }) => end > endOfDay)
-    if (state.parts.clock) pieces.push(...offsetsAt(scanner, position))
-    const withDistance = state.allowsDistance ? followDistances(position, state) : []
-    return [...readings, ...pieces.flatMap((piece) => follow(state, piece)), ...withDistance]
+    for (const piece of clocksAndDates[position]) if (piece.end > endOfDay) follow(state, piece)
+    if (state.parts.clock) for (const piece of offsetsAt(scanner, position)) follow(state, piece)
+    if (state.allowsDistance) followDistances(position, state)
   }
 
-  const read = (start: number, allowsDistance: boolean) =>
-    readFrom(start, { parts: {}, smallWords: 0, allowsDistance })
+  function read(start: number, allowsDistance: boolean): Parts[] {
+    const readings: Parts[] = []
+    readFrom(start, { parts: {}, smallWords: 0, allowsDistance, readings })
+    return readings
+  }
+
   return {
     readDayAndTime: (start = 0) => read(start, false),
     readWithDistance: () => (text.length > MAX_LENGTH_WITH_DISTANCE ? [] : read(0, true)),

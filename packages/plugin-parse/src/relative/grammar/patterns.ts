@@ -1,10 +1,18 @@
-/** What a word can be inside a date or a time. */
-export type Role =
+/** What can stand in braces in a pattern. */
+export type Slot =
+  // Numbers. An hour or a day can be a word too: "noon", "first".
+  | 'hour'
+  | 'minute'
+  | 'second'
+  | 'shift'
+  | 'day'
+  | 'monthNumber'
+  | 'year'
+  // Names.
   | 'month'
   | 'weekday'
-  | 'ordinal'
-  | 'namedHour'
   | 'meridiem'
+  // The small words around them.
   | 'oclock'
   | 'minuteMark'
   | 'secondMark'
@@ -14,38 +22,65 @@ export type Role =
   | 'yearMark'
   | 'of'
 
-/** What can stand in braces in a pattern: a word of some role, or a number. */
-export type Slot = Role | 'hour' | 'minute' | 'second' | 'shift' | 'day' | 'monthNumber' | 'year'
+/** A word that can stand inside a pattern. */
+export interface Term {
+  slots: readonly Slot[]
+  value: number
+}
 
-/** A number or a word in the text. */
-export interface Token {
+/** A term or a number in the text. */
+export interface Token extends Term {
   start: number
   end: number
-  value: number
   /** How a number was written, if it was in digits. */
-  digits?: string
-  /** Set for a word. */
-  role?: Role
+  digits: string | undefined
 }
 
-type Step = string | { slot: Slot; isOptional: boolean }
+/** Whether a token is "noon" or "midnight". Numbers and ordinals can fill other slots too. */
+export const isNamedHour = ({ slots }: Token): boolean => slots.length === 1
 
+/** A pattern such as "{day}{of?}{month}". The text outside the braces must be a lookup key. */
 export interface Pattern {
-  steps: Step[]
+  text: string
   /** What the pattern's own words are worth: a month, or the minutes of "half past". */
-  value: number
+  value?: number
   /** -1 if its number of minutes is subtracted. */
-  direction: number
+  direction?: number
 }
 
-/** Compiles a pattern such as "{day}{of?}{month}". The text outside the braces must be a lookup key. */
-export function compilePattern(text: string, value = 0, direction = 1): Pattern {
-  const steps = text
-    .split(/ ?\{(.*?)\} ?/)
-    .map((piece, index) =>
-      index % 2 ? { slot: piece.replace('?', '') as Slot, isOptional: piece.endsWith('?') } : piece,
-    )
-  return { steps: steps.filter(Boolean), value, direction }
+/** Patterns as a tree, in which those that start alike share their first steps. */
+export interface PatternTree {
+  /** The slot or the word that leads here. */
+  step: string
+  slots: PatternTree[]
+  /** By their first character. */
+  words: Map<string, PatternTree[]>
+  /** The patterns that end here. */
+  patterns: Pattern[]
+}
+
+const treeOf = (step: string): PatternTree => ({ step, slots: [], words: new Map(), patterns: [] })
+
+/** `steps` has words and slots in turn. */
+function addSteps(tree: PatternTree, steps: string[], index: number, pattern: Pattern): void {
+  if (index === steps.length) {
+    tree.patterns.push(pattern)
+    return
+  }
+  const isSlot = index % 2 === 1
+  const step = isSlot ? steps[index].replace('?', '') : steps[index]
+  if (!step || step !== steps[index]) addSteps(tree, steps, index + 1, pattern)
+  if (!step) return
+  const branches = isSlot ? tree.slots : (tree.words.get(step[0]) ?? [])
+  if (!isSlot) tree.words.set(step[0], branches)
+  if (!branches.some((branch) => branch.step === step)) branches.push(treeOf(step))
+  addSteps(branches.find((branch) => branch.step === step) as PatternTree, steps, index + 1, pattern)
+}
+
+export function compilePatterns(patterns: Pattern[]): PatternTree {
+  const root = treeOf('')
+  for (const pattern of patterns) addSteps(root, pattern.text.split(/ ?\{(.*?)\} ?/), 0, pattern)
+  return root
 }
 
 /** One way in which a pattern fits the text. */
@@ -55,29 +90,40 @@ export interface Match {
   end: number
 }
 
-interface TokenSource {
-  tokensAt(position: number, slot: Slot): Token[]
-  /** Where a word that starts at a position ends, or 0 if it is not there. */
-  endOfWord(position: number, word: string): number
+export interface TokenSource {
+  text: string
+  /** The positions at which a word or a number can end. */
+  boundaries: number[]
+  tokensAt(position: number): Token[]
 }
 
 /** Every way in which one of the patterns fits the text from `start` on. */
-export function matchPatterns(source: TokenSource, patterns: Pattern[], start: number): Match[] {
+export function matchPatterns(source: TokenSource, root: PatternTree, start: number): Match[] {
+  const { text, boundaries } = source
   const matches: Match[] = []
+  const path: { slot: Slot; token: Token }[] = []
 
-  function match(pattern: Pattern, index: number, end: number, tokens: Match['tokens']): void {
-    const step = pattern.steps[index]
-    if (!step) matches.push({ pattern, tokens, end })
-    else if (typeof step === 'string') {
-      const next = source.endOfWord(end, step)
-      if (next) match(pattern, index + 1, next, tokens)
-    } else {
-      for (const token of source.tokensAt(end, step.slot))
-        match(pattern, index + 1, token.end, { ...tokens, [step.slot]: token })
-      if (step.isOptional) match(pattern, index + 1, end, tokens)
+  function match(tree: PatternTree, end: number): void {
+    for (const pattern of tree.patterns) {
+      const tokens: Match['tokens'] = {}
+      for (const { slot, token } of path) tokens[slot] = token
+      matches.push({ pattern, tokens, end })
     }
+    for (const branch of tree.words.get(text[end]) ?? []) {
+      const next = end + branch.step.length
+      if (text.startsWith(branch.step, end) && boundaries.includes(next)) match(branch, next)
+    }
+    if (tree.slots.length === 0) return
+    for (const token of source.tokensAt(end))
+      for (const branch of tree.slots) {
+        const slot = branch.step as Slot
+        if (!token.slots.includes(slot)) continue
+        path.push({ slot, token })
+        match(branch, token.end)
+        path.pop()
+      }
   }
 
-  for (const pattern of patterns) match(pattern, 0, start, {})
+  match(root, start)
   return matches
 }

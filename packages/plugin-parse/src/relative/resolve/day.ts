@@ -16,10 +16,10 @@ export interface Days {
   excludesNow?: boolean
 }
 
-const around = (reach: number) => Array.from({ length: 2 * reach + 1 }, (_, index) => index - reach)
+/** The years or months around the present one. It can be eight years to the next 29 February. */
+const NEARBY = [-8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8]
 
-/** The reach in which 29 February occurs. */
-const LEAP_YEARS = 8
+const exists = (day: Day | undefined) => day !== undefined
 
 const failAsMixed = (input: Input): never =>
   fail(input, 'syntax', 0, 'its parts do not name one day together; give one date, weekday or distance')
@@ -31,19 +31,20 @@ function dateDays(reader: Reader, input: Input, date: WrittenDate, { period, wee
   if (period && (year !== undefined || period.unit !== (month === undefined ? MONTHS : YEARS)))
     failAsMixed(input)
   const present = calendar.dateOf(reader.today)
-  function dayIn(count: number): Day[] {
+  function dayIn(count: number): Day | undefined {
     const result =
       month === undefined
         ? calendar.dayOf(present.year, present.month + count, day as number)
         : calendar.dayOf(year ?? present.year + count, month, day as number)
     const actual = calendar.dateOf(result)
-    return actual.day === day && actual.month === (month ?? actual.month) ? [result] : []
+    return actual.day === day && actual.month === (month ?? actual.month) ? result : undefined
   }
 
   const isFixed = year !== undefined || period
-  const [usual] = dayIn(period?.count ?? 0)
-  const existing = isFixed ? dayIn(period?.count ?? 0) : around(LEAP_YEARS).flatMap(dayIn)
-  if (existing.length === 0 || (usual === undefined && !reader.sign && !weekday))
+  const usual = dayIn(period?.count ?? 0)
+  const hasChoice = !isFixed && (reader.sign || weekday)
+  const existing = hasChoice ? NEARBY.map(dayIn).filter(exists) : [usual].filter(exists)
+  if (existing.length === 0)
     fail(input, 'out-of-range', position, 'this date does not exist; check its numbers and their order')
   if (!weekday) return isFixed ? { usual } : { usual, choices: existing }
 
@@ -53,7 +54,7 @@ function dateDays(reader: Reader, input: Input, date: WrittenDate, { period, wee
   const choices = existing.filter((each) => isNear(each) && weekdayOf(each) === weekday.index)
   if (choices.length === 0)
     fail(input, 'syntax', position, 'this date is on another weekday; correct one of the two')
-  return isFixed ? { usual } : { usual: choices.includes(usual) ? usual : choices[0], choices }
+  return isFixed ? { usual } : { usual: choices.find((each) => each === usual) ?? choices[0], choices }
 }
 
 function weekdayDays(
@@ -102,7 +103,7 @@ function edgeDays(reader: Reader, input: Input, { edge, period, date }: Parts): 
   const { unit, count } = period
   const usual = edgeOf(reader.today, unit, count ?? 0)
   return count === undefined
-    ? { usual, choices: around(1).map((each) => edgeOf(reader.today, unit, each)) }
+    ? { usual, choices: [-1, 0, 1].map((each) => edgeOf(reader.today, unit, each)) }
     : { usual }
 }
 
@@ -115,13 +116,18 @@ export function daysOf(reader: Reader, input: Input, parts: Parts): Days {
   if (date && period?.unit === DAYS) {
     // "tomorrow, June 19".
     const day = today + (period.count ?? 0)
-    const { usual, choices = [usual] } = dateDays(reader, input, date, weekday ? { weekday } : {})
+    const { usual, choices = [usual] } = dateDays(
+      { ...reader, today: day },
+      input,
+      date,
+      weekday ? { weekday } : {},
+    )
     return choices.includes(day) ? { usual: day } : failAsMixed(input)
   }
   if (date) return dateDays(reader, input, date, parts)
   if (weekday) return weekdayDays(reader, input, weekday, parts)
   // An offset can put a time two days away from its day in the time zone.
-  if (!period && !distance) return { usual: today, choices: around(2).map((days) => today + days) }
+  if (!period && !distance) return { usual: today, choices: [-2, -1, 0, 1, 2].map((days) => today + days) }
   const day = period ? dayAfter(today, deltaOf(period.unit, period.count ?? 0)) : today
   // "A year ago today" and "morgen in einer Woche" count from the day, but "in 2 days, tomorrow" does not.
   const countsFromDay = period?.unit === DAYS && (day === today || !distance?.slice(DAYS).some(Boolean))

@@ -5,7 +5,7 @@ import { type Calendar, findCalendar, GREGORIAN, PERSIAN } from '@timewords/time
 import { weekdayOf } from '@timewords/time/calendar/gregorian'
 import { DAY_MS } from '@timewords/time/units'
 import { compilePatterns, type Pattern, type PatternTree, type Slot } from '../grammar/patterns'
-import type { Builder } from './grammar'
+import type { Builder } from './builder'
 import { abbreviationsOf, addMeaning, eachWord } from './meanings'
 
 export interface DateRules {

@@ -1,6 +1,6 @@
 import { MONTHS, WEEKS, YEARS } from '@timewords/time/units'
 import type { Weekday } from '../grammar/parts'
-import type { Builder } from './grammar'
+import type { Builder } from './builder'
 import { abbreviationsOf, eachWord } from './meanings'
 import { periodNamesOf } from './relative'
 

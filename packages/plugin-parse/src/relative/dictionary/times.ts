@@ -1,7 +1,7 @@
 import { HOUR_MS, MINUTES, SECONDS } from '@timewords/time/units'
 import { ALL_HOURS, type HourSet, hoursBetween } from '../grammar/parts'
 import { compilePatterns, type Pattern, type PatternTree } from '../grammar/patterns'
-import type { Builder } from './grammar'
+import type { Builder } from './builder'
 import { eachWord } from './meanings'
 
 export interface TimeRules {

@@ -27,12 +27,18 @@ describe('calendar', () => {
     ['hu', 10, 'múlt szerdán 13:05-kor', 'előző szerda 13:05'],
     ['hu', 15, 'ezen a héten hétfőn 13:05-kor', 'ez a hétfő 13:05'],
     ['hu', 23, 'jövő kedden 13:05-kor', 'következő kedd 13:05'],
-    ['nl', 10, 'vorige week woensdag om 13:05', 'afgelopen woensdag om 13:05'],
     ['pa', 10, 'ਪਿਛਲੇ ਬੁੱਧਵਾਰ 1:05 PM', 'ਪਿਛਲਾ ਬੁੱਧਵਾਰ 1:05 PM'],
   ])('in %s writes June %i as %j, and also reads CLDR’s %j', (locale, day, ours, cldr) => {
     const core = withTable(locale)
     expect(plainSpaces(core.calendar(inJune(day)))).toBe(ours)
     expect([ours, cldr].map((text) => core.parseRelative(text))).toEqual([inJune(day), inJune(day)])
+  })
+
+  it('in nl does not write CLDR’s "afgelopen", which means the most recent such day', () => {
+    const core = withTable('nl')
+    expect(plainSpaces(core.calendar(inJune(10)))).toBe('vorige week woensdag om 13:05')
+    expect(core.parseRelative('vorige week woensdag om 13:05')).toEqual(inJune(10))
+    expect(core.parseRelative('afgelopen woensdag om 13:05')).toEqual(inJune(17))
   })
 
   it.each([

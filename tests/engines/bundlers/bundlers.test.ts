@@ -57,7 +57,7 @@ describe.each(Object.keys(BUNDLERS))('%s', (bundler) => {
       `import core from 'timewords/all'; import { loadIntl } from 'timewords/intl'
        core.loadLocale(location.hash).then(() => loadIntl(location.hash)).then(() => console.log('the entry'))`,
     )
-    const markers = ['the entry', 'საათი', 'klukkustund', 'Incompatible Intl.DurationFormat']
+    const markers = ['the entry', 'წუთი', 'klukkustund', 'Incompatible Intl.DurationFormat']
     const homes = markers.map((marker) => chunks.findIndex((chunk) => chunk.includes(marker)))
     expect(homes).not.toContain(-1)
     expect(new Set(homes).size).toBe(markers.length)
@@ -74,6 +74,6 @@ describe.each(Object.keys(BUNDLERS))('%s', (bundler) => {
     const printed = execFileSync(process.execPath, [app.write('bundle.mjs', code)], { encoding: 'utf8' })
     const warning = mode === 'development' ? 'timewords: humanize ignores "language": use locale.\n' : ''
     expect(printed).toBe(`${warning}1 second\n`)
-    expect(code.includes('Unix seconds, and reads')).toBe(mode === 'development')
+    expect(code.includes('looks like Unix seconds, but reads')).toBe(mode === 'development')
   })
 })

@@ -84,7 +84,7 @@ export default {
       noon: ['al migdia', 'migdia', 'del migdia'],
       afternoon: ['de la tarda'],
       evening: ['del vespre', 'de la nit'],
-      night: ['de la (nit|matinada)'],
+      night: ['de la nit'],
       midnight: ['mitjanit'],
     },
     examples: {

@@ -43,7 +43,7 @@ export default {
       after: ['{0} (efter|fra) {1}'],
       before: ['{0} før {1}'],
       about: ['cirka {0}', 'ca. {0}', 'omkring {0}', 'omtrent {0}', '{0} præcis'],
-      on: ['(på|den|d.) {0}'],
+      on: ['(på|den|d.) {0}', 'senest {0}'],
       of: ['i', 'af'],
       now: ['lige nu', 'netop nu'],
       days: { '-1': ['i aftes'], 0: ['i aften'] },

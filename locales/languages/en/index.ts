@@ -113,7 +113,7 @@ export default {
         '(about|around|approximately|approx.|roughly|exactly|just|~) {0}',
         '{0} (or so|sharp|approximately)',
       ],
-      on: ['(on|by|the) {0}'],
+      on: ['(on|by|due|the) {0}'],
       of: ['of'],
       now: ['now', 'right now', 'at the moment'],
       days: {
@@ -137,11 +137,11 @@ export default {
       recent: ['(|this )past {0}'],
       weekdays: [[], [], [], ['Weds'], [], [], []],
       dayOfMonth: ['the {0}', '{0}(st|nd|rd|th)'],
-      start: ['start', 'beginning'],
-      end: ['end'],
+      start: ['start', 'beginning', 'first day'],
+      end: ['end', 'last day'],
       vague: ['soon', 'later', 'asap', 'few', 'couple', 'weekend', '(business|working) day(|s)'],
       at: ['at', '@', 'about', 'around'],
-      oclock: ["o'clock", 'h', 'ish'],
+      oclock: ["o'clock", 'h', 'hr', 'hrs', 'ish'],
       // "5 to 6" and "10 to 11" are ranges, so those minutes are read only as words or with their unit.
       minutes: {
         15: ['(|a )quarter (past|after) {0}'],
@@ -157,7 +157,7 @@ export default {
       morning: ['(|this |in the )morning'],
       noon: ['noon', 'midday'],
       afternoon: ['(|this |in the )afternoon'],
-      evening: ['(|this |in the )evening', '(|last )night', 'tonight'],
+      evening: ['(|this |in the )evening', '(|last |at )night', 'tonight'],
       night: ['(at|in the) night'],
       midnight: ['midnight'],
     },

@@ -60,7 +60,7 @@ export default {
     },
     notDurations: ['cuarto día', 'unos días', 'dos o tres horas', 'cinco a diez minutos', 'mediodía'],
   },
-  clockUnits: ['h', 'hs'],
+  clockUnits: ['h', 'hs', 'hr', 'hrs'],
   moments: {
     words: {
       past: ['{0} atrás', '{0} antes'],
@@ -86,7 +86,7 @@ export default {
         'como {0}',
         '{0} en punto',
       ],
-      on: ['el {0}', 'la {0}'],
+      on: ['el {0}', 'la {0}', 'para {0}'],
       of: ['de', 'del'],
       now: [
         'ahora mismo',
@@ -104,10 +104,11 @@ export default {
         0: ['(este|esta) {0}'],
         1: ['próximo {0}', 'próxima {0}', '{0} próximo', '{0} próxima', '{0} que viene'],
       },
+      recent: ['últim(o|a) {0}'],
       monthNames: [[], [], [], [], [], [], [], [], ['setiembre']],
       dayOfMonth: ['(el|día|el día) {0}'],
       start: ['inicio', 'principio', 'comienzo'],
-      end: ['fin', 'final'],
+      end: ['fin', 'final', 'a (fin|finales)', 'finales'],
       vague: ['pronto', 'fin de semana'],
       at: ['a las', 'a la', 'sobre las', 'al', 'las', 'la', 'para (las|la)', 'hacia (las|la)'],
       oclock: ['horas'],
@@ -123,7 +124,7 @@ export default {
       noon: ['mediodía', 'del mediodía'],
       afternoon: ['de la tarde', 'por la tarde', 'esta tarde', 'en la tarde'],
       evening: ['de la tarde', 'de la noche', 'por la noche', 'esta noche', 'anoche', 'en la (tarde|noche)'],
-      night: ['de la (noche|madrugada)'],
+      night: ['de la noche'],
       midnight: ['medianoche'],
     },
     examples: {

@@ -66,7 +66,7 @@ export default {
   moments: {
     words: {
       past: ['voilà {0}', 'y a {0}', 'ça fait {0}', '{0} plus tôt', '{0} auparavant', '{0} avant'],
-      future: ['d’ici {0}', '{0} plus tard', '{0} après', 'après {0}'],
+      future: ['d’ici {0}', '{0} plus tard', '{0} après', 'après {0}', 'sous {0}'],
       beforeOrAfter: ['après', 'd’ici'],
       after: ['{0} (après|à partir de) {1}'],
       before: ['{0} avant {1}'],
@@ -78,10 +78,10 @@ export default {
         'plutôt {0}',
         '{0} (pile|précises)',
       ],
-      on: ['le {0}', 'la {0}', 'l’{0}'],
+      on: ['le {0}', 'la {0}', 'l’{0}', '(pour|d’ici) {0}'],
       of: ['de', 'du', 'd’'],
       now: ['à l’instant', 'tout de suite', 'en ce moment', 'juste maintenant'],
-      days: { 0: ['ce matin', 'cet après-midi', 'ce soir'] },
+      days: { 0: ['ce matin', 'cet après-midi', 'ce soir', 'cette nuit'] },
       years: { '-1': ['l’an passé', 'l’année passée'] },
       nearby: {
         '-1': ['{0} passé', '{0} passée', '{0} dernier', '{0} dernière'],
@@ -106,8 +106,8 @@ export default {
       morning: ['matin', 'du matin', 'ce matin', 'du mat', 'dans la matinée'],
       noon: ['midi'],
       afternoon: ['après-midi', 'de l’après-midi', 'cet après-midi'],
-      evening: ['soir', 'du soir', 'ce soir', 'dans la soirée'],
-      night: ['de la nuit'],
+      evening: ['soir', 'du soir', 'ce soir', 'dans la soirée', 'au soir'],
+      night: ['de la nuit', 'cette nuit'],
       midnight: ['minuit'],
     },
     examples: {

@@ -47,6 +47,7 @@ export default {
       'tizen hét',
     ],
   },
+  clockUnits: ['óra'],
   moments: {
     words: {
       past: ['{0} ezelőtt', '{0} korábban'],

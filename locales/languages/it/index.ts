@@ -50,17 +50,17 @@ export default {
   moments: {
     words: {
       past: ['{0} prima', '{0} or sono', '{0} addietro'],
-      future: ['fra {0}', 'in {0}', '{0} dopo', 'dopo {0}', '{0} più tardi', '{0} da adesso'],
+      future: ['fra {0}', 'in {0}', '{0} dopo', 'dopo {0}', '{0} più tardi', '{0} da adesso', 'entro {0}'],
       beforeOrAfter: ['dopo'],
       after: ['{0} (dopo|da|dal) {1}'],
       before: ['{0} prima (di|del) {1}'],
       about: ['circa {0}', '{0} circa', 'all’incirca {0}', '{0} in punto'],
-      on: ['il {0}', 'la {0}', 'lo {0}', 'l’{0}'],
+      on: ['il {0}', 'la {0}', 'lo {0}', 'l’{0}', 'entro {0}'],
       of: ['di', 'del', 'della', 'dell’'],
       now: ['adesso', 'proprio ora', 'proprio adesso', 'in questo momento', 'subito', 'immediatamente'],
       days: {
         '-2': ['altro ieri', 'ieri l’altro', 'avantieri'],
-        0: ['stamattina', 'stasera'],
+        0: ['stamattina', 'stasera', 'stanotte'],
         1: ['domattina'],
       },
       nearby: {
@@ -70,8 +70,8 @@ export default {
       },
       recent: ['ultim(o|a) {0}'],
       dayOfMonth: ['(il|l’) {0}', '{0}°'],
-      start: ['inizio'],
-      end: ['fine'],
+      start: ['inizio', 'a inizio'],
+      end: ['fine', 'a fine'],
       vague: ['presto', 'fine settimana'],
       at: ['alle', 'all’', 'a', 'ore', 'verso le', 'le', 'per le'],
       minutes: {
@@ -94,7 +94,7 @@ export default {
       noon: ['mezzogiorno'],
       afternoon: ['pomeriggio', 'del pomeriggio', 'di pomeriggio'],
       evening: ['sera', 'di sera', 'stasera', 'della sera'],
-      night: ['di notte'],
+      night: ['di notte', 'stanotte'],
       midnight: ['mezzanotte'],
     },
     examples: {

@@ -48,7 +48,8 @@ export default {
       ],
       start: ['awal'],
       end: ['akhir', 'hujung'],
-      vague: ['hujung minggu'],
+      // The night of a weekday is the evening before it.
+      vague: ['hujung minggu', 'malam (Ahad|Isnin|Selasa|Rabu|Khamis|Jumaat|Sabtu)'],
       at: ['pukul', 'jam'],
       minutes: { 15: ['{0} suku'], 30: ['{0} setengah'] },
       morning: ['pagi'],

@@ -52,12 +52,12 @@ export default {
       after: ['{0} (na|vanaf) {1}'],
       before: ['{0} voor {1}'],
       about: ['ongeveer {0}', 'circa {0}', 'ca. {0}', 'zo’n {0}', '(stipt|precies) {0}'],
-      on: ['op {0}', '(de|het) {0}'],
+      on: ['op {0}', '(de|het) {0}', 'uiterlijk {0}'],
       of: ['van'],
       now: ['zojuist', 'zonet', 'net', 'daarnet', 'nu meteen'],
       days: {
         '-1': ['gisterochtend', 'gistermiddag', 'gisteravond'],
-        0: ['vanochtend', 'vanmorgen', 'vanmiddag', 'vanavond'],
+        0: ['vanochtend', 'vanmorgen', 'vanmiddag', 'vanavond', 'vannacht'],
         1: ['morgenochtend', 'morgenmiddag', 'morgenavond'],
       },
       nearby: { '-1': ['vorig(|e) {0}', 'verleden {0}'], 0: ['(deze|dit) {0}'], 1: ['volgend(|e) {0}'] },
@@ -83,7 +83,7 @@ export default {
       ],
       afternoon: ['’s middags', 'middag', 'gistermiddag', 'morgenmiddag', 'vanmiddag', 'in de middag'],
       evening: ['’s avonds', 'avond', 'vanavond', 'gisteravond', 'morgenavond', 'in de avond'],
-      night: ['’s nachts', 'in de nacht'],
+      night: ['’s nachts', 'in de nacht', 'vannacht'],
       midnight: ['middernacht'],
     },
     examples: {

@@ -45,7 +45,7 @@ export default {
       after: ['{0} (etter|fra) {1}'],
       before: ['{0} før {1}'],
       about: ['cirka {0}', 'ca. {0}', 'omtrent {0}', 'rundt {0}', 'omkring {0}', '{0} presis'],
-      on: ['(på|den) {0}'],
+      on: ['(på|den) {0}', '(senest|innen) {0}'],
       of: ['i', 'av'],
       now: ['akkurat nå', 'nettopp', 'nå nettopp'],
       days: { '-2': ['i forgårs'], 0: ['i kveld'], 1: ['i morra'], 2: ['i overmorra'] },

@@ -46,7 +46,7 @@ export default {
     },
     notDurations: ['quarto dia', 'alguns dias', 'meio-dia', 'dois três dias'],
   },
-  clockUnits: ['h', 'hs', 'hora', 'horas'],
+  clockUnits: ['h', 'hs', 'hr', 'hrs', 'hora', 'horas'],
   moments: {
     words: {
       past: ['{0} atrás', 'faz {0}', '{0} antes'],
@@ -72,7 +72,7 @@ export default {
         'mais ou menos {0}',
         '{0} em ponto',
       ],
-      on: ['no {0}', 'na {0}', 'o {0}', 'a {0}', 'em {0}'],
+      on: ['no {0}', 'na {0}', 'o {0}', 'a {0}', 'em {0}', 'até {0}'],
       of: ['de', 'do', 'da'],
       now: ['agora mesmo', 'neste momento', 'já', '(neste|nesse) instante'],
       days: { '-2': ['antes de ontem'] },
@@ -82,7 +82,15 @@ export default {
         1: ['próxim(o|a) {0}', '{0} que vem'],
       },
       recent: ['últim(o|a) {0}'],
-      weekdays: [[], ['segunda'], ['terça'], ['quarta'], ['quinta'], ['sexta'], []],
+      weekdays: [
+        [],
+        ['segunda', '2ª feira'],
+        ['terça', '3ª feira'],
+        ['quarta', '4ª feira'],
+        ['quinta', '5ª feira'],
+        ['sexta', '6ª feira'],
+        [],
+      ],
       dayOfMonth: ['dia {0}'],
       start: ['início', 'começo'],
       end: ['fim', 'final'],
@@ -99,7 +107,7 @@ export default {
       noon: ['meio-dia'],
       afternoon: ['da tarde', 'à tarde', '(de|pela) tarde'],
       evening: ['da noite', 'à noite', 'de noite'],
-      night: ['da (noite|madrugada)'],
+      night: ['da noite'],
       midnight: ['meia-noite'],
     },
     examples: {

@@ -63,6 +63,7 @@ export default {
     words: {
       past: ['{0} nazaj'],
       future: ['{0} kasneje', '{0} pozneje'],
+      beforeOrAfter: ['pred'],
       about: ['približno {0}', 'okoli {0}'],
       on: ['v {0}'],
       now: ['pravkar', 'sedaj', 'ravnokar'],

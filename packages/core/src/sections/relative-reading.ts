@@ -78,11 +78,11 @@ interface TimeWords {
   morning?: Words
   /** 12 o'clock. Beside another hour, it marks the hours from 11 to 14. */
   noon?: Words
-  /** Marks the hours from 12 to 19. */
+  /** Marks the hours from 12 to 20. */
   afternoon?: Words
   /** Marks the hours from 17 to 23. */
   evening?: Words
-  /** Marks the hours from 21 to 5. */
+  /** Marks the hours from 19 to 5. */
   night?: Words
   midnight?: Words
 }

@@ -60,7 +60,7 @@ export function impliedUnit(
   terms: Term[],
   index: number,
   vocabulary: Vocabulary,
-  defaultUnit: Unit | undefined,
+  { defaultUnit, isInTense }: { defaultUnit?: Unit | undefined; isInTense?: boolean },
 ): Unit {
   const term = terms[index]
   const previous = terms[index - 1]
@@ -73,6 +73,6 @@ export function impliedUnit(
     // "1h 1/2" is an hour and a half.
     if (term.count < 1 && input.folded.text.includes('/', term.start)) return largestIn(previous.units)
   }
-  const hint = `${term.count} needs a unit such as h, min or s${terms.length === 1 ? '; add one, or set defaultUnit' : ''}`
+  const hint = `${term.count} needs a unit such as h, min or s${terms.length === 1 && !isInTense ? '; add one, or set defaultUnit' : ''}`
   return fail(input, 'missing-unit', term.start, hint)
 }

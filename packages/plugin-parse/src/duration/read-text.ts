@@ -32,15 +32,14 @@ function add(fields: Fields, unit: Unit, count: number): void {
 }
 
 function readWords(input: Input, vocabulary: Vocabulary, options: ReadOptions): Fields {
-  const { defaultUnit, clock, isInTense } = options
+  const { clock, isInTense } = options
   rejectNonDurations(input, vocabulary)
   const terms = readTerms(input, tokenize(input, vocabulary), vocabulary)
   resolveUnits(input, terms)
   rejectLookalikes(input, terms, vocabulary)
   resolveAmbiguities(input, terms, isInTense)
   terms.forEach((term, index) => {
-    if (!term.units && !term.clock)
-      term.units = only(impliedUnit(input, terms, index, vocabulary, defaultUnit))
+    if (!term.units && !term.clock) term.units = only(impliedUnit(input, terms, index, vocabulary, options))
   })
   applySigns(input, terms)
 

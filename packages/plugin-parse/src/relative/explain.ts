@@ -4,20 +4,10 @@ import { fail, type Input } from '@timewords/words/reading/input'
 import type { ParseError } from '../attempt'
 import type { Parser } from './grammar/parse'
 import type { Reader } from './reader'
-import { isBoundary, lookupKey } from './separators'
+import { lookupKey } from './separators'
+import { rejectVague } from './vague'
 
-/** Refuses a text with a word such as "soon" or "weekend". */
-export function rejectVague({ dictionary }: Reader, input: Input): void {
-  for (const word of dictionary.everyday.flatMap(({ vague }) => vague ?? [])) {
-    const key = lookupKey(word, dictionary.digits)
-    const start = input.folded.text.indexOf(key)
-    if (start >= 0 && isBoundary(input, start) && isBoundary(input, start + key.length))
-      fail(input, 'syntax', start, `${show(word)} does not name one day or time; give an exact one`)
-  }
-}
-
-const ZONE_NAME = /^\(?([A-Z]{1,3}T\b|[A-Z][a-z]+\/[A-Z])/
-const RANGE = /(\d|[ap]m|h)(-|to)\d/
+const ZONE_NAME = /^\(?([A-Z]{1,3}T\b|[ecmp][sd]t\b|[A-Z][a-z]+\/[A-Z])/
 const EXAMPLES = 'write one such as "2 hours ago", "Oct 2" or "tomorrow at 9:15"'
 
 /**
@@ -29,20 +19,22 @@ export function explain(reader: Reader, input: Input, durationError: ParseError,
   const { text } = input.folded
   const failAt = (position: number, problem: string) => fail(input, 'syntax', position, problem)
   rejectVague(reader, input)
-  const range = RANGE.exec(text)
-  const rangeMark = range ? range.index + range[1].length : -1
-  if (rangeMark === furthest) failAt(furthest, 'this looks like a range; give one day or time')
+  if (/^\d{4}-(w?\d+|w\d\d-\d)$/.test(text))
+    failAt(0, 'an ISO 8601 date needs a month and a day, as in 2026-07-01')
+  if (furthest > 0 && /^(-|to)\d/.test(text.slice(furthest)))
+    failAt(furthest, 'this looks like a range; give one day or time')
 
   const index = originOf(input.folded, furthest)
   const [word] = input.original.slice(index).split(/\s/)
   // "after 3pm" or "until Friday".
   if (furthest === 0 && parser.readDayAndTime(lookupKey(word, []).length).length > 0)
-    failAt(
-      0,
-      `${show(word)} cannot stand before a day or a time; remove it, or set the locale and load its table`,
-    )
+    failAt(0, `${show(word)} is not understood before a day or a time; give one exact day or time`)
+  if (/^[\d.,]+$/.test(text) && durationError.code === 'missing-unit')
+    fail(input, 'missing-unit', 0, 'a number alone has no meaning; add a unit, a month, or AM or PM')
+  if (durationError.index >= index && /^[ap]\.?m\b/i.test(input.original.slice(durationError.index)))
+    failAt(furthest, 'this time of day does not fit the words around it; write it as "in 2 days at 3pm"')
   const looksLikeDuration = durationError.code !== 'syntax' || durationError.index > originOf(input.folded, 0)
-  if (looksLikeDuration && (durationError.index >= index || /^[\d.,]+$/.test(text))) throw durationError
+  if (looksLikeDuration && durationError.index >= index) throw durationError
   if (furthest === text.length) {
     const lastNumber = text.search(/[^\d:]\d\d?$/)
     return lastNumber < 0

@@ -60,7 +60,7 @@ describe('English', () => {
     ['in 2 hours ago', 'syntax', 11],
     ['in -2h', 'syntax', 3],
     ['yesterday maybe', 'syntax', 10],
-    ['tomorrow morning', 'syntax', 0],
+    ['tomorrow morning', 'ambiguous', 0],
     ['after tomorrow', 'syntax', 0],
     ['today - 15h30', 'syntax', 6],
     ['tomorrow at 3-5pm', 'syntax', 13],

@@ -6,7 +6,7 @@ import { fail, type Input, written } from '@timewords/words/reading/input'
 import { attempt, type ParseError } from '../attempt'
 import { addDeltas, type Delta, deltaOf, scaleDelta } from './delta'
 import type { Wrapper } from './dictionary/relative'
-import { type Lookalike, lookalikeOf } from './lookalikes'
+import { type Lookalike, lookalikeOf, looksLikeTime } from './lookalikes'
 import type { Reader } from './reader'
 import { accentsIn, isBoundary, type Span, textIn } from './separators'
 
@@ -21,7 +21,8 @@ export interface Distance {
 /** Exactly what `relative` writes for one unit, which may be a letter that the duration parser finds ambiguous. */
 export function readLabel({ dictionary }: Reader, { original, folded }: Input): Delta[] | undefined {
   const [, before, count, after] = /^(\D*)(0|[1-9]\d{0,8})(\D*)$/.exec(folded.text.trim()) ?? []
-  const mayBeYear = count?.length === 4 && dictionary.groupsThousands
+  // Bulgarian "преди 2020 година" is "before 2020", and `relative` writes the distance in another form.
+  const mayBeYear = count?.length === 4 && !dictionary.writeYears(+count).includes(folded.text.trim())
   // Folding has lost the capital of "5M ago", which may be months.
   if (mayBeYear || /\d ?[MＭ]\b/.test(original)) return undefined
   return dictionary.labels.get(`${before}{0}${after}`)?.map((delta) => scaleDelta(delta, +count))
@@ -68,7 +69,7 @@ function readInnermost(reader: Reader, span: Span, sign: number, outer: Wrapper[
   const mayBePoint = outer.every(
     ({ sign, prefix, suffix }) => !sign || (!suffix && reader.dictionary.beforeOrAfter.includes(prefix)),
   )
-  if (sign && mayBePoint && (lookalike === 'clock' || lookalike === 'hour'))
+  if (sign && mayBePoint && looksLikeTime(lookalike))
     fail(
       input,
       'ambiguous',

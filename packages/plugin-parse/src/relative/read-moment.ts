@@ -10,7 +10,9 @@ import { stripSeparators } from './separators'
 
 /** ISO 8601. A date alone keeps the time of day, as every other day does. */
 function readIso({ now, zone }: Reader, input: Input): number | undefined {
-  const moment = readIsoMoment(input.original.trim(), zone)
+  const text = input.original.trim()
+  // "2026-07-01 09:00-17:00" is more likely a range than an offset.
+  const moment = / \d\d:\d\d-\d\d:\d\d$/.test(text) ? undefined : readIsoMoment(text, zone)
   if (Number.isNaN(moment?.epochMs))
     fail(input, 'out-of-range', 0, 'this date, time or offset does not exist')
   return moment?.day === undefined ? moment?.epochMs : sameTimeOn(moment.day, now, zone)

@@ -4,10 +4,10 @@ import { attempt } from '../attempt'
 import { type Delta, scaleDelta } from './delta'
 import { readDistance } from './read-distance'
 import type { Reader } from './reader'
-import { isBoundary, lookupKey, sliceInput } from './separators'
+import { isBoundary, lookupKey, type Span, sliceInput } from './separators'
 
 /** "a week from tomorrow": a distance, and the text of the day or time that it counts from. */
-interface Shift {
+export interface Shift {
   delta: Delta
   anchor: Input
 }
@@ -20,13 +20,14 @@ function matchShift(reader: Reader, input: Input, pattern: string, sign: number)
   const isDurationFirst = key.indexOf('{0}') < key.indexOf('{1}')
   // The duration is on the outer side of the word, because the day can contain it too: "a week after the day after tomorrow".
   const cut = isDurationFirst ? text.indexOf(middle, prefix.length + 1) : text.lastIndexOf(middle)
-  const cuts = [prefix.length, cut, cut + middle.length, text.length - suffix.length]
-  if (cuts[0] >= cut || cuts[2] >= cuts[3] || !cuts.every((each) => isBoundary(input, each))) return undefined
-  const [start, end, anchorStart, anchorEnd] = isDurationFirst ? cuts : [...cuts.slice(2), ...cuts]
-  const span = { input, start, end }
-  const distance = attempt(() => !readDistance(reader, span, true) && readDistance(reader, span, false))
-  if (!distance || distance instanceof TimewordsError) return undefined
-  return { delta: scaleDelta(distance.delta, sign), anchor: sliceInput(input, anchorStart, anchorEnd) }
+  const first = { input, start: prefix.length, end: cut }
+  const second = { input, start: cut + middle.length, end: text.length - suffix.length }
+  const isWhole = ({ start, end }: Span) => start < end && isBoundary(input, start) && isBoundary(input, end)
+  if (!isWhole(first) || !isWhole(second)) return undefined
+  const [duration, anchor] = isDurationFirst ? [first, second] : [second, first]
+  const distance = attempt(() => readDistance(reader, duration, false))
+  if (!distance || distance instanceof TimewordsError || distance.hasTense) return undefined
+  return { delta: scaleDelta(distance.delta, sign), anchor: sliceInput(input, anchor.start, anchor.end) }
 }
 
 export function findShift(reader: Reader, input: Input): Shift | undefined {

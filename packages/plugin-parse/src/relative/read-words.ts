@@ -2,13 +2,15 @@ import { TimewordsError } from '@timewords/core'
 import { DAYS } from '@timewords/time/units'
 import { momentAt } from '@timewords/time/values'
 import { fail, type Input } from '@timewords/words/reading/input'
-import { attempt, type ParseError } from '../attempt'
+import { attempt } from '../attempt'
 import { applyDelta, elapsedMs, scaleDelta } from './delta'
+import { isAmbiguousUnit, mayBeDuration, meansDistance } from './distance-or-time'
 import { explain } from './explain'
 import { createParser, type Parser } from './grammar/parse'
-import { ALL_HOURS, namesDay, type Parts } from './grammar/parts'
+import type { Parts } from './grammar/parts'
+import { looksLikeTime } from './lookalikes'
 import { type Distance, readDistance } from './read-distance'
-import { findShift } from './read-shift'
+import { findShift, type Shift } from './read-shift'
 import type { Reader } from './reader'
 import { SET_TENSE } from './resolve/instant'
 import { resolveReadings } from './resolve/readings'
@@ -30,70 +32,66 @@ const fromReadings = (reader: Reader, input: Input, readings: Parts[]): Result =
   hasTime: readings.some(({ clock, edge, period }) => clock || edge || (period && period.unit > DAYS)),
 })
 
-/** Whether a reading can be a duration too: "15 uur", or "27日" if `tense` would make it a distance. */
-function mayBeDuration(parts: Parts, sign: number): boolean {
-  const { date, clock } = parts
-  if (clock) return clock.hours === ALL_HOURS && !namesDay(parts)
-  return Object.keys(parts).join() === 'date' && Boolean(sign || !(date?.month && date.day))
-}
-
-/** For a text that is both a distance and a date or a time: whether it means the distance. It throws if either is likely. */
-function meansDistance(input: Input, { delta, hasTense, lookalike }: Distance, readings: Parts[]): boolean {
-  const isDate = readings.some(({ date }) => date)
-  // "6月22日" is no number of months and days.
-  if (
-    isDate ? delta.filter(Boolean).length > 1 : lookalike === 'clock' || (lookalike === 'hour' && !hasTense)
-  )
-    return false
-  if (isDate || lookalike)
-    fail(input, 'ambiguous', 0, 'it can be a distance, a day or a time; add a word such as "in" or "at"')
-  // Languages do not tell the time as English "15h30" or Turkish "2 saat". Spanish "medio día" is noon.
-  return !readings.some(({ clock }) => clock?.form === 'exact' && clock.hour === 12)
+/** "a week from tomorrow". `tense` chooses the day that the distance counts from. */
+function fromShift(reader: Reader, input: Input, { delta, anchor }: Shift): Result {
+  const { now, zone, sign } = reader
+  const start = readWords(reader, anchor, false)
+  if (elapsedMs(delta) && !start.hasTime)
+    fail(input, 'ambiguous', 0, 'hours cannot be counted from a whole day; add its time of day')
+  const epochMs = applyDelta(momentAt(start.epochMs), delta, zone)
+  // On a Thursday, "2 days before Friday" is either in the past or counts from a later Friday.
+  const followsTense = () => readWords({ ...reader, sign: -sign }, anchor, false).epochMs !== start.epochMs
+  if ((epochMs - now.epochMs) * sign < 0 && followsTense())
+    fail(
+      input,
+      'ambiguous',
+      0,
+      `it is not in the ${sign > 0 ? 'future' : 'past'}; give the full date to count from`,
+    )
+  return { ...start, epochMs }
 }
 
 /** A distance with a day or a time: "a week from tomorrow", or "in 3 days at noon". */
 function readCombined(reader: Reader, input: Input, parser: Parser, mayShift: boolean): Result | undefined {
   const readings = parser.readWithDistance()
-  const shift = mayShift && findShift(reader, input)
-  const anchor = shift && attempt(() => readWords(reader, shift.anchor, false))
-  if (anchor instanceof TimewordsError) {
-    if (readings.length === 0 || anchor.code === 'ambiguous') throw anchor
-  } else if (shift && anchor) {
-    if (elapsedMs(shift.delta) && !anchor.hasTime)
-      fail(input, 'ambiguous', 0, 'hours cannot be counted from a whole day; add its time of day')
-    return { ...anchor, epochMs: applyDelta(momentAt(anchor.epochMs), shift.delta, reader.zone) }
-  }
-  return readings.length > 0 ? fromReadings(reader, input, readings) : undefined
+  const shift = mayShift ? findShift(reader, input) : undefined
+  const shifted = shift && attempt(() => fromShift(reader, input, shift))
+  if (!(shifted instanceof TimewordsError))
+    return shifted ?? (readings.length > 0 ? fromReadings(reader, input, readings) : undefined)
+  if (readings.length === 0 || shifted.code === 'ambiguous') throw shifted
+  return fromReadings(reader, input, readings)
 }
-
-/** Turkish "12h" can be weeks or hours, and the range "dans 5 à 10 heures" must not become ten o'clock in five years. */
-const isAmbiguousUnit = ({ original }: Input, { code, index }: ParseError) =>
-  code === 'ambiguous' && /\d\s?$/.test(original.slice(0, index)) && !original.includes(':')
 
 /** Reads a text as a distance, as a day and a time, or as both together. Its separators must be stripped. */
 export function readWords(reader: Reader, input: Input, mayShift = true): Result {
   const whole = { input, start: 0, end: input.folded.text.length }
+  // Most distances, such as "in 1h30", can be nothing else. They need no grammar.
   const tensed = attempt(() => readDistance(reader, whole, true))
-  const isClear =
-    tensed && !(tensed instanceof TimewordsError) && !/^(clock|hour)$/.test(tensed.lookalike ?? '')
-  if (isClear) return fromDistance(reader, input, tensed)
+  if (tensed && !(tensed instanceof TimewordsError) && !looksLikeTime(tensed.lookalike))
+    return fromDistance(reader, input, tensed)
 
+  // Most days and times, such as "tomorrow at 3pm", can be nothing else either.
   const parser = createParser(reader, input)
   const readings = parser.readDayAndTime()
   if (!readings.every((parts) => mayBeDuration(parts, reader.sign)))
     return fromReadings(reader, input, readings)
 
   const distance = tensed ?? attempt(() => readDistance(reader, whole, false) as Distance)
-  const isError = distance instanceof TimewordsError
-  if (isError && isAmbiguousUnit(input, distance)) throw distance
-  if (readings.length > 0)
-    return !isError && meansDistance(input, distance, readings)
-      ? fromDistance(reader, input, distance)
-      : fromReadings(reader, input, readings)
+  if (!(distance instanceof TimewordsError)) {
+    if (!meansDistance(input, distance, readings)) return fromReadings(reader, input, readings)
+    const mayHaveParts = readings.length === 0 && !distance.hasTense
+    return (
+      (mayHaveParts && readCombined(reader, input, parser, mayShift)) || fromDistance(reader, input, distance)
+    )
+  }
 
-  const combined = (isError || !distance.hasTense) && readCombined(reader, input, parser, mayShift)
+  // French "d'ici 15h" has a reading as a time, and is still ambiguous. Slovak "o 17:00" is not.
+  const isAmbiguousDistance = tensed && distance.code === 'ambiguous'
+  if (isAmbiguousUnit(input, distance)) throw distance
+  if (readings.length > 0 && (!isAmbiguousDistance || /\d[:.]\d/.test(input.original)))
+    return fromReadings(reader, input, readings)
+  const combined = readings.length === 0 && readCombined(reader, input, parser, mayShift)
   if (combined) return combined
-  if (!isError) return fromDistance(reader, input, distance)
-  if (tensed && distance.code === 'ambiguous') throw distance
+  if (isAmbiguousDistance) throw distance
   return explain(reader, input, distance, parser)
 }

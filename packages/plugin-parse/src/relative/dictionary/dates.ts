@@ -4,7 +4,13 @@ import { withEndings } from '@timewords/locales/word-forms'
 import { type Calendar, findCalendar, GREGORIAN, PERSIAN } from '@timewords/time/calendar/calendars'
 import { weekdayOf } from '@timewords/time/calendar/gregorian'
 import { DAY_MS } from '@timewords/time/units'
-import { compilePatterns, type Pattern, type PatternTree, type Slot } from '../grammar/patterns'
+import {
+  compilePatterns,
+  ORDINAL_DAY,
+  ORDINAL_DAY_OR_HOUR,
+  type Pattern,
+  type PatternTree,
+} from '../grammar/patterns'
 import type { Builder } from './builder'
 import { abbreviationsOf, addMeaning, eachWord } from './meanings'
 
@@ -58,22 +64,21 @@ function writtenPatterns({ source, key }: Builder, calendar: Calendar): Pattern[
 }
 
 function addMonthNames({ source, dictionary, terms, key, addTerm }: Builder): void {
-  const lists = Array.from({ length: 12 }, (_, index) =>
+  const months = Array.from({ length: 12 }, (_, index) =>
     [
       ...source.months.map((names) => names[index] ?? ''),
       ...(source.spellings?.months?.[index + 1] ?? []),
       ...dictionary.everyday.flatMap(({ monthNames }) => monthNames?.[index] ?? []),
-    ]
-      .map(key)
-      .filter((name) => /\D/.test(name)),
+    ].filter((name) => /\D/.test(key(name))),
   )
-  lists.forEach((names, index) => {
+  months.forEach((names, index) => {
     for (const name of names) addTerm(name, 'month', index + 1)
   })
-  const isTaken = new Set(terms.keys())
-  lists.forEach((names, index) => {
-    for (const name of names.flatMap(abbreviationsOf))
-      if (!isTaken.has(name)) addTerm(name, 'month', index + 1)
+  const taken = new Set([...terms.keys(), ...dictionary.phrases.keys()])
+  months.forEach((names, index) => {
+    // Catalan "de maig" must not become "demà", which is tomorrow.
+    const starts = names.filter((name) => !name.includes(' ')).flatMap((name) => abbreviationsOf(key(name)))
+    for (const start of starts) if (!taken.has(start)) addTerm(start, 'month', index + 1)
   })
 }
 
@@ -108,7 +113,7 @@ export function addDateWords(builder: Builder): DateRules {
   for (const mark of [...year, ...list('yearMarks')]) addTerm(mark, 'yearMark')
   for (const word of list('of')) addTerm(word, 'of')
   for (const { ordinals, hasOrdinalHours } of dictionary.everyday) {
-    const slots: Slot[] = hasOrdinalHours ? ['day', 'hour'] : ['day']
+    const slots = hasOrdinalHours ? ORDINAL_DAY_OR_HOUR : ORDINAL_DAY
     eachWord(ordinals, (forms, value) => {
       for (const form of withEndings(forms)) addMeaning(builder.terms, key(form), { slots, value })
     })

@@ -7,6 +7,7 @@ import type { RelativeWords } from '@timewords/words/sources/relative-words'
 import { PLURAL_SAMPLES } from '@timewords/words/sources/unit-words'
 import { WIDTHS } from '@timewords/words/text/forms'
 import { frameOf, hasWhole } from '@timewords/words/text/frame'
+import { formatNumber } from '@timewords/words/text/numbers'
 import { type Delta, deltaOf } from '../delta'
 import type { Period } from '../grammar/parts'
 import { accentsIn, lookupKey } from '../separators'
@@ -28,8 +29,8 @@ export interface Wrapper {
 /** A locale's phrases for relative time. All keys except those of `labels` come from `lookupKey`. */
 export interface Dictionary {
   digits: readonly string[]
-  /** Whether `relative` writes the count 2020 as "2,020", so that it differs from the year. */
-  groupsThousands: boolean
+  /** The folded texts in which `relative` writes a number of years. */
+  writeYears(count: number): string[]
   /** The language's everyday words, and the English ones that are read with them. */
   everyday: RelativeReadingTable[]
   /** A unit's pattern outside any tense, such as "{0} hours". */
@@ -42,6 +43,8 @@ export interface Dictionary {
   clockUnits: string[]
   /** The wrappers' words that can also mean "before" or "after" a time. */
   beforeOrAfter: string[]
+  /** Words such as "soon" and "weekend". */
+  vague: string[]
   /** The folded patterns of `relative`, and what they mean for a count of one. */
   labels: Meanings<Delta>
   /** In the order in which to try them. */
@@ -125,6 +128,7 @@ function addEverydayWords(dict: Dictionary, words: RelativeReadingTable): void {
       for (const patterns of [words.nearby, { '-1': words.recent ?? [], 1: words.coming ?? [] }])
         eachWord(patterns, (pattern, offset) => addPhrase(dict, pattern.replace('{0}', name), unit, offset))
   for (const word of words.beforeOrAfter ?? []) dict.beforeOrAfter.push(lookupKey(word, dict.digits))
+  for (const word of words.vague ?? []) dict.vague.push(lookupKey(word, dict.digits))
 }
 
 /** Wrappers with no unit in them come first, and longer ones before shorter. */
@@ -136,13 +140,17 @@ export function compileDictionary({ relative, units, everyday }: MomentWords): D
   const digits = Array.from(numbers.digits)
   const dict: Dictionary = {
     digits,
-    groupsThousands: (numbers.groupFrom ?? 4) <= 4,
+    writeYears: (count) =>
+      WIDTHS.flatMap((width) => [-count, count].map((signed) => relative.pattern(width, YEARS, signed))).map(
+        (pattern) => fold(pattern.replace('{0}', formatNumber(count, numbers)), digits).text,
+      ),
     everyday: [everyday, englishMomentsIn(language)],
     plainPattern: (unit, count) => units?.pattern('long', unit, count) ?? `{0} ${UNIT_NAMES[unit]}`,
     phrases: new Map(),
     nowWords: [],
     clockUnits: (CLOCK_UNITS[language]?.split(',') ?? []).map((word) => lookupKey(word, digits)),
     beforeOrAfter: [],
+    vague: [],
     labels: new Map(),
     wrappers: new Map(),
   }

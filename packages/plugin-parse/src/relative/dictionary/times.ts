@@ -1,8 +1,8 @@
 import { HOUR_MS, MINUTES, SECONDS } from '@timewords/time/units'
-import { ALL_HOURS, type HourSet, hoursBetween } from '../grammar/parts'
-import { compilePatterns, type Pattern, type PatternTree } from '../grammar/patterns'
+import { ALL_HOURS, AROUND_NOON, type HourSet, hoursBetween, MIDNIGHT } from '../grammar/parts'
+import { compilePatterns, NAMED_HOUR, type Pattern, type PatternTree } from '../grammar/patterns'
 import type { Builder } from './builder'
-import { eachWord } from './meanings'
+import { addMeaning, eachWord } from './meanings'
 
 export interface TimeRules {
   clockPatterns: PatternTree
@@ -19,16 +19,17 @@ const CLOCKS = [
   '{hour}.{minute}{oclock?}',
   '{hour}:{minute}:{second}{oclock?}',
   '{hour}.{minute}.{second}{oclock?}',
+  '{hourAndMinute}{oclock?}',
 ]
 
 const partsOfDay = () =>
   ({
     morning: hoursBetween(1, 11),
-    noon: hoursBetween(11, 14),
-    afternoon: hoursBetween(12, 19),
+    noon: AROUND_NOON,
+    afternoon: hoursBetween(12, 20),
     evening: hoursBetween(17, 23),
-    night: hoursBetween(21, 23) | hoursBetween(0, 5),
-    midnight: hoursBetween(0, 0),
+    night: hoursBetween(19, 23) | hoursBetween(0, 5),
+    midnight: MIDNIGHT,
     at: ALL_HOURS,
   }) as const
 
@@ -74,15 +75,15 @@ function spokenPatterns({ dictionary, key, list }: Builder): Pattern[] {
 
 /** Adds the words for times of day. */
 export function addTimeWords(builder: Builder): TimeRules {
-  const { source, dictionary, key, list, addWord, addTerm } = builder
+  const { source, dictionary, terms, key, list, addWord, addTerm } = builder
   for (const [word, hours] of collectHourWords(builder)) {
     // "tonight" names a day, and also limits the hours.
     const periods = hours === ALL_HOURS ? undefined : dictionary.phrases.get(word)
     for (const period of periods ?? [undefined]) addWord(word, period ? { period, hours } : { hours })
   }
   for (const word of [...list('oclock'), ...dictionary.clockUnits]) addTerm(word, 'oclock')
-  for (const word of list('noon')) addTerm(word, 'hour', 12)
-  for (const word of list('midnight')) addTerm(word, 'hour', 0)
+  for (const word of list('noon')) addMeaning(terms, key(word), { slots: NAMED_HOUR, value: 12 })
+  for (const word of list('midnight')) addMeaning(terms, key(word), { slots: NAMED_HOUR, value: 0 })
   const isEnglish = source.calendar.relative.language === 'en'
   for (const ending of isEnglish ? ['m', ''] : ['m']) {
     addTerm(`a${ending}`, 'meridiem', hoursBetween(0, 11))

@@ -3,25 +3,33 @@ import { HOUR_MS } from '@timewords/time/units'
 import { originOf } from '@timewords/words/reading/fold'
 import { type Input, matchAt } from '@timewords/words/reading/input'
 import { ALL_HOURS, type Clock, type Piece } from './parts'
-import { isNamedHour, type Match, matchPatterns } from './patterns'
+import { type Match, matchPatterns, NAMED_HOUR } from './patterns'
 import type { Scanner } from './scanner'
 
-/** Whether digits with dots are a decimal or a date: "1.5", "10.12." or "18.07.14". */
-function isDottedNonClock({ original, folded }: Input, { minute, second }: Match['tokens']): boolean {
-  if (!minute || folded.text[minute.start - 1] !== '.') return false
-  const mayBeMonth = minute.value >= 1 && minute.value <= 12
-  const hasSecondDot = original[originOf(folded, minute.end - 1) + 1] === '.'
-  return minute.digits?.length !== 2 || (mayBeMonth && (hasSecondDot || Boolean(second)))
+/** Whether digits with dots can be a date: "10.12." or "18.07.14". */
+function isDottedDate({ original, folded }: Input, { minute, second }: Match['tokens']): boolean {
+  if (!minute || folded.text[minute.start - 1] !== '.' || minute.value < 1 || minute.value > 12) return false
+  return Boolean(second) || original[originOf(folded, minute.end - 1) + 1] === '.'
+}
+
+/** The "930" of "930am" and the "1500" of "1500 hrs", as an hour and its minutes. Alone, it is more likely a year. */
+function splitDigits(tokens: Match['tokens']): Match['tokens'] {
+  const { hourAndMinute: both, oclock, meridiem } = tokens
+  if (!both?.digits || both.digits.length > 4 || !(meridiem || (oclock && both.digits.length === 4)))
+    return tokens
+  const part = (digits: string) => ({ ...both, value: +digits, digits })
+  return { ...tokens, hour: part(both.digits.slice(0, -2)), minute: part(both.digits.slice(-2)) }
 }
 
 function clockOf(input: Input, { pattern, tokens }: Match): Clock | undefined {
-  const { hour, minute, second, shift, oclock, meridiem } = tokens
+  const { hour, minute, second, shift, oclock, meridiem, minuteMark } = splitDigits(tokens)
   if (!hour) return undefined
-  const isNamed = isNamedHour(hour)
-  const hasSeparator = Boolean(minute && ':.'.includes(input.folded.text[minute.start - 1]))
-  // With nothing between them, only "ten thirty" and "3 05" are an hour and its minutes.
-  const isJoined = hasSeparator || oclock || isNamed
-  if (minute && !isJoined && minute.value < 10 && minute.digits?.length !== 2) return undefined
+  const isNamed = hour.slots === NAMED_HOUR
+  const separator = minute && input.folded.text[minute.start - 1]
+  const isJoined = separator === ':' || separator === '.' || oclock || isNamed
+  // "1.5" is a decimal. With nothing between them, only "ten thirty" and "3 05" are an hour and its minutes.
+  const hasOneDigit = minute && minute.value < 10 && minute.digits?.length !== 2
+  if (hasOneDigit && (separator === '.' || !isJoined)) return undefined
   const minutes = (pattern.value ?? 0) + (pattern.direction ?? 1) * (shift?.value ?? 0)
   const isExact = isNamed || hour.digits?.[0] === '0'
   return {
@@ -32,8 +40,8 @@ function clockOf(input: Input, { pattern, tokens }: Match): Clock | undefined {
     shift: minutes,
     form: isExact ? 'exact' : minute?.digits && isJoined ? 'digits' : 'spoken',
     hours: meridiem?.value ?? ALL_HOURS,
-    standsAlone: Boolean((isJoined || meridiem || minutes) && !isDottedNonClock(input, tokens)),
-    hasMark: Boolean(oclock),
+    standsAlone: Boolean((isJoined || meridiem || minutes) && !isDottedDate(input, tokens)),
+    hasMinuteMark: Boolean(minuteMark),
     isMidnight: isNamed && hour.value === 0,
   }
 }

@@ -1,21 +1,27 @@
 import { type Calendar, fullYear, GREGORIAN } from '@timewords/time/calendar/calendars'
 import { matchAt, written } from '@timewords/words/reading/input'
 import type { Piece, WrittenDate } from './parts'
-import { type Match, matchPatterns } from './patterns'
+import { type Match, matchPatterns, type Token } from './patterns'
 import type { Scanner } from './scanner'
 
 /** Where a locale counts its years otherwise, people still write the Gregorian ones of our time. */
 const calendarOfYear = (year: number | undefined, own: Calendar) =>
   year && year >= 1900 && year < 2200 ? GREGORIAN : own
 
-function namedDate(
-  { grammar }: Scanner,
-  position: number,
-  { pattern, tokens, end }: Match,
-): Piece | undefined {
+/** Whether a number beside a month can be its year. Only the patterns of `calendar` have years of three or five digits. */
+function isYear({ input }: Scanner, { start, end, digits = '' }: Token, isOwnPattern: boolean): boolean {
+  // "Oct 2 1500" can be a time. In "115年", the year is counted in Taiwan's era. Six digits can be beyond a `Date`.
+  const mayBeTime =
+    /^1[0-8](00|15|30|45)$/.test(digits) &&
+    end === input.folded.text.length &&
+    !written(input, start - 2, start).includes(',')
+  return !mayBeTime && (isOwnPattern ? /^([2-9]\d\d|[1-9]\d{3,4})$/ : /^[1-9]\d{3}$/).test(digits)
+}
+
+function namedDate(scanner: Scanner, position: number, { pattern, tokens, end }: Match): Piece | undefined {
+  const { grammar } = scanner
   const { year, month, monthNumber, day, dayPrefix, daySuffix, weekday } = tokens
-  // People mean "99" for 1999, and six digits may be beyond a `Date`. Only `calendar` writes years of three or five.
-  if (year && !(pattern.value ? /^[1-9]\d{2,4}$/ : /^[1-9]\d{3}$/).test(year.digits ?? '')) return undefined
+  if (year && !isYear(scanner, year, Boolean(pattern.value))) return undefined
   const hasMonth = pattern.value || month || monthNumber
   const isMarked = dayPrefix || daySuffix
   // "45日" is no date, and on a 12-hour clock "Friday 9" is more likely an hour.

@@ -31,6 +31,8 @@ describe('a date', () => {
     ['cs', '20. 6. 2027', '2027-06-20T12:00'],
     ['ru', '18-го февраля', '2026-02-18T12:00'],
     ['ja', '去年8月19日', '2025-08-19T12:00'],
+    ['ko', '7월 1일에', '2026-07-01T12:00'],
+    ['en', 'July 4, 1800', '1800-07-04T12:00'],
     ['vi', 'ngày mốt', '2026-06-20T12:00'],
     ['th', '2 ต.ค. 2569', '2026-10-02T12:00'],
     ['th', '2 ตุลาคม 2026', '2026-10-02T12:00'],
@@ -75,10 +77,16 @@ describe('tense', () => {
     ['the 31st', '2026-05-31T12:00', '2026-07-31T12:00'],
     ['midnight', '2026-06-18T00:00', '2026-06-19T00:00'],
     ['start of the month', '2026-06-01T00:00', '2026-07-01T00:00'],
-    ['a week from Monday', '2026-06-22T12:00', '2026-06-29T12:00'],
   ])('%j is %s or %s', (text, past, future) => {
     const read = (tense) => core.parseRelative(text, { tense })
     expect([read('past'), read('future')]).toEqual([new Date(`${past}Z`), new Date(`${future}Z`)])
+  })
+
+  it('refuses a distance from a day that would end on the wrong side', () => {
+    const read = (text) => core.parseRelative(text, { tense: 'future' })
+    expect(errorOf(() => read('2 days before Friday')).code).toBe('ambiguous')
+    expect(read('a week from Monday')).toEqual(new Date('2026-06-29T12:00Z'))
+    expect(read('a week before June 20, 2026')).toEqual(new Date('2026-06-13T12:00Z'))
   })
 
   it('always holds for a text that has none, and takes the nearest day', () => {
@@ -126,6 +134,9 @@ describe('a weekday', () => {
 
   it.each([
     ['tr', 'cuma', '2026-06-19'],
+    ['id', 'minggu', '2026-06-21'],
+    ['de', 'bis Freitag', '2026-06-19'],
+    ['id', 'minggu jam 12', '2026-06-21'],
     ['sv', 'nästa mån.', '2026-07-18'],
     ['ja', '今週の月曜日', '2026-06-15'],
     ['en', 'Friday after next', '2026-07-03'],
@@ -204,7 +215,15 @@ it.each([
   ['en', '3pm EST', 'name of a time zone'],
   ['en', '9:00-10:00', 'a range'],
   ['en', '5 to 6pm', 'a range'],
-  ['en', 'after 3pm', '"after" cannot stand before'],
+  ['en', 'after 3pm', '"after" is not understood before'],
+  ['en', '2026-07', 'needs a month and a day'],
+  ['en', '2026-07-01 09:00-17:00', 'a range'],
+  ['en', 'Oct 2 1500', '"1500" is not part'],
+  ['en', '2 days 3pm', 'this time of day'],
+  ['en', '5', 'a number alone'],
+  ['de', 'am 20. abends', 'add the time of day'],
+  ['ko', '8월 20일 오후', 'add the time of day'],
+  ['id', 'malam jumat jam 8', 'does not name one day'],
   ['en', 'next weekend', '"weekend" does not name one day'],
   ['es', 'fin de semana', 'does not name one day'],
   ['ja', '今週末', 'does not name one day'],

@@ -1,5 +1,6 @@
 import { fold, originOf } from '@timewords/words/reading/fold'
 import { type Input, matchAt } from '@timewords/words/reading/input'
+import { isDigit } from '../../characters'
 import { numeralsAt } from '../../duration/read-numeral'
 import { type Word, wordsAt } from '../../vocabulary/lexicon'
 import type { Reader } from '../reader'
@@ -9,7 +10,7 @@ import type { Slot, Token } from './patterns'
 const DIGITS = /\d+/y
 /** Values that are too large for these slots are left for a clearer error. */
 const SMALL_NUMBER: Slot[] = ['hour', 'minute', 'second', 'shift', 'day', 'monthNumber']
-const YEAR: Slot[] = ['year']
+const LARGE_NUMBER: Slot[] = ['year', 'hourAndMinute']
 /** Longer than any number below 60 in words. */
 const MAX_NUMERAL_LENGTH = 40
 
@@ -19,13 +20,15 @@ export function numbersAt({ dictionary, getVocabulary }: Reader, input: Input, s
   if (digits)
     return [
       {
-        slots: digits.length > 2 ? YEAR : SMALL_NUMBER,
+        slots: digits.length > 2 ? LARGE_NUMBER : SMALL_NUMBER,
         value: +digits,
         start,
         end: start + digits.length,
         digits,
       },
     ]
+  // The "일" of Korean "20일" is "day", and not the number one.
+  if (isDigit(input.original.charCodeAt(originOf(input.folded, start) - 1))) return []
   const vocabulary = getVocabulary()
   // Most words are ruled out by their second letter, which is cheaper than the reading below.
   const mayFit = ({ key }: Word) => !key[1] || `${input.folded.text[start + 1]} '`.includes(key[1])

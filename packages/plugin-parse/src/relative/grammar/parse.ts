@@ -16,10 +16,12 @@ const MAX_LENGTH_WITH_DISTANCE = 200
 
 const isSmallWord = (parts: Parts) => Object.keys(parts).every((name) => name === 'hours')
 
-/** In Filipino, Indonesian and Serbian one word is a week and Sunday. Only a capital that is missing rules Sunday out. */
+/** In Filipino, Indonesian and Serbian one word is a week and Sunday. A missing capital rules Sunday out, if no time follows. */
 function withoutUnlikelySunday({ input, grammar }: Scanner, meanings: Parts[], start: number, end: number) {
   const { sunday } = grammar
-  const isWeek = meanings.some(({ period }) => period?.unit === WEEKS)
+  const isWeek =
+    meanings.some(({ period }) => period?.unit === WEEKS && period.count !== undefined) &&
+    !/\d/.test(input.folded.text)
   const lacksCapital =
     isWeek && sunday !== sunday.toLowerCase() && !written(input, start, end).includes(sunday)
   return lacksCapital ? meanings.filter(({ weekday }) => !weekday) : meanings
@@ -54,7 +56,7 @@ export function createParser(reader: Reader, input: Input): Parser {
   /** Continues after a piece, if it fits what was read before. */
   function follow({ parts: before, smallWords, allowsDistance, readings }: State, piece: Piece): void {
     const parts = combine(before, piece.parts)
-    if (!before.distance && !piece.parts.distance) furthest = Math.max(furthest, piece.end)
+    if (!before.distance && !piece.parts.distance) furthest = Math.max(furthest, skipGap(text, piece.end))
     if (isSmallWord(piece.parts)) smallWords++
     if (parts && smallWords <= MAX_SMALL_WORDS)
       readFrom(skipGap(text, piece.end), { parts, smallWords, allowsDistance, readings })
@@ -92,10 +94,10 @@ export function createParser(reader: Reader, input: Input): Parser {
       if (isComplete(state.parts)) state.readings.push(state.parts)
       return
     }
-    const endOfDay = followWord(position, state)
+    const endOfDayWord = followWord(position, state)
     clocksAndDates[position] ??= [...clocksAt(scanner, position), ...datesAt(scanner, position)]
     // A word for a day is not taken apart: Vietnamese "ngày mốt" is the day after tomorrow, and not "day 1".
-    for (const piece of clocksAndDates[position]) if (piece.end > endOfDay) follow(state, piece)
+    for (const piece of clocksAndDates[position]) if (piece.end > endOfDayWord) follow(state, piece)
     if (state.parts.clock) for (const piece of offsetsAt(scanner, position)) follow(state, piece)
     if (state.allowsDistance) followDistances(position, state)
   }

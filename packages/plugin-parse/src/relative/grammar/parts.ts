@@ -8,6 +8,8 @@ export type HourSet = number
 export const hoursBetween = (first: number, last: number): HourSet => 2 ** (last + 1) - 2 ** first
 
 export const ALL_HOURS: HourSet = /* @__PURE__ */ hoursBetween(0, 23)
+export const AROUND_NOON: HourSet = /* @__PURE__ */ hoursBetween(11, 14)
+export const MIDNIGHT: HourSet = /* @__PURE__ */ hoursBetween(0, 0)
 
 /** "tomorrow" or "next week". "The month" has no count. */
 export interface Period {
@@ -46,8 +48,8 @@ export interface Clock {
   hours: HourSet
   /** Whether it is a time without another word beside it, as "9:15" is and "9" is not. */
   standsAlone: boolean
-  /** Whether it has a word such as "o'clock", which may be the name of a unit too. */
-  hasMark: boolean
+  /** Whether it names the unit of its minutes, as a duration does. */
+  hasMinuteMark: boolean
   /** Midnight can be the start of a day or its end. */
   isMidnight: boolean
 }
@@ -61,6 +63,8 @@ export interface Parts {
   clock?: Clock
   /** The hours that words such as "at" and "in the evening" allow. Several words can narrow them. */
   hours?: HourSet
+  /** What such words allowed before the clock was read. There, they can belong to the day: "Friday night at 2". */
+  hoursBeforeClock?: HourSet
   /** The milliseconds by which the clock is ahead of UTC. */
   offset?: number
   distance?: Delta
@@ -77,6 +81,7 @@ export function combine(a: Parts, b: Parts): Parts | undefined {
   for (const name in b) if (name !== 'hours' && name in a) return undefined
   const both = { ...a, ...b }
   if (a.hours !== undefined && b.hours !== undefined) both.hours = a.hours & b.hours
+  if (a.hours !== undefined && b.clock) both.hoursBeforeClock = a.hours
   return both
 }
 
@@ -87,6 +92,8 @@ export const namesDay = ({ period, weekday, date, edge, distance }: Parts): bool
 export function isComplete(parts: Parts): boolean {
   const { period, clock, hours, edge } = parts
   if (clock && !clock.standsAlone && hours === undefined) return false
+  // With no other hour, "noon" and "midnight" are clocks, and not parts of the day.
+  if (!clock && hours !== undefined && !(hours & ~(AROUND_NOON | MIDNIGHT))) return false
   if (period && period.count === undefined && !edge) return false
   return Boolean(clock || namesDay(parts) || (hours ?? ALL_HOURS) !== ALL_HOURS)
 }

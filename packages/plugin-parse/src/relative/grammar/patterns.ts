@@ -2,6 +2,7 @@
 export type Slot =
   // Numbers. An hour or a day can be a word too: "noon", "first".
   | 'hour'
+  | 'hourAndMinute'
   | 'minute'
   | 'second'
   | 'shift'
@@ -36,8 +37,10 @@ export interface Token extends Term {
   digits: string | undefined
 }
 
-/** Whether a token is "noon" or "midnight". Numbers and ordinals can fill other slots too. */
-export const isNamedHour = ({ slots }: Token): boolean => slots.length === 1
+/** "noon" or "midnight". */
+export const NAMED_HOUR: readonly Slot[] = ['hour']
+export const ORDINAL_DAY: readonly Slot[] = ['day']
+export const ORDINAL_DAY_OR_HOUR: readonly Slot[] = ['day', 'hour']
 
 /** A pattern such as "{day}{of?}{month}". The text outside the braces must be a lookup key. */
 export interface Pattern {

@@ -4,7 +4,7 @@ import type { Meanings } from '../dictionary/meanings'
 import type { Reader } from '../reader'
 import { isBoundary } from '../separators'
 import { numbersAt } from './numbers'
-import type { Token, TokenSource } from './patterns'
+import { ORDINAL_DAY, ORDINAL_DAY_OR_HOUR, type Token, type TokenSource } from './patterns'
 
 /** Finds the words and numbers at any position of one text. */
 export interface Scanner extends TokenSource {
@@ -21,7 +21,7 @@ const MAX_WORD_LENGTH = 60
 export const skipGap = (text: string, position: number): number =>
   text[position] === ' ' || text[position] === ',' ? position + 1 : position
 
-const isOrdinal = ({ slots }: Token) => slots[0] === 'day'
+const isOrdinal = ({ slots }: Token) => slots === ORDINAL_DAY || slots === ORDINAL_DAY_OR_HOUR
 
 export function createScanner(reader: Reader, input: Input): Scanner {
   const { text } = input.folded

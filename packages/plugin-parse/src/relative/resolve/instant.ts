@@ -34,23 +34,22 @@ function choose(
   )
 }
 
-/** The instants that the parts of a text can mean, in epoch milliseconds. Only midnight gives more than one. */
+/** The instants that the parts of a text can mean, in epoch milliseconds. Only a time at night gives more than one. */
 export function instantsOf(reader: Reader, input: Input, parts: Parts): number[] {
   const { now, zone } = reader
   const { period, edge, clock, hours, offset, distance } = parts
-  if (!clock && hours !== undefined) {
-    if (hours === ALL_HOURS) fail(input, 'syntax', input.folded.text.length, 'the time of day is missing')
-    // Such a day lasts for hours, so no other reading of "tonight" may replace it.
-    const isOneWord = period && reader.getGrammar().words.has(input.folded.text)
-    fail(
-      input,
-      isOneWord ? 'ambiguous' : 'syntax',
-      0,
-      'a part of the day lasts for hours; add the time of day',
-    )
-  }
+  if (!clock && hours === ALL_HOURS)
+    fail(input, 'syntax', input.folded.text.length, 'the time of day is missing')
   const days = daysOf(reader, input, parts)
   const elapsed = elapsedMs(distance ?? deltaOf(period?.unit ?? 0, period?.count ?? 0))
+  if (!clock && hours !== undefined)
+    // The hour of "in 3 days 8 in the evening" can be taken as part of the distance, and that reading is dropped.
+    fail(
+      input,
+      elapsed ? 'syntax' : 'ambiguous',
+      0,
+      'a part of the day is not an exact time; add the time of day',
+    )
   const at = (instantOn: (day: Day) => number) => choose(reader, input, days, instantOn)
   if (clock) {
     if (elapsed)

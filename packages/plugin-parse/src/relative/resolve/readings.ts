@@ -2,9 +2,9 @@ import { TimewordsError } from '@timewords/core'
 import { WEEKS } from '@timewords/time/units'
 import { fail, type Input } from '@timewords/words/reading/input'
 import { attempt, type ParseError } from '../../attempt'
-import { rejectVague } from '../explain'
 import type { Parts } from '../grammar/parts'
 import type { Reader } from '../reader'
+import { rejectVague } from '../vague'
 import { instantsOf, SET_TENSE } from './instant'
 
 /** The one instant among the meanings of a text. `tense` can rule out the others, as for Hindi "कल". */
@@ -21,7 +21,7 @@ export function onlyInstant({ now, sign }: Reader, input: Input, instants: numbe
 /** The instant that the readings of a text agree on. An impossible reading is dropped, but an ambiguous one is thrown. */
 export function resolveReadings(reader: Reader, input: Input, readings: Parts[]): number {
   // Spanish "fin de semana" is the weekend, and not the end of the week.
-  if (readings.some(({ edge }) => edge)) rejectVague(reader, input)
+  if (!readings[0].distance) rejectVague(reader, input)
   // Where one word is a week and Sunday, a time of day shows that it is Sunday.
   const isWeekday = readings.some(({ weekday, period, clock }) => weekday && clock && !period)
   const likely = readings.filter(({ weekday, period }) => !isWeekday || weekday || period?.unit !== WEEKS)

@@ -1,7 +1,7 @@
 import { timeOfDay } from '@timewords/time/calendar/gregorian'
 import { DAY_MS } from '@timewords/time/units'
 import { fail, type Input } from '@timewords/words/reading/input'
-import { ALL_HOURS, type Clock, namesDay, type Parts } from '../grammar/parts'
+import { ALL_HOURS, type Clock, MIDNIGHT, namesDay, type Parts } from '../grammar/parts'
 
 /** Where clocks count to 24, "at 9" is the morning, but "at 3" is still the afternoon to many. */
 export const LAST_VAGUE_HOUR = 6
@@ -12,7 +12,7 @@ function mayBeEitherHalf({ hour, form }: Clock, hasDay: boolean, isTwelveHour: b
   return form === 'digits' && !hasDay && hour <= LAST_VAGUE_HOUR
 }
 
-/** The milliseconds since the start of the day. Midnight has two values, because it also ends a day. */
+/** The milliseconds since the start of the day. A time at night can have two values, one of them on the next day. */
 export function timesOf(input: Input, parts: Parts, clock: Clock, isTwelveHour: boolean): number[] {
   const { position, hour, minute, second, shift } = clock
   if (hour > 23 || minute > 59 || second > 59 || Math.abs(shift) > 59)
@@ -22,7 +22,7 @@ export function timesOf(input: Input, parts: Parts, clock: Clock, isTwelveHour: 
   const allows = (each: number) => hours & (1 << (each % 24))
   // "12 AM" starts a day, "12 tonight" ends one, and "midnight" or "12 at night" can do either.
   const isTwelveAtNight =
-    hour === 12 && clock.hours === ALL_HOURS && !allows(12) && (allows(23) || hours === 1)
+    hour === 12 && clock.hours === ALL_HOURS && !allows(12) && (allows(23) || hours === MIDNIGHT)
   if (clock.isMidnight || isTwelveAtNight) return shift < 0 || !allows(0) ? [time(24)] : [time(0), time(24)]
 
   const isAsWritten =
@@ -30,11 +30,15 @@ export function timesOf(input: Input, parts: Parts, clock: Clock, isTwelveHour: 
   const twelve = shift < 0 ? hour || 12 : hour % 12
   // In "a quarter to 1 in the afternoon" the words fit the hour, and in "a quarter to 12 in the morning" the result.
   const fitting = (isAsWritten ? [hour] : [twelve, twelve + 12]).filter(
-    (named) => allows(named) || (shift < 0 && allows(named - 1)),
+    (named) => allows(named) || (hour === 0 && named === 0 && allows(1)) || (shift < 0 && allows(named - 1)),
   )
   if (fitting.length > 1)
     fail(input, 'ambiguous', position, 'the hour can be before or after noon; write 15:00, 03:00 or 3 PM')
   if (fitting.length === 0)
     fail(input, 'syntax', position, 'this hour does not fit the part of the day that is given')
-  return [(time(fitting[0]) + DAY_MS) % DAY_MS]
+  // "Friday night at 2" and "today at 2 at night" can be in the night that follows the day.
+  const isNight = (set = ALL_HOURS) => set !== ALL_HOURS && set >> 23 && set & 2
+  const mayFollowDay = isNight(parts.period?.count === 0 ? hours : parts.hoursBeforeClock) && namesDay(parts)
+  const result = (time(fitting[0]) + DAY_MS) % DAY_MS
+  return mayFollowDay && fitting[0] <= LAST_VAGUE_HOUR ? [result, result + DAY_MS] : [result]
 }

@@ -70,6 +70,11 @@ export function rejectOption(name: string, value: unknown, expected: string): ne
   throw invalid('option', value, expected, name)
 }
 
+/** For something that may be valid, but that the plugins of the core do not provide. */
+export function requirePlugin(what: string, plugin: string): never {
+  throw new TimewordsError('invalid-option', `Cannot use ${what}: add ${plugin}.`)
+}
+
 export function loadFailed(what: string, cause: unknown): TimewordsError {
   return new TimewordsError('load-failed', `Could not load ${what} (${cause}): try again.`, { cause })
 }

@@ -1,6 +1,6 @@
 import type { Core, Plugin, Settings, TimewordsError } from '@timewords/core'
 import { contextOf } from '@timewords/core/core'
-import { rejectOption } from '@timewords/core/errors'
+import { requirePlugin } from '@timewords/core/errors'
 import type { ClockMethods } from '@timewords/plugin-clock'
 import type { HumanizeMethods } from '@timewords/plugin-humanize'
 import type { RelativeMethods } from '@timewords/plugin-relative'
@@ -19,7 +19,7 @@ export function withPlugin<Name extends keyof PluginMethods>(
 ): PluginMethods[Name] {
   if (method in core) return core as Core & PluginMethods[Name]
   const orMini = method === name ? ` or timewords/${name}/mini` : ''
-  return rejectOption('core', `without ${method}`, `a core extended with timewords/${name}${orMini}`)
+  return requirePlugin(method, `timewords/${name}${orMini} to the core`)
 }
 
 type Methods = Record<string, (...args: unknown[]) => unknown>

@@ -88,7 +88,12 @@ it('reports a bad value, and throws for a bad option or a missing plugin', async
   const bare = strictCore([])
   expect(elapsedStore(NOW, { core: bare, format: 'clock' }).get).toThrow('timewords/clock')
   expect(countdownStore(NOW, { core: bare, format: 'h:mm' }).get).toThrow('timewords/clock')
-  expect(countdownStore(NOW, { core: bare, format: 'words' }).get).toThrow('timewords/humanize')
+  expect(countdownStore(NOW, { core: bare, format: 'words' }).get).toThrow(
+    expect.objectContaining({
+      code: 'invalid-option',
+      message: 'Cannot use humanize: add timewords/humanize or timewords/humanize/mini to the core.',
+    }),
+  )
 })
 
 it('needs no plugin, and leaves the core as it is', async () => {

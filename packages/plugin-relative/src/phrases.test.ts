@@ -72,6 +72,12 @@ it.each([{}, { days: undefined }, { year: 2026, month: 6, day: 18 }, { years: 1e
   (value) => expect(errorOf(() => core.relative(value)).code).toBe('invalid-date'),
 )
 
+it('does not call an option invalid when only the full plugin is missing', () => {
+  expect(() => strictCore([mini]).relative(0, { maxUnits: 2 })).toThrow(
+    'Cannot use maxUnits 2: add the full timewords/relative.',
+  )
+})
+
 it('leaves durations and units to the full plugin', () => {
   for (const args of [[{ days: 3 }], ['P3D'], [0, { units: ['days'] }]])
     expect(() => strictCore([mini]).relative(...args)).toThrow('the full timewords/relative')

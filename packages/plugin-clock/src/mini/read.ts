@@ -1,9 +1,10 @@
 import type { Context } from '@timewords/core'
-import { invalid, rejectOption } from '@timewords/core/errors'
+import { invalid, requirePlugin, show } from '@timewords/core/errors'
 import { mayBeReadable, type RequireFull } from '@timewords/core/mini'
 import { MILLISECONDS, UNIT_MS, unitNamed, WEEKS } from '@timewords/time/units'
 
-export const requireFull: RequireFull = (name, value) => rejectOption(name, value, 'the full timewords/clock')
+export const requireFull: RequireFull = (name, value) =>
+  requirePlugin(`${name} ${show(value)}`, 'the full timewords/clock')
 
 /** Up to this size, a number keeps all its digits when it is divided. */
 const MAX_HUNDREDTHS = 1e15

@@ -1,5 +1,5 @@
 import type { CallSettings, UnitName } from '@timewords/core'
-import { rejectOption } from '@timewords/core/errors'
+import { requirePlugin, show } from '@timewords/core/errors'
 import type { RequireFull } from '@timewords/core/mini'
 import { type OptionsOf, wholeNumber } from '@timewords/core/options'
 import { ROUNDING_MODE, unitOption } from '@timewords/time/unit-options'
@@ -47,4 +47,4 @@ export type AsGivenOptions = HumanizeMiniOptions & {
 }
 
 export const requireFull: RequireFull = (name, value) =>
-  rejectOption(name, value, 'the full timewords/humanize')
+  requirePlugin(`${name} ${show(value)}`, 'the full timewords/humanize')

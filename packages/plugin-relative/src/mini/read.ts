@@ -1,12 +1,12 @@
 import { memoize } from '@timewords/cache'
-import { rejectOption } from '@timewords/core/errors'
+import { requirePlugin, show } from '@timewords/core/errors'
 import { mayBeReadable, type RequireFull } from '@timewords/core/mini'
 import { hostOffset, MAX_EPOCH_MS, plainZone, type Zone } from '@timewords/time/calendar/offsets'
 import { readIsoMoment } from '@timewords/time/read/iso-moment'
 import type { Moment } from '@timewords/time/values'
 
 export const requireFull: RequireFull = (name, value) =>
-  rejectOption(name, value, 'the full timewords/relative')
+  requirePlugin(`${name} ${show(value)}`, 'the full timewords/relative')
 
 export const zoneOf = /* @__PURE__ */ memoize((name: string | undefined): Zone => {
   try {

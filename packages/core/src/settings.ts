@@ -19,11 +19,17 @@ export type UnitLengths =
 
 /** The settings that you can also pass to a single call. A setting that a call leaves out comes from the core. */
 export interface CallSettings {
-  /** The language: a tag, a list of tags, an Accept-Language header or `'auto'`. Default: `'en'`. */
+  /**
+   * The language: a tag, a list of tags, an Accept-Language header or `'auto'`. Default: the locale of the provider
+   * or the core, if one is set, and otherwise `'en'`.
+   */
   locale?: Locale | undefined
-  /** The time zone: an IANA name, `'UTC'` or an offset such as `'+05:30'`. Default: the system time zone. */
+  /**
+   * The time zone: an IANA name, `'UTC'` or an offset such as `'+05:30'`. Default: the time zone of the provider or
+   * the core, if one is set, and otherwise the system time zone.
+   */
   timeZone?: string | undefined
-  /** The current time, or a function that returns it. Default: the system clock. */
+  /** The current time, or a function that returns it. Default: the core's `now`, or the system clock. */
   now?: MomentInput | (() => MomentInput) | undefined
   /**
    * The lengths of years, months, weeks and days. Default: `'whole'`, where a year has 365 days and a month has

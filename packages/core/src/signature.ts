@@ -3,7 +3,7 @@ import type { CallSettings } from './settings'
 
 export const CALL_SETTINGS: readonly (keyof CallSettings)[] = ['locale', 'timeZone', 'now', 'unitLengths']
 
-/** What a method takes. Each plugin lists these in its `signatures.ts`, which scripts/generate-options.mjs reads. */
+/** The arguments of a method. Each plugin lists these in its `signatures.ts`, which scripts/generate-options.mjs reads. */
 export interface Signature {
   /** The arguments before the options. `format` is a pattern, or options for Intl.DateTimeFormat. */
   takes: readonly ('moment' | 'duration' | 'format' | 'other')[]

@@ -1,4 +1,4 @@
-import type { DurationInput, MomentInput } from '@timewords/core'
+import type { DurationInput, Locale, MomentInput } from '@timewords/core'
 import type { FixedDurationOptions } from '@timewords/live/durations'
 import type { RelativeInput } from '@timewords/live/relative'
 import type { RelativeOptions } from '@timewords/plugin-relative'
@@ -13,13 +13,18 @@ interface Spoken {
 
 /** The properties of `<tw-relative>`. Each one is also an attribute in kebab case. */
 export interface RelativeProperties extends RelativeOptions, Spoken {
-  /** The date to show. With the full `relative` plugin, it can also be a duration from now. */
+  /**
+   * The date to show: a `Date`, epoch milliseconds or ISO 8601. The full plugin also accepts other forms, and
+   * durations.
+   */
   datetime?: RelativeInput | null | undefined
+  /** The language. Default: the nearest `lang` attribute, and otherwise the core's locale. */
+  locale?: Locale | undefined
 }
 
 /** The properties of `<tw-duration>`. Each one is also an attribute in kebab case. */
 export interface DurationProperties extends FixedDurationOptions, Spoken {
-  /** The duration to show. */
+  /** The duration to show: milliseconds, or fields such as `{ hours: 2 }`. A full plugin also accepts other forms. */
   value?: DurationInput | null | undefined
   /** Use this instead of `value` to count up from a date. The text updates automatically. */
   since?: MomentInput | null | undefined
@@ -28,6 +33,8 @@ export interface DurationProperties extends FixedDurationOptions, Spoken {
    * shows the time between the two dates.
    */
   to?: MomentInput | null | undefined
+  /** The language. Default: the nearest `lang` attribute, and otherwise the core's locale. */
+  locale?: Locale | undefined
 }
 
 /** The `<tw-relative>` element. Its properties are `datetime` and the options of `relative`. */

@@ -11,6 +11,21 @@ export interface DurationOptions extends HumanizeOptions, Pick<ClockOptions, 'pa
    * Default: `'clock'` for a countdown, otherwise `'words'`.
    */
   format?: 'words' | 'clock' | (string & {}) | undefined
+  /**
+   * The largest unit to use. Default: days, or a larger unit if a fixed duration has one. A clock starts with hours
+   * if there are any, and otherwise with minutes.
+   */
+  largestUnit?: HumanizeOptions['largestUnit']
+  /**
+   * The smallest unit to use. Anything smaller is rounded. Default: `'seconds'`. A fixed duration in words uses the
+   * smallest unit that it needs.
+   */
+  smallestUnit?: HumanizeOptions['smallestUnit']
+  /**
+   * How to round the last unit. Default: `'ceil'` for a countdown, `'trunc'` for elapsed time, and `'halfExpand'`
+   * for a fixed duration.
+   */
+  roundingMode?: HumanizeOptions['roundingMode']
 }
 
 /** The options of a label that shows a fixed duration. */

@@ -39,11 +39,20 @@ export function useIsLoading(): boolean {
  * Returns the provider's core, with the provider's locale and time zone. It has only the plugins that you added.
  * When a locale table has loaded, the core and its methods are new objects, so memoized text is formatted again.
  *
+ * The type parameter `Methods` tells TypeScript which methods the core has, as in `useTimewords<HumanizeMethods>()`.
+ * By default, it has the methods of every plugin that your app imports. It does not add a plugin.
+ *
  * @example
- * function Length({ milliseconds }: { milliseconds: number }) {
- *   const { humanize } = useTimewords()
- *   return <span>{humanize(milliseconds)}</span>
+ * import { createCore } from 'timewords'
+ * import humanize from 'timewords/humanize'
+ *
+ * const core = createCore().extend(humanize)
+ *
+ * function Hours({ hours }: { hours: number }) {
+ *   return useTimewords().humanize({ hours })
  * }
+ *
+ * <TimewordsProvider core={core} locale="de"><Hours hours={2} /></TimewordsProvider> // "2 Stunden"
  */
 export function useTimewords<Methods = DefaultMethods>(): Core<Methods> {
   const { core } = useContext(ScopeContext)

@@ -4,7 +4,8 @@ export default {
   corrections: [
     {
       section: 'units',
-      evidence: 'English initials, and a symbol for a long form. Ours are the long forms.',
+      evidence:
+        'CLDR has English abbreviations here, and a symbol in place of one full name. We use the full names.',
       changes: [
         { width: ['short', 'narrow'], unit: 'year', cldr: /^\{0\} ?(y|m|mths|w|wks)$/, ours: 'mfeɛ {0}' },
         { width: ['short', 'narrow'], unit: 'month', cldr: /^\{0\} ?(y|m|mths|w|wks)$/, ours: 'Bosome {0}' },
@@ -15,7 +16,7 @@ export default {
     {
       section: 'relative',
       evidence:
-        'A sign is left from the root, and spaces are lost. The other phrases have the name, a space and the count.',
+        'CLDR has a leftover minus sign, and some spaces are missing. Its other phrases have the unit, a space and the number.',
       changes: [
         { tense: 'past', width: 'long', unit: 'month', cldr: '-{0} bosome', ours: 'bosome {0}' },
         { cldr: /(\S)\{0\}/, ours: '$1 {0}' },
@@ -24,7 +25,7 @@ export default {
     },
     {
       section: 'weekdayPhrases',
-      evidence: 'The root’s English. The six other days end in "a ɛdi hɔ".',
+      evidence: 'CLDR has untranslated English here. The six other days end in "a ɛdi hɔ".',
       changes: [{ weekday: 'sat', week: 'next', cldr: 'next Saturday', ours: 'Memeneda a ɛdi hɔ' }],
     },
   ],

@@ -42,7 +42,7 @@ export default {
   corrections: [
     {
       section: 'units',
-      evidence: 'A plural for one. CLDR’s own past phrase and humanize-duration have "ቀን".',
+      evidence: 'CLDR uses the plural for one day. CLDR’s own past phrase and humanize-duration have "ቀን".',
       changes: [{ unit: 'day', count: 'one', cldr: 'ቀናት', ours: 'ቀን' }],
     },
   ],

@@ -212,13 +212,13 @@ export default {
     {
       section: 'relative',
       evidence:
-        '"خلال" starts the future. The long phrase, and every other count of the short one, has "قبل".',
+        'CLDR uses "خلال" (within) in a phrase about the past, but that word refers to the future. Its other past phrases use "قبل" (ago).',
       changes: [{ tense: 'past', cldr: 'خلال', ours: 'قبل' }],
     },
     {
       section: 'weekdayPhrases',
       evidence:
-        '"يوم" makes the name a time. It is also the masculine noun that CLDR’s adjective needs in "الجمعة الماضي".',
+        'To say when something happens, Arabic puts "يوم" (day) before the weekday. This also fixes "الجمعة الماضي" (last Friday), where CLDR has a masculine adjective after a feminine noun.',
       changes: [{ cldr: /^ال/, ours: 'يوم ال' }],
     },
   ],

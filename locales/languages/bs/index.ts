@@ -67,7 +67,7 @@ export default {
     {
       section: 'weekdayPhrases',
       evidence:
-        'A time takes the accusative, as in date-fns’s "sljedeću srijedu" and Moment’s "u srijedu". Only the feminine days show it.',
+        'A weekday that says when something happens is in the accusative case, as in date-fns’s "sljedeću srijedu" and Moment’s "u srijedu". Only the feminine weekdays change their form.',
       changes: [{ weekday: ['sun', 'wed', 'sat'], cldr: /a (\S+)a$/, ours: 'u $1u' }],
     },
   ],

@@ -98,7 +98,7 @@ export default {
   corrections: [
     {
       section: 'relative',
-      evidence: 'An opening quote stands for the apostrophe that every other phrase has.',
+      evidence: 'CLDR has an opening quotation mark here. Its other phrases have an apostrophe.',
       changes: [{ tense: 'future', cldr: 'd‘aquí', ours: 'd’aquí' }],
     },
   ],

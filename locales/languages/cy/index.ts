@@ -73,7 +73,7 @@ export default {
   corrections: [
     {
       section: 'relative',
-      evidence: 'The stop belongs to the abbreviation, as in the narrow phrase.',
+      evidence: 'The full stop belongs after the abbreviation, as in CLDR’s narrow phrase.',
       changes: [{ tense: 'past', cldr: 'ws yn ôl.', ours: 'ws. yn ôl' }],
     },
   ],

@@ -132,7 +132,7 @@ export default {
   corrections: [
     {
       section: 'cases',
-      evidence: 'The count is missing, and the accent is not where "δευτερολέπτου" has it.',
+      evidence: 'CLDR leaves out the number, and the accent is not where "δευτερολέπτου" has it.',
       changes: [
         {
           case: 'genitive',
@@ -145,7 +145,7 @@ export default {
     {
       section: 'weekdayPhrases',
       evidence:
-        'A time takes the article in the accusative, as CLDR’s "αυτήν την Τρίτη" does. Moment and date-fns have "την προηγούμενη" and "το προηγούμενο".',
+        'A weekday that says when something happens needs the article in the accusative case, as in CLDR’s "αυτήν την Τρίτη". Moment and date-fns have "την προηγούμενη" and "το προηγούμενο".',
       changes: [
         { cldr: /^(προηγούμενη|επόμενη)/, ours: 'την $1' },
         { cldr: /^(προηγούμενο|επόμενο)/, ours: 'το $1' },

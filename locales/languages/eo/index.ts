@@ -27,7 +27,8 @@ export default {
   corrections: [
     {
       section: 'weekdayPhrases',
-      evidence: 'A time takes the accusative. Moment has "pasintan sabaton".',
+      evidence:
+        'A weekday that says when something happens is in the accusative case. Moment has "pasintan sabaton".',
       changes: [{ cldr: /([au]) (\S+o)$/, ours: '$1n $2n' }],
     },
   ],

@@ -89,7 +89,8 @@ export default {
   corrections: [
     {
       section: 'cases',
-      evidence: 'These are the elative and the illative. Every other unit has one form for both counts.',
+      evidence:
+        'CLDR has the endings of other cases here: the elative and the illative. Every other unit has the same form in the singular and the plural.',
       changes: [
         { case: 'illative', unit: 'minute', cldr: 'minuutista', ours: 'minuuttiin' },
         { case: 'partitive', unit: 'year', cldr: 'vuoteen', ours: 'vuotta' },

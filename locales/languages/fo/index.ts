@@ -7,7 +7,7 @@ export default {
     {
       section: 'weekdayPhrases',
       evidence:
-        'This Monday is "næsta mánadag", next Monday, even once it is past. Ours is the form in "mánadagin í næstu viku".',
+        'For "this Monday", CLDR has "næsta mánadag" (next Monday), which is wrong for a day that has passed. We use the form from "mánadagin í næstu viku".',
       changes: [{ week: 'this', cldr: /^næsta (.+)$/, ours: '$1in' }],
     },
   ],

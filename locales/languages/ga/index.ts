@@ -65,7 +65,8 @@ export default {
   corrections: [
     {
       section: 'units',
-      evidence: 'Ours are the words of CLDR’s own past phrases. Moment also spells the units out.',
+      evidence:
+        'CLDR abbreviates the full names here. We use the words from its own past phrases. Moment also spells the units out.',
       changes: [
         { width: 'long', unit: 'year', count: 'two', cldr: /bhl$/, ours: 'bhliain' },
         { width: 'long', unit: 'year', count: ['few', 'many'], cldr: /bl$/, ours: 'bliana' },

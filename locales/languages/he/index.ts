@@ -97,19 +97,20 @@ export default {
   corrections: [
     {
       section: 'relative',
-      evidence: 'The singular and the dual say their own count. Moment and date-fns have "לפני שעתיים".',
+      evidence:
+        'The words for one and for two of a unit already include the number, so CLDR’s number in brackets repeats it. Moment and date-fns have "לפני שעתיים".',
       changes: [{ cldr: ' ({0})', ours: '' }],
     },
     {
       section: 'units',
       evidence:
-        'Months, weeks, days and hours have their dual. CLDR’s "לפני שנתיים" and Moment have this one.',
+        'CLDR lacks the word for two years, although it has one for two months, weeks, days and hours. Its phrase "לפני שנתיים" and Moment have the word.',
       changes: [{ width: 'long', unit: 'year', count: 'two', cldr: '{0} שנים', ours: 'שנתיים' }],
     },
     {
       section: 'lists',
       evidence:
-        'The hyphen belongs only before a digit, where `prefixConjunction` adds it. CLDR’s standard list has none.',
+        'The word for "and" needs a hyphen only before a digit, and timewords adds it there. CLDR’s standard list has none.',
       changes: [{ cldr: 'ו-', ours: 'ו' }],
     },
   ],

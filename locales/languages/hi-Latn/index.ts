@@ -65,7 +65,7 @@ export default {
   corrections: [
     {
       section: 'relative',
-      evidence: '"mein" is the future, and every other past phrase has "pahle".',
+      evidence: 'CLDR uses "mein" (in) in a phrase about the past. Its other past phrases use "pahle" (ago).',
       changes: [{ tense: 'past', cldr: 'mein', ours: 'pahle' }],
     },
     {

@@ -95,7 +95,8 @@ export default {
   corrections: [
     {
       section: 'weekdayPhrases',
-      evidence: 'A time takes the oblique case, as CLDR’s "इस सोमवार" does. Moment and date-fns have "पिछले".',
+      evidence:
+        'A weekday that says when something happens is in the oblique case, as in CLDR’s "इस सोमवार". Moment and date-fns have "पिछले".',
       changes: [
         { cldr: 'पिछला', ours: 'पिछले' },
         { cldr: 'अगला', ours: 'अगले' },

@@ -98,13 +98,14 @@ export default {
   corrections: [
     {
       section: 'cases',
-      evidence: 'It is the terminative. Seconds have "másodpercet".',
+      evidence:
+        'CLDR has the ending of the terminative case here. Its accusative for seconds is "másodpercet".',
       changes: [{ case: 'accusative', unit: 'millisecond', cldr: 'percig', ours: 'percet' }],
     },
     {
       section: 'weekdayPhrases',
       evidence:
-        'A time takes the ending for "on". Moment and date-fns have "múlt szombaton" and "szerdán". "Jövő" and "ezen a héten" are the usual words for the next week and this one.',
+        'A weekday that says when something happens needs the ending that means "on". Moment and date-fns have "múlt szombaton" and "szerdán". "Jövő" and "ezen a héten" are the usual words for the next week and this one.',
       changes: [
         { cldr: 'előző', ours: 'múlt' },
         { cldr: 'következő', ours: 'jövő' },

@@ -45,7 +45,7 @@ export default {
   corrections: [
     {
       section: 'units',
-      evidence: 'English initials. Ours are the names of CLDR’s fields.',
+      evidence: 'CLDR has English abbreviations here. We use the names that it gives to the parts of a date.',
       changes: [
         { width: ['short', 'narrow'], unit: 'year', cldr: /^\{0\} ?(y|m|mths|w|wks)$/, ours: '{0} Afọ' },
         { width: ['short', 'narrow'], unit: 'month', cldr: /^\{0\} ?(y|m|mths|w|wks)$/, ours: '{0} Ọnwa' },
@@ -54,13 +54,14 @@ export default {
     },
     {
       section: 'units',
-      evidence: '"Ọtụtụ" is "many", from the unit’s heading. Months and minutes are without it.',
+      evidence:
+        '"Ọtụtụ" means "many", and does not belong beside a number. CLDR’s months and minutes do not have it.',
       changes: [{ cldr: 'Ọtụtụ ', ours: '' }],
     },
     {
       section: 'relative',
       evidence:
-        'The names are those of CLDR’s fields and units, and the past is its narrow "Afọ {0} gara aga". "n’ime" (within) is model-written.',
+        'We use CLDR’s names for the units and for the parts of a date. The past follows its narrow phrase "Afọ {0} gara aga". "n’ime" (within) is model-written.',
       changes: [
         { tense: 'past', unit: 'year', cldr: /^[-+]\{0\} \w+$/, ours: 'afọ {0} gara aga' },
         { tense: 'future', unit: 'year', cldr: /^[-+]\{0\} \w+$/, ours: 'n’ime afọ {0}' },
@@ -83,7 +84,8 @@ export default {
     },
     {
       section: 'weekdayPhrases',
-      evidence: 'Next Monday has the words for this Monday. The six other days end in "na abịa".',
+      evidence:
+        'For "next Monday", CLDR has the words for "this Monday". The six other days end in "na abịa".',
       changes: [{ weekday: 'mon', week: 'next', cldr: 'Monde a', ours: 'Mọnde na abịa' }],
     },
   ],

@@ -76,7 +76,7 @@ export default {
     {
       section: 'units',
       evidence:
-        'An ending for a sentence’s subject, which hours and years lack, as do date-fns and humanize-duration.',
+        'CLDR adds the ending for the subject of a sentence. Its hours and years do not have that ending, and neither do date-fns and humanize-duration.',
       changes: [{ width: 'long', unit: ['week', 'day', 'minute'], count: 'one', cldr: /ವು$/, ours: '' }],
     },
   ],

@@ -5,7 +5,8 @@ export default {
   corrections: [
     {
       section: 'units',
-      evidence: 'Ours are the words of CLDR’s own past phrases. Moment has "म्हयने".',
+      evidence:
+        'CLDR abbreviates the full names here. We use the words from its own past phrases. Moment has "म्हयने".',
       changes: [
         { width: 'long', unit: 'month', cldr: /म्ह$/, ours: 'म्हयने' },
         { width: 'long', unit: 'minute', cldr: /मिन$/, ours: 'मिनूट' },
@@ -13,7 +14,8 @@ export default {
     },
     {
       section: 'units',
-      evidence: 'The ending says "in", as in CLDR’s future phrases. Its past phrase has "सॅकंड".',
+      evidence:
+        'This ending means "in", and belongs only in phrases about the future. Its past phrase has "सॅकंड".',
       changes: [{ width: 'long', cldr: 'सेकंदांनी', ours: 'सॅकंड' }],
     },
     {

@@ -35,7 +35,7 @@ export default {
   corrections: [
     {
       section: 'units',
-      evidence: 'The hyphen makes an ordinal, as in a date. The plural has none.',
+      evidence: 'With a hyphen, the number means "first" and not "one". CLDR’s plural has no hyphen.',
       changes: [{ width: ['short', 'narrow'], unit: 'year', cldr: '{0}-', ours: '{0} ' }],
     },
   ],

@@ -69,7 +69,8 @@ export default {
   corrections: [
     {
       section: 'cases',
-      evidence: 'It is the dative. Weeks have "savaitėmis", and seconds "sekundėmis".',
+      evidence:
+        'CLDR has the dative ending here. In the instrumental case, its weeks have "savaitėmis", and seconds "sekundėmis".',
       changes: [{ case: 'instrumental', unit: 'minute', cldr: /ėms$/, ours: 'ėmis' }],
     },
   ],

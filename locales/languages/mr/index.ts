@@ -90,7 +90,7 @@ export default {
     {
       section: 'cases',
       evidence:
-        'Days have the endings of other cases than years, months, weeks, hours, minutes and seconds have.',
+        'CLDR gives days the endings of the wrong cases. We use the endings that it gives to the other units.',
       changes: [
         { case: 'accusative', unit: 'day', cldr: 'दिवसांनी', ours: 'दिवसांना' },
         { case: 'dative', unit: 'day', cldr: 'दिवसाने', ours: 'दिवसाला' },
@@ -102,7 +102,7 @@ export default {
     {
       section: 'cases',
       evidence:
-        'The plurals are genitives. The locative ends in "त", as in CLDR’s own "मिलिसेकंदात" and "मिलिसेकंदांत".',
+        'CLDR has genitive endings in the plural. The locative ends in "त", as in CLDR’s own "मिलिसेकंदात" and "मिलिसेकंदांत".',
       changes: [
         { case: 'locative', cldr: /(शी|चा|च्या)$/, ours: 'त' },
         { case: 'locative', unit: 'day', cldr: /दिवसा$/, ours: 'दिवसात' },

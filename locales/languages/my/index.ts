@@ -28,7 +28,8 @@ export default {
   corrections: [
     {
       section: 'units',
-      evidence: 'Latin letters in Burmese script. Ours is the long form.',
+      evidence:
+        'CLDR has Latin letters here, although the language uses the Burmese script. We use the full name.',
       changes: [{ width: ['short', 'narrow'], unit: 'second', cldr: /^\{0\} ?[a-z]+$/, ours: '{0} စက္ကန့်' }],
     },
   ],

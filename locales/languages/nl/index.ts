@@ -101,7 +101,7 @@ export default {
     {
       section: 'weekdayPhrases',
       evidence:
-        '"Afgelopen woensdag" is the most recent Wednesday, which may be in this week, and Moment and date-fns use it so. Ours is the pair of CLDR’s "volgende week woensdag".',
+        '"Afgelopen woensdag" is the most recent Wednesday, which may be in this week, and Moment and date-fns use it so. Our phrase follows the pattern of CLDR’s "volgende week woensdag".',
       changes: [{ week: 'last', cldr: 'afgelopen', ours: 'vorige week' }],
     },
   ],

@@ -93,7 +93,7 @@ export default {
     },
     {
       section: 'cases',
-      evidence: 'They follow the plain units.',
+      evidence: 'The grammatical cases get the same correction as the units.',
       changes: [
         { unit: 'day', count: 'one', cldr: 'døgn', ours: 'dag' },
         { unit: 'day', cldr: 'døgn', ours: 'dager' },

@@ -74,7 +74,7 @@ export default {
     {
       section: 'weekdayPhrases',
       evidence:
-        'A time takes the oblique case, as CLDR’s "ਪਿਛਲੇ ਸ਼ਨੀਵਾਰ" and "ਇਸ ਸੋਮਵਾਰ" do. Moment has "ਪਿਛਲੇ".',
+        'A weekday that says when something happens is in the oblique case, as in CLDR’s "ਪਿਛਲੇ ਸ਼ਨੀਵਾਰ" and "ਇਸ ਸੋਮਵਾਰ". Moment has "ਪਿਛਲੇ".',
       changes: [
         { cldr: 'ਪਿਛਲਾ', ours: 'ਪਿਛਲੇ' },
         { cldr: 'ਅਗਲਾ', ours: 'ਅਗਲੇ' },

@@ -48,7 +48,7 @@ export default {
   corrections: [
     {
       section: 'relative',
-      evidence: 'It is the phrase for hours ahead. Ours is the short one for hours past.',
+      evidence: 'CLDR uses its future phrase for the past. We use its short past phrase.',
       changes: [
         {
           tense: 'past',

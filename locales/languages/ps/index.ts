@@ -51,7 +51,7 @@ export default {
     {
       section: 'units',
       evidence:
-        'Latin letters in Arabic script. Ours are the long forms, and "ساعتونه" is in CLDR’s past phrase and in Moment.',
+        'CLDR has Latin letters here, although the language uses the Arabic script. We use the full names, and "ساعتونه" is in CLDR’s past phrase and in Moment.',
       changes: [
         { unit: 'year', count: 'other', cldr: /^\{0\} ?[a-z]+$/, ours: '{0} کالونه', singular: '{0} کال' },
         { unit: 'month', count: 'other', cldr: /^\{0\} ?[a-z]+$/, ours: '{0} مياشتې', singular: '{0} مياشت' },
@@ -64,7 +64,7 @@ export default {
     },
     {
       section: 'units',
-      evidence: 'The slash says "per year".',
+      evidence: 'With a slash, the text means "per year".',
       changes: [{ width: 'short', unit: 'year', cldr: '/', ours: ' ' }],
     },
     {
@@ -75,7 +75,7 @@ export default {
     {
       section: 'calendar',
       evidence:
-        'These are the English initials of the root, in a language that is written in Arabic letters. Ours are the first letters of CLDR’s full names.',
+        'CLDR has English initials here, although the language uses the Arabic script. We use the first letters of its full names.',
       changes: [
         { key: 'days.*.narrow.sun', cldr: /^[A-Z]$/, ours: 'ي' },
         { key: 'days.*.narrow.mon', cldr: /^[A-Z]$/, ours: 'د' },
@@ -88,7 +88,7 @@ export default {
     },
     {
       section: 'lists',
-      evidence: 'It is the Latin comma. CLDR’s standard list has the Arabic one.',
+      evidence: 'CLDR has the Latin comma here. Its standard list has the Arabic comma.',
       changes: [{ cldr: ',', ours: '،' }],
     },
   ],

@@ -6,7 +6,7 @@ export default {
   corrections: [
     {
       section: 'units',
-      evidence: 'English initials. Ours are the long forms.',
+      evidence: 'CLDR has English abbreviations here. We use the full names.',
       changes: [
         { width: ['short', 'narrow'], unit: 'year', cldr: /^\{0\} ?(y|m|mths|w|wks)$/, ours: '{0} wata' },
         { width: ['short', 'narrow'], unit: 'month', cldr: /^\{0\} ?(y|m|mths|w|wks)$/, ours: '{0} killa' },
@@ -15,7 +15,7 @@ export default {
     },
     {
       section: 'relative',
-      evidence: 'Ours are the short phrases for years.',
+      evidence: 'CLDR has only a plus or minus sign here. We use its short phrases for years.',
       changes: [
         { tense: 'past', width: 'long', unit: 'year', cldr: /^[-+]\{0\} \w+$/, ours: '{0} qipa watapi' },
         { tense: 'future', width: 'long', unit: 'year', cldr: /^[-+]\{0\} \w+$/, ours: '{0} watapi' },

@@ -33,7 +33,7 @@ export default {
   corrections: [
     {
       section: 'units',
-      evidence: 'It is CLDR’s pattern for "per second".',
+      evidence: 'CLDR’s text here means "per second".',
       changes: [{ width: 'long', unit: 'second', cldr: 'في ', ours: '' }],
     },
     {
@@ -46,7 +46,7 @@ export default {
     {
       section: 'calendar',
       evidence:
-        'These are the English initials of the root, in a language that is written in Arabic letters. Ours are the first letters of CLDR’s full names.',
+        'CLDR has English initials here, although the language uses the Arabic script. We use the first letters of its full names.',
       changes: [
         { key: 'months.*.narrow.1', cldr: /^[A-Z]$/, ours: 'ج' },
         { key: 'months.*.narrow.2', cldr: /^[A-Z]$/, ours: 'ف' },
@@ -64,7 +64,7 @@ export default {
     },
     {
       section: 'lists',
-      evidence: 'It is the Latin comma. CLDR’s standard list has the Arabic one.',
+      evidence: 'CLDR has the Latin comma here. Its standard list has the Arabic comma.',
       changes: [{ cldr: ',', ours: '،' }],
     },
   ],

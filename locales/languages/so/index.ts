@@ -52,13 +52,13 @@ export default {
   corrections: [
     {
       section: 'units',
-      evidence: 'The count is missing.',
+      evidence: 'CLDR leaves out the number.',
       changes: [{ width: 'short', unit: 'year', cldr: /^snd$/, ours: '{0} snd' }],
     },
     {
       section: 'relative',
       evidence:
-        'The future is the bare duration. "kadib" (after) pairs with the "kahor" (before) of the past; Carbon spells it "kedib".',
+        'CLDR’s future phrase has no word for "in". We add "kadib" (after), the opposite of "kahor" (before) in its past phrase. The Carbon library spells it "kedib".',
       changes: [
         { tense: 'future', width: 'long', unit: 'minute', cldr: 'daqiidadood', ours: 'daqiiqadood' },
         { tense: 'future', cldr: /^\{0\} \S+$/, ours: '$& kadib' },

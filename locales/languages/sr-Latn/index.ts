@@ -38,7 +38,7 @@ export default {
   corrections: [
     {
       section: 'cases',
-      evidence: 'Seconds have "sekundu".',
+      evidence: 'Parts of a second need the same ending as seconds, whose accusative in CLDR is "sekundu".',
       changes: [{ case: 'accusative', count: 'one', cldr: /sekund[ae]$/, ours: 'sekundu' }],
     },
   ],

@@ -67,7 +67,7 @@ export default {
   corrections: [
     {
       section: 'cases',
-      evidence: 'Seconds have "секунду".',
+      evidence: 'Parts of a second need the same ending as seconds, whose accusative in CLDR is "секунду".',
       changes: [{ case: 'accusative', count: 'one', cldr: /секунд[ае]$/, ours: 'секунду' }],
     },
   ],

@@ -49,7 +49,7 @@ export default {
   corrections: [
     {
       section: 'relative',
-      evidence: 'No other unit has a capital.',
+      evidence: 'No other unit starts with a capital letter in these phrases.',
       changes: [
         { tense: 'past', cldr: 'Sekunde', ours: 'sekunde' },
         { tense: 'past', cldr: 'Saa', ours: 'saa' },

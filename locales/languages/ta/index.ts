@@ -98,7 +98,7 @@ export default {
     },
     {
       section: 'relative',
-      evidence: 'The abbreviation drops the ending that says "in". Ours are the long phrases.',
+      evidence: 'CLDR’s abbreviations lose the ending that means "in". We use its long phrases.',
       changes: [
         { tense: 'future', unit: 'year', count: 'one', cldr: /\S+\.$/, ours: 'ஆண்டில்' },
         { tense: 'future', unit: 'year', count: 'other', cldr: /\S+\.$/, ours: 'ஆண்டுகளில்' },

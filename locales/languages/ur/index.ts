@@ -100,7 +100,7 @@ export default {
     {
       section: 'calendar',
       evidence:
-        'These are the English initials of the root, in a language that is written in Arabic letters. Ours are the first letters of CLDR’s full names.',
+        'CLDR has English initials here, although the language uses the Arabic script. We use the first letters of its full names.',
       changes: [
         { key: 'months.*.narrow.1', cldr: /^[A-Z]$/, ours: 'ج' },
         { key: 'months.*.narrow.2', cldr: /^[A-Z]$/, ours: 'ف' },
@@ -125,12 +125,13 @@ export default {
     },
     {
       section: 'lists',
-      evidence: 'It is the Latin comma. CLDR’s standard list has the Arabic one.',
+      evidence: 'CLDR has the Latin comma here. Its standard list has the Arabic comma.',
       changes: [{ cldr: ',', ours: '،' }],
     },
     {
       section: 'relative',
-      evidence: 'A count takes the plain form before "پہلے". CLDR’s short phrase and Moment have "دن".',
+      evidence:
+        'After a number, the unit keeps its basic form before "پہلے". CLDR’s short phrase and Moment have "دن".',
       changes: [{ tense: 'past', unit: 'day', cldr: 'دنوں', ours: 'دن' }],
     },
   ],

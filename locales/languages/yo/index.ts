@@ -53,7 +53,7 @@ export default {
     {
       section: 'units',
       evidence:
-        'The names are those of CLDR’s fields. Moment spells them out too, and puts the count after them.',
+        'We use the names that CLDR gives to the parts of a date. Moment spells them out too, and puts the count after them.',
       changes: [
         { width: 'long', unit: 'year', cldr: /^\{0\}.+|^.j \{0\}$/, ours: 'ọdún {0}' },
         { width: 'long', unit: 'month', cldr: /^\{0\}.+|^.j \{0\}$/, ours: 'oṣù {0}' },
@@ -66,13 +66,13 @@ export default {
     },
     {
       section: 'units',
-      evidence: 'The slash says "per minute".',
+      evidence: 'With a slash, the text means "per minute".',
       changes: [{ width: 'narrow', unit: 'minute', cldr: '/', ours: ' ' }],
     },
     {
       section: 'relative',
       evidence:
-        'The names are those of CLDR’s fields, the past is its "Ọdún {0} sẹ́yìn", and the future is Moment’s "ní wákati 2".',
+        'We use the names that CLDR gives to the parts of a date. The past follows CLDR’s "Ọdún {0} sẹ́yìn", and the future follows Moment’s "ní wákati 2".',
       changes: [
         { tense: 'past', unit: 'month', cldr: /^[-+]\{0\} \w+$/, ours: 'oṣù {0} sẹ́yìn' },
         { tense: 'future', unit: 'month', cldr: /^[-+]\{0\} \w+$/, ours: 'ní oṣù {0}' },
@@ -93,7 +93,7 @@ export default {
     {
       section: 'calendar',
       evidence:
-        'Five past one is "13:5". CLDR’s own patterns for a chosen hour cycle, and Moment, have two digits.',
+        'CLDR writes five past one as "13:5". Its other time patterns, and Moment, have two digits for the minutes.',
       changes: [
         { key: 'timeFormats', cldr: /:m\b/, ours: ':mm' },
         { key: 'timeFormats', cldr: /:s\b/, ours: ':ss' },
@@ -101,12 +101,13 @@ export default {
     },
     {
       section: 'weekdayPhrases',
-      evidence: 'The root’s English. Ours follows "Ọjọ́ Àìkú tó ń bọ̀", next Sunday.',
+      evidence:
+        'CLDR has untranslated English here. Our phrase follows the pattern of "Ọjọ́ Àìkú tó ń bọ̀", next Sunday.',
       changes: [{ weekday: 'mon', week: 'next', cldr: 'next Monday', ours: 'ọjọ́ Ajé tó ń bọ̀' }],
     },
     {
       section: 'weekdayPhrases',
-      evidence: '"Àná" is yesterday. Ours follows "Ọjọ́ Àìkú tó kọjá", last Sunday.',
+      evidence: '"Àná" means yesterday. Our phrase follows the pattern of "Ọjọ́ Àìkú tó kọjá", last Sunday.',
       changes: [{ weekday: 'wed', week: 'last', cldr: 'àná', ours: 'tó kọjá' }],
     },
     {

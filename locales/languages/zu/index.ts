@@ -5,7 +5,7 @@ export default {
     {
       section: 'units',
       evidence:
-        'English initials. Ours are the wider forms, and for years the words of CLDR’s own past phrases.',
+        'CLDR has English abbreviations here. We use its longer forms, and for years the words of CLDR’s own past phrases.',
       changes: [
         { unit: 'year', count: 'other', cldr: /^\{0\} y$/, ours: '{0} iminyaka', singular: '{0} unyaka' },
         { unit: 'month', count: 'other', cldr: /^\{0\} m$/, ours: '{0} izinyanga', singular: '{0} nyanga' },
@@ -14,7 +14,7 @@ export default {
     },
     {
       section: 'relative',
-      evidence: 'No other phrase ends a sentence.',
+      evidence: 'No other phrase ends with a full stop.',
       changes: [{ tense: 'past', cldr: /\.$/, ours: '' }],
     },
   ],

@@ -19,23 +19,24 @@ import { core, load } from './loading'
 import { SettingsContext } from './settings'
 
 /** The selected language, and the one that is shown. The second changes when the table has loaded or failed. */
-function useLanguage() {
-  const [selected, setSelected] = useState(LANGUAGES[0])
+function useLanguage(first: Language) {
+  const languages = LANGUAGES.includes(first) ? LANGUAGES : [first, ...LANGUAGES]
+  const [selected, setSelected] = useState(first)
   const [shown, setShown] = useState(selected)
   const latest = useRef(selected)
   async function select(tag: string) {
-    const language = LANGUAGES.find((candidate) => candidate.tag === tag) as Language
+    const language = languages.find((candidate) => candidate.tag === tag) as Language
     latest.current = language
     setSelected(language)
     if (usesTable(tag)) await load(`locales/${tag}`)
     if (latest.current === language) setShown(language)
   }
-  return { selected, shown, select }
+  return { languages, selected, shown, select }
 }
 
-export function App() {
+export function App({ firstLanguage }: { firstLanguage: Language }) {
   const [openedAt] = useState(Date.now)
-  const { selected, shown: language, select } = useLanguage()
+  const { languages, selected, shown: language, select } = useLanguage(firstLanguage)
   const [codeStyle, setCodeStyle] = useState<CodeStyle>('functions')
   const [duration, setDuration] = useState<DurationFields>(FIRST_DURATION.value)
   const [options, setOptions] = useState<HumanizeOptions>({})
@@ -47,7 +48,10 @@ export function App() {
         <header>
           <div>
             <h1>timewords</h1>
-            <p className="muted">Format time in words in any language, and parse it back.</p>
+            <p className="muted">
+              Format time in words in any language, and parse it back.{' '}
+              {import.meta.env.MODE === 'site' && <a href="../">Read the manual</a>}
+            </p>
             <p className="opened">
               Page opened: <RelativeTime value={openedAt} lang={language.tag} dir={language.dir} />
             </p>
@@ -56,7 +60,7 @@ export function App() {
             <Select
               label="Language"
               value={selected.tag}
-              choices={LANGUAGES.map(({ tag, name }) => [tag, name])}
+              choices={languages.map(({ tag, name }) => [tag, name])}
               onChange={select}
             />
             <Select

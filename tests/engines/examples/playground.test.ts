@@ -25,7 +25,7 @@ afterAll(async () => {
   await server?.close()
 })
 
-async function open({ failing, ...options } = {}) {
+async function open({ failing, query = '', ...options } = {}) {
   const permissions = ['clipboard-read', 'clipboard-write']
   const page = await browser.newPage({ timezoneId: 'UTC', permissions, ...options })
   const scripts = []
@@ -38,7 +38,7 @@ async function open({ failing, ...options } = {}) {
   )
   if (failing) await page.route(failing, (route) => route.abort())
   await page.clock.install({ time: NOW })
-  await page.goto(server.resolvedUrls.local[0], { waitUntil: 'networkidle' })
+  await page.goto(server.resolvedUrls.local[0] + query, { waitUntil: 'networkidle' })
   const card = (name) => page.getByRole('region', { name, exact: true })
   const text = (selector, name) =>
     expect.poll(() => (name ? card(name) : page).locator(selector).first().textContent(), { timeout: 5000 })
@@ -154,6 +154,24 @@ it('parses the first samples of every language', async () => {
     await card('Parse a duration').getByRole('button', { name: duration }).click()
     expect(await page.locator('.error').allTextContents(), tag).toEqual([])
   }
+})
+
+it.each([
+  ['ka', '2 საათი'],
+  ['fi', '2 tuntia ja 30 minuuttia'],
+  ['de-AT', '2 Stunden und 30 Minuten'],
+])('opens in %s from a link', async (tag, duration) => {
+  const { page, text, pick, errors } = await open({ query: `?locale=${tag}` })
+  await text('.result').toBe(duration)
+  expect([await page.locator('.error, header a').count(), errors]).toEqual([0, []])
+  await pick('en')
+  await pick(tag)
+})
+
+it('says so if the language of a link has no table', async () => {
+  const { text } = await open({ query: '?locale=xx' })
+  await text('[role=alert]').toContain('“xx”')
+  await text('.result').toBe('2 hours and 30 minutes')
 })
 
 it('escapes typed text in the copied code', async () => {

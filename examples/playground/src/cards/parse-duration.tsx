@@ -9,7 +9,7 @@ export const FIRST_DURATION = { text: '2h 30m', value: { hours: 2, minutes: 30 }
 /** Calls `onParse` with each valid duration, so the other cards keep the last one while the text is invalid. */
 export function ParseDuration({ onParse }: { onParse(value: DurationFields): void }) {
   const { language } = useSettings()
-  const [text, setText] = useState(FIRST_DURATION.text)
+  const [text, setText] = useState(language.tag === 'en' ? FIRST_DURATION.text : language.duration)
   const result = useMemo(() => core.tryParseDuration(text, { locale: language.tag }), [text, language])
   useEffect(() => {
     if (result.ok) onParse(result.value)

@@ -58,6 +58,48 @@ it('reads a duration input, or shows what is wrong', async () => {
   expect(logs).toEqual([])
 })
 
+it('reads the time of a reminder, or shows what is wrong', async () => {
+  const { page, logs, texts } = await renderReact(
+    'A "remind me" field',
+    'RemindMe.jsx',
+    '<RemindMe onChange={(date) => (window.value = date?.toISOString())} />',
+  )
+  // In the page's time zone, it is the start of Tuesday, 16 June.
+  for (const [text, message, value] of [
+    ['in 2 hours', 'today at 2:00 AM', '2026-06-15T14:00:00.000Z'],
+    ['at 5', 'Be more exact, as in "tomorrow at 9am".'],
+    ['tomorrow at 9am', 'tomorrow at 9:00 AM', '2026-06-16T21:00:00.000Z'],
+    ['Feb 30', 'This date or time does not exist.'],
+    ['Friday 3pm', 'this Friday at 3:00 PM', '2026-06-19T03:00:00.000Z'],
+    ['yesterday', 'Enter a time in the future.'],
+    ['20 minutes', 'today at 12:20 AM', '2026-06-15T12:20:00.000Z'],
+    ['in 5 parsecs', 'Enter a time such as "in 2 hours".'],
+    ['', ''],
+  ]) {
+    await page.fill('input', text)
+    await texts('output').toEqual([message])
+    expect(await page.evaluate('window.value')).toBe(value)
+  }
+  expect(logs).toEqual([])
+})
+
+it('changes a sentence and its label in one render, with no i18n library', async () => {
+  const { page, logs, texts } = await openWith(
+    '<main></main>',
+    `${documentedFiles('react.md', 'Changing the locale')['Post.jsx']}
+    import { createRoot } from 'react-dom/client'
+    const main = document.querySelector('main')
+    window.seen = new Set()
+    new MutationObserver(() => seen.add(main.querySelector('p').textContent))
+      .observe(main, { subtree: true, childList: true, characterData: true })
+    createRoot(main).render(<Post createdAt={${NOW - 300_000}} />)`,
+  )
+  await page.getByRole('button', { name: 'ქართული' }).dispatchEvent('click')
+  await texts('p').toEqual(['შეიქმნა 5 წუთის წინ'])
+  expect(await page.evaluate('[...seen]')).toEqual(['Created 5 minutes ago', 'შეიქმნა 5 წუთის წინ'])
+  expect(logs).toEqual([])
+})
+
 it('writes the sentences that the i18next recipe shows', async () => {
   const recipe = documentedFiles('recipes.md', 'Sentences with i18next')['i18n.js']
   const CALL_AND_RESULT = /^(.+) \/\/ "(.+)"$/gm

@@ -2,6 +2,7 @@ import { slug } from 'github-slugger'
 import { blocks, codeBlock, table } from '../markdown.mjs'
 import { descriptionOf, isOptional, isValue, MODULES } from './declarations.mjs'
 import { entriesOf } from './entries.mjs'
+import { fullPluginNote } from './full-plugins.mjs'
 import { valuesOf } from './types.mjs'
 
 /** The sections of a page, in their order, with an introduction where one is needed. */
@@ -14,6 +15,34 @@ const GROUPS = {
   Classes: '',
   Constants: '',
   Types: '',
+}
+
+/** One sentence for each import path, by the name of its page. */
+const SUMMARIES = {
+  functions: 'Functions that format and parse with no setup, and the best place to start.',
+  core: 'The core, which keeps your settings and plugins, and the error class and shared types.',
+  clock: 'The plugin that formats a duration as a clock, such as "1:02:05", or with your own template.',
+  'clock-mini': 'A smaller version of the clock plugin, with only the common options.',
+  date: 'The plugin that formats and parses dates with patterns, and formats ranges of dates.',
+  humanize: 'The plugin that formats a duration in words, such as "2 hours and 30 minutes".',
+  'humanize-mini': 'A smaller version of the humanize plugin, with only the common options.',
+  intl: 'The plugin that formats with Intl.DurationFormat, and loads a polyfill where the engine has none.',
+  'lazy-locales': 'The plugin that loads, on demand, the locale tables that your app lists.',
+  locales: 'The plugin that loads any locale table on demand, and the list of all the tables.',
+  parse: 'The plugin that reads durations and dates from text, such as "1h 30m" or "tomorrow at 9am".',
+  relative:
+    'The plugin that formats a date as relative time, such as "5 minutes ago" or "yesterday at 3:30 PM".',
+  'relative-mini': 'A smaller version of the relative plugin, with only the common options.',
+  all: 'A core that already has the full plugins, for servers and scripts.',
+  live: 'Stores whose text updates as time passes, for Svelte, Angular or plain JavaScript.',
+  react: 'React components and hooks whose text updates as time passes.',
+  vue: 'Vue composables whose text updates as time passes.',
+  element: 'Custom HTML elements whose text updates as time passes.',
+}
+
+function summaryOf(page) {
+  if (!SUMMARIES[page]) throw new Error(`Add a sentence about "${page}" to SUMMARIES.`)
+  return SUMMARIES[page]
 }
 
 const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``)
@@ -34,7 +63,7 @@ function valuesCell(property) {
   return shown.length < all.length ? `${list}, or the singular` : list
 }
 
-function propertyTable({ title = 'Property', properties, group }) {
+function propertyTable({ title = 'Property', properties, group }, page) {
   const rows = properties
     .toSorted((a, b) => isOptional(a) - isOptional(b))
     .map((property) => {
@@ -44,7 +73,7 @@ function propertyTable({ title = 'Property', properties, group }) {
       return [
         isOptional(property) ? names : `${names} (required)`,
         valuesCell(property),
-        descriptionOf(property),
+        [descriptionOf(property), fullPluginNote(property, properties, page)].filter(Boolean).join(' '),
       ]
     })
   return table([title, 'Values', 'Description'], rows)
@@ -67,7 +96,9 @@ function section(entry, { page, entries }) {
     signature && codeBlock('ts', signature),
     mentioned.length > 0 && `Types: ${mentioned.map((name) => TYPE_LINKS.get(name)).join(', ')}`,
     examples.length > 0 && ['**Example**', codeBlock('tsx', examples.join('\n\n'))],
-    owner ? `The properties are listed under ${linkTo(page, owner.heading)}.` : rows && propertyTable(entry),
+    owner
+      ? `The properties are listed under ${linkTo(page, owner.heading)}.`
+      : rows && propertyTable(entry, page),
   ]
 }
 
@@ -77,6 +108,7 @@ function modulePage(module) {
   return blocks(
     '---\npageClass: api\n---',
     `# ${module.name}`,
+    summaryOf(module.page),
     codeBlock('ts', `import { ${imported} } from '${module.name}'`),
     Object.entries(GROUPS).map(([group, introduction]) => {
       const entries = module.entries.filter((entry) => entry.group === group)
@@ -96,6 +128,7 @@ export function apiReference() {
     'There is one page for each import path. The pages are generated from the types and the TSDoc in the source code. For an introduction, read the [manual](../index.md).',
     modules.map(({ name, page, entries }) => [
       `## [${name}](${page}.md)`,
+      summaryOf(page),
       entries
         .filter(({ group }) => group !== 'Types')
         .map(({ heading }) => linkTo(page, heading))

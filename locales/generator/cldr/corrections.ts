@@ -36,8 +36,11 @@ function chooses({ cldr, ours, singular, key, ...fields }: Change, { section }: 
   )
 }
 
-/** Makes the changes in their order, and adds to `used` each that changes something. */
-function correct(tree: Tree, corrections: Correction[], used: Set<Change>, path = ''): Tree {
+/** Each change that changed something, with the first text that it changed: CLDR's, and the corrected one. */
+type UsedChanges = Map<Change, { cldr: string; ours: string }>
+
+/** Makes the changes in their order, and records them in `used`. */
+function correct(tree: Tree, corrections: Correction[], used: UsedChanges, path = ''): Tree {
   const result: Record<string, Tree | string> = {}
   const added: Record<string, string> = {}
   for (const [key, branch] of Object.entries<Tree>(tree)) {
@@ -45,17 +48,17 @@ function correct(tree: Tree, corrections: Correction[], used: Set<Change>, path 
       result[key] = correct(branch, corrections, used, `${path}${key}.`)
       continue
     }
-    let text: string = branch
+    const texts = { cldr: branch, ours: branch as string }
     for (const correction of corrections) {
       for (const change of correction.changes) {
-        const changed = text.replace(change.cldr, change.ours)
-        if (changed === text || !chooses(change, correction, path + key)) continue
-        text = changed
-        used.add(change)
+        const changed = texts.ours.replace(change.cldr, change.ours)
+        if (changed === texts.ours || !chooses(change, correction, path + key)) continue
+        texts.ours = changed
+        if (!used.has(change)) used.set(change, texts)
         if (change.singular) added['unitPattern-count-one'] = change.singular
       }
     }
-    result[key] = text
+    result[key] = texts.ours
   }
   return { ...result, ...added } as Tree
 }
@@ -69,7 +72,7 @@ export const correctionsFor = (file: CldrFile, tag: string): Correction[] =>
 export const rawData = (file: CldrFile, tag: string): Tree => localeData(AREAS[file], file, tag)
 
 /** One of a locale's CLDR files, corrected. `used` collects the changes that it needed. */
-export function correctedData(file: CldrFile, tag: string, used = new Set<Change>()): Tree {
+export function correctedData(file: CldrFile, tag: string, used: UsedChanges = new Map()): Tree {
   const corrections = correctionsFor(file, tag)
   return corrections.length > 0 ? correct(rawData(file, tag), corrections, used) : rawData(file, tag)
 }

@@ -12,6 +12,9 @@ const english = viewOf('en')
 
 const range = (length, start = 0) => Array.from({ length }, (_, index) => start + index)
 const inEnglish = (moment) => english.formatDate(moment, "EEE, d MMM y 'at' HH:mm")
+/** "15 minutes" is easier to check than "0.25 hours". */
+const lengthInEnglish = (fields) =>
+  english.humanize(fields, { balance: !Object.values(fields).every(Number.isInteger) })
 
 export const NOW_IN_ENGLISH = english.formatDate(NOW, "EEEE, d MMMM y 'at' HH:mm")
 
@@ -49,6 +52,12 @@ export async function samplesOf(tag, { durations, moments }) {
     const [[unit, count]] = Object.entries(fields)
     return core.relative({ [unit]: sign * count }, { units: [unit], numeric: 'always', ...options })
   }
+  /** Some languages have no known way to list two units, and write only the `first`. */
+  function twoUnits(date, first, sign) {
+    const { meaning, texts } = both((core) => core.relative(date, { maxUnits: 2 }))
+    const note = ' (in this language, timewords writes only the first unit)'
+    return row(texts[0] === distance(first, sign) ? meaning + note : meaning, ...texts)
+  }
 
   const sections = {
     units: () =>
@@ -61,7 +70,7 @@ export async function samplesOf(tag, { durations, moments }) {
       ),
     cases: () =>
       Object.keys(table?.cases ?? {}).flatMap((name) =>
-        [{ hours: 1 }, { days: 3 }].map((fields) =>
+        [{ hours: 1 }, { hours: 2 }, { days: 3 }].map((fields) =>
           row(`${english.humanize(fields)} (${name})`, core.humanize(fields, { case: name })),
         ),
       ),
@@ -77,14 +86,12 @@ export async function samplesOf(tag, { durations, moments }) {
       lengths(UNITS, counts).map((fields) =>
         row(english.humanize(fields), distance(fields, -1), distance(fields, 1)),
       ),
-    relative: () =>
-      [
-        (core) => core.relative(NOW),
-        (core) => core.relative('2026-06-18T09:30Z', { maxUnits: 2 }),
-        (core) => core.relative('2026-06-21T16:00Z', { maxUnits: 2 }),
-        (core) => core.relative('2026-06-18T11:55Z', { unitDisplay: 'short' }),
-        (core) => core.relative('2026-06-18T11:55Z', { unitDisplay: 'narrow' }),
-      ].map(both),
+    relative: () => [
+      both((core) => core.relative(NOW)),
+      twoUnits('2026-06-18T09:30Z', { hours: 2 }, -1),
+      twoUnits('2026-06-21T16:00Z', { days: 3 }, 1),
+      ...byWidth((options) => both((core) => core.relative('2026-06-18T11:55Z', options))),
+    ],
     calendar: () =>
       [
         '12T15:30',
@@ -100,7 +107,7 @@ export async function samplesOf(tag, { durations, moments }) {
       range(12).map((month) => both((core) => core.formatDate(Date.UTC(2026, month, month + 1), 'PPPP'))),
     readDurations: () =>
       [core.humanize({ hours: 2, minutes: 30 }), ...Object.keys(durations?.examples ?? {})].map((text) =>
-        row(english.humanize(core.parseDuration(text)), text),
+        row(lengthInEnglish(core.parseDuration(text)), text),
       ),
     readMoments: () =>
       Object.entries({ [core.relative('2026-06-18T07:00Z')]: '5 hours ago', ...moments?.examples }).map(

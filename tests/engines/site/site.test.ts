@@ -53,6 +53,7 @@ it('has a sidebar with every page that the README lists in its manual', async ()
 it.each([
   ['humanizeRange', '/api/functions.html#humanizerange'],
   ['Georgian', '/languages/ka.html#georgian'],
+  ['RTL', '/docs/locales.html#right-to-left-languages'],
 ])('finds %s by search', async (query, path) => {
   const page = await open('/')
   await page.getByRole('button', { name: 'Search' }).click()
@@ -108,6 +109,18 @@ it('documents the attributes of the elements, and the props of the components', 
   expect(await page.locator('#countdown ~ table').first().textContent()).toContain('onComplete')
 })
 
+it('gives the defaults of the labels, and marks the props that need a full plugin', async () => {
+  const page = await open('/api/react.html')
+  const about = (id, prop) =>
+    page.locator(`#${id} ~ table`).first().locator(`tr:has(td:first-child :text-is("${prop}"))`).textContent()
+  expect(await about('countdown', 'roundingMode')).toContain("'ceil' for a countdown")
+  expect(await about('relativetime', 'maxUnits')).toContain('Needs the full plugin.')
+  expect(await about('countdown', 'fractionDigits')).toContain('for words, but not for a clock')
+  expect(await about('elapsed', 'case')).toContain('Needs the full plugin.')
+  expect(await about('elapsed', 'maxUnits')).not.toContain('full plugin')
+  expect(await about('duration', 'maxUnits')).toContain('Needs the full plugin if the value is an object')
+})
+
 it('lists a page for each language folder', () => {
   const tags = readdirSync(`${root}/locales/languages`).filter((name) => !name.endsWith('.ts'))
   expect(tags.length).toBeGreaterThan(100)
@@ -127,7 +140,27 @@ it('shows what is written and read in a language, in its direction', async () =>
   expect(await page.locator('#units + p + table td[lang=ru][dir=ltr]').allTextContents()).toEqual(
     expect.arrayContaining(['1 час', '2 часа', '5 часов', '1,5 часа']),
   )
-  expect(await cellsOf(page.locator('tr', { hasText: 'полчаса' }))).toEqual(['0.5 hours', 'полчаса'])
+  expect(await cellsOf(page.locator('tr', { hasText: 'полчаса' }))).toEqual(['полчаса', '30 minutes'])
+})
+
+it('shows a correction by an example, and says where a language writes less than English', async () => {
+  const page = await open('/languages/ar.html')
+  expect(await cellsOf(page.locator('tr', { hasText: '2 hours (genitive)' }))).toContain('ساعتين')
+  const [, cldr, ours] = await cellsOf(page.locator('tr', { hasText: 'next Monday' }).last())
+  expect([cldr, ours]).toEqual(['الأحد الماضي', 'يوم الأحد الماضي'])
+
+  const withNote = ['ar', 'de', 'ka'].filter((tag) =>
+    built(`languages/${tag}.html`).includes('only the first unit'),
+  )
+  expect(withNote).toEqual(['ka'])
+})
+
+it('opens the playground in the language of a page, with a link back', async () => {
+  const page = await open('/languages/fa.html')
+  await page.locator('main').getByRole('link', { name: 'playground' }).click()
+  await page.locator('.opened time[lang=fa][dir=rtl]').waitFor()
+  await page.getByRole('link', { name: 'Read the manual' }).click()
+  await page.locator('.VPSidebar').waitFor()
 })
 
 it('opens the playground from the navigation', async () => {
@@ -135,6 +168,12 @@ it('opens the playground from the navigation', async () => {
   await page.locator('.VPNavBarMenu').getByRole('link', { name: 'Playground' }).click()
   await page.getByText('2 hours and 30 minutes').first().waitFor()
   expect(new URL(page.url()).pathname).toBe('/playground/')
+})
+
+it("fits the README's table of imports on a phone", async () => {
+  const page = await open('/', PHONE)
+  const table = page.locator('#which-import-should-i-use ~ table').first()
+  expect(await table.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0)
 })
 
 it.each([

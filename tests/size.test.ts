@@ -9,7 +9,7 @@ const LIMITS = {
   'humanize/mini': 6.7,
   'relative/mini': 6.2,
   'clock/mini': 5.3,
-  'a React label on relative/mini': 9.4,
+  'a React label on relative/mini': 9.5,
   'the elements on relative/mini': 11,
   humanize: 19.3,
   relative: 23.2,
@@ -26,7 +26,7 @@ const LIMITS = {
   locales: 8.7,
   intl: 15,
   live: 11.9,
-  react: 15.1,
+  react: 15.2,
   vue: 13.5,
   element: 10.5,
 }

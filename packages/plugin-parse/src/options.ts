@@ -22,7 +22,7 @@ export const MS_OPTIONS = {
 /** The options of `parseDuration`, `tryParseDuration`, `toMilliseconds`, `toSeconds` and `toISODuration`. */
 export interface ParseOptions extends CallSettings, OptionsOf<typeof PARSE_OPTIONS> {}
 
-/** What `parseRelative` takes. */
+/** The options of `parseRelative`. */
 export interface ParseRelativeOptions extends CallSettings, OptionsOf<typeof PARSE_RELATIVE_OPTIONS> {}
 
 /** The options of `ms`. */

@@ -85,9 +85,12 @@ export function optionsKey<Declared extends Declarations>(
   let key = ''
   for (const name in checked) {
     const value = checked[name]
-    // Text is quoted, so that it cannot spell the name and value of the next option.
-    if (name in declared)
-      key += name + (typeof value === 'object' || typeof value === 'string' ? JSON.stringify(value) : value)
+    if (!(name in declared)) continue
+    // With its length in front, a text cannot spell the name and value of the next option.
+    key +=
+      typeof value === 'string'
+        ? `${name}${value.length}:${value}`
+        : name + (typeof value === 'object' ? JSON.stringify(value) : value)
   }
   return key
 }

@@ -85,6 +85,9 @@ function readInnermost(reader: Reader, span: Span, sign: number, outer: Wrapper[
 /** The span inside a wrapper, if the wrapper is around it. */
 function unwrap({ input, start, end }: Span, { prefix, suffix, accents }: Wrapper): Span | undefined {
   const { text } = input.folded
+  // One letter rules out most wrappers, and is cheaper to compare than a word.
+  if (prefix ? text[start] !== prefix[0] : suffix && text[end - 1] !== suffix[suffix.length - 1])
+    return undefined
   if (!text.startsWith(prefix, start) || !text.endsWith(suffix, end)) return undefined
   const inner = { input, start: start + prefix.length, end: end - suffix.length }
   if (inner.start >= inner.end || !isBoundary(input, inner.start) || !isBoundary(input, inner.end))

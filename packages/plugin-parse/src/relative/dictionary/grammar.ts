@@ -7,6 +7,8 @@ import { addTimeWords, type TimeRules } from './times'
 
 /** A locale's words and patterns for days and times of day. All keys come from `lookupKey`. */
 export interface Grammar extends DateRules, TimeRules, Pick<Builder, 'words' | 'terms'> {
+  /** The first characters of all words and terms. */
+  initials: Set<string>
   /** The first day of the week: 0 is Sunday. */
   firstDay: number
   sunday: string
@@ -18,5 +20,13 @@ export function compileGrammar(source: DateWords, dictionary: Dictionary): Gramm
   // Days come last, because an abbreviated weekday is added only if it has no other meaning.
   addDayWords(builder)
   const { words, terms } = builder
-  return { ...rules, words, terms, firstDay: source.calendar.firstDay, sunday: source.calendar.weekday(0) }
+  const initials = new Set([...words.keys(), ...terms.keys()].map((key) => key[0]))
+  return {
+    ...rules,
+    words,
+    terms,
+    initials,
+    firstDay: source.calendar.firstDay,
+    sunday: source.calendar.weekday(0),
+  }
 }

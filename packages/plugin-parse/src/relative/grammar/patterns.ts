@@ -53,16 +53,19 @@ export interface Pattern {
 
 /** Patterns as a tree, in which those that start alike share their first steps. */
 export interface PatternTree {
-  /** The slot or the word that leads here. */
-  step: string
-  slots: PatternTree[]
-  /** By their first character. */
-  words: Map<string, PatternTree[]>
+  slots: Map<string, PatternTree>
+  /** The words that can come next, by their first character. */
+  words: Map<string, Map<string, PatternTree>>
   /** The patterns that end here. */
   patterns: Pattern[]
 }
 
-const treeOf = (step: string): PatternTree => ({ step, slots: [], words: new Map(), patterns: [] })
+const emptyTree = (): PatternTree => ({ slots: new Map(), words: new Map(), patterns: [] })
+
+function getOrAdd<Value>(map: Map<string, Value>, key: string, create: () => Value): Value {
+  if (!map.has(key)) map.set(key, create())
+  return map.get(key) as Value
+}
 
 /** `steps` has words and slots in turn. */
 function addSteps(tree: PatternTree, steps: string[], index: number, pattern: Pattern): void {
@@ -72,16 +75,15 @@ function addSteps(tree: PatternTree, steps: string[], index: number, pattern: Pa
   }
   const isSlot = index % 2 === 1
   const step = isSlot ? steps[index].replace('?', '') : steps[index]
+  // An empty word or an optional slot can be skipped.
   if (!step || step !== steps[index]) addSteps(tree, steps, index + 1, pattern)
   if (!step) return
-  const branches = isSlot ? tree.slots : (tree.words.get(step[0]) ?? [])
-  if (!isSlot) tree.words.set(step[0], branches)
-  if (!branches.some((branch) => branch.step === step)) branches.push(treeOf(step))
-  addSteps(branches.find((branch) => branch.step === step) as PatternTree, steps, index + 1, pattern)
+  const branches = isSlot ? tree.slots : getOrAdd(tree.words, step[0], () => new Map())
+  addSteps(getOrAdd(branches, step, emptyTree), steps, index + 1, pattern)
 }
 
 export function compilePatterns(patterns: Pattern[]): PatternTree {
-  const root = treeOf('')
+  const root = emptyTree()
   for (const pattern of patterns) addSteps(root, pattern.text.split(/ ?\{(.*?)\} ?/), 0, pattern)
   return root
 }
@@ -112,15 +114,16 @@ export function matchPatterns(source: TokenSource, root: PatternTree, start: num
       for (const { slot, token } of path) tokens[slot] = token
       matches.push({ pattern, tokens, end })
     }
-    for (const branch of tree.words.get(text[end]) ?? []) {
-      const next = end + branch.step.length
-      if (text.startsWith(branch.step, end) && boundaries.includes(next)) match(branch, next)
-    }
-    if (tree.slots.length === 0) return
+    if (end === text.length) return
+    tree.words.get(text[end])?.forEach((branch, word) => {
+      const next = end + word.length
+      if (text.startsWith(word, end) && boundaries.includes(next)) match(branch, next)
+    })
+    if (tree.slots.size === 0) return
     for (const token of source.tokensAt(end))
-      for (const branch of tree.slots) {
-        const slot = branch.step as Slot
-        if (!token.slots.includes(slot)) continue
+      for (const slot of token.slots) {
+        const branch = tree.slots.get(slot)
+        if (!branch) continue
         path.push({ slot, token })
         match(branch, token.end)
         path.pop()

@@ -40,7 +40,8 @@ export function createScanner(reader: Reader, input: Input): Scanner {
       .reverse())
 
   function lookUp<Meaning>(entries: Meanings<Meaning>, position: number) {
-    const found = []
+    const found: { meanings: Meaning[]; end: number }[] = []
+    if (!grammar.initials.has(text[position])) return found
     for (const stretch of stretchesAt(position)) {
       const meanings = entries.get(stretch)
       if (meanings) found.push({ meanings, end: position + stretch.length })
@@ -70,7 +71,6 @@ export function createScanner(reader: Reader, input: Input): Scanner {
     grammar,
     boundaries,
     lookUp,
-    tokensAt: (position) =>
-      (tokens[position] ??= position < text.length ? readTokens(skipGap(text, position)) : []),
+    tokensAt: (position) => (tokens[position] ??= readTokens(skipGap(text, position))),
   }
 }

@@ -26,7 +26,7 @@ export function meansDistance(
     fail(input, 'ambiguous', 0, 'it can be a duration, a day or a time; add a word such as "in" or "at"')
   // "6月22日" is no number of months and days, but "27日" can be 27 days.
   if (readings.some(({ date }) => date)) return delta.filter(Boolean).length > 1 ? false : failAsBoth()
-  // "17:30 hours" is no distance, even where its word is not known as a time's.
+  // "17:30 hours" is no distance, although the grammar cannot read it as a time.
   if (readings.length === 0) return lookalike === 'clock' && !hasTense ? failAsBoth() : true
   // English "15h30" and Turkish "2 saat" are not how those languages tell the time. Spanish "medio día" is noon.
   if (!lookalike || lookalike === 'year')

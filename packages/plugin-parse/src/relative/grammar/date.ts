@@ -52,7 +52,7 @@ function numericDates({ input, grammar }: Scanner, position: number, form: RegEx
   const end = position + whole.length
   // A space is what remains of the dots in "18. 7. 2014".
   const mark = separator === ' ' && /^\d+\. /.test(written(input, position, end)) ? '.' : separator
-  // Otherwise "1.5" is a decimal, and "3-5" is a range.
+  // Two numbers need a slash or the locale's own mark, because "1.5" is a decimal and "3-5" is a range.
   const isDottedPair = mark === '.' && second.length === 2 && grammar.orders.join() === 'dmy'
   if (third ? mark === ' ' : !(mark === '/' || mark === grammar.dateSeparator || isDottedPair)) return []
   const numbers: Record<string, string[]> = {

@@ -208,6 +208,7 @@ it.each([
   ['de', 'Freitag, 18.07.15', 'another weekday'],
   ['en', 'today, June 19', 'do not name one day'],
   ['en', 'last Tuesday of next month', 'do not name one day'],
+  ['en', 'in 2 hours, Monday', 'do not name one day'],
   ['en', 'in 3 days on June 21', 'do not name one day'],
   ['en', '2 hours before tomorrow', 'add its time of day'],
   ['en', 'tomorrow morning', 'add the time of day'],

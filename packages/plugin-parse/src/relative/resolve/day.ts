@@ -72,8 +72,8 @@ function weekdayDays(
     const day = dayAfter(today, delta)
     // "tomorrow, Friday".
     if (weekdayOf(day) === index && (period?.unit ?? DAYS) === DAYS) return { usual: day }
-    if ((week !== undefined && week !== 'this') || (day - today) % 7 || (period && period.unit !== WEEKS))
-      failAsMixed(input)
+    const isInWeeks = period ? period.unit === WEEKS : day !== today && (day - today) % 7 === 0
+    if (!isInWeeks || (week !== undefined && week !== 'this')) failAsMixed(input)
     // Dutch "maandag over een week" can count from the coming Monday, or mean Monday of next week.
     if (distance && inThisWeek !== (day > today ? fromToday : fromToday - 7))
       fail(input, 'ambiguous', 0, 'the weeks can count from two different weekdays; give the date')

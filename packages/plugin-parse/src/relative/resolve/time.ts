@@ -1,10 +1,14 @@
 import { timeOfDay } from '@timewords/time/calendar/gregorian'
 import { DAY_MS } from '@timewords/time/units'
 import { fail, type Input } from '@timewords/words/reading/input'
-import { ALL_HOURS, type Clock, MIDNIGHT, namesDay, type Parts } from '../grammar/parts'
+import { ALL_HOURS, type Clock, type HourSet, MIDNIGHT, namesDay, type Parts } from '../grammar/parts'
 
 /** Where clocks count to 24, "at 9" is the morning, but "at 3" is still the afternoon to many. */
 export const LAST_VAGUE_HOUR = 6
+
+const hasHour = (hours: HourSet, hour: number) => (hours & (1 << hour)) !== 0
+
+const isNight = (hours = ALL_HOURS) => hours !== ALL_HOURS && hasHour(hours, 23) && hasHour(hours, 1)
 
 function mayBeEitherHalf({ hour, form }: Clock, hasDay: boolean, isTwelveHour: boolean): boolean {
   if (form === 'spoken') return hour <= (isTwelveHour ? 12 : LAST_VAGUE_HOUR)
@@ -19,7 +23,7 @@ export function timesOf(input: Input, parts: Parts, clock: Clock, isTwelveHour: 
     fail(input, 'out-of-range', position, 'a time of day must be between 0:00 and 23:59')
   const hours = clock.hours & (parts.hours ?? ALL_HOURS)
   const time = (named: number) => timeOfDay(named, minute + shift, second)
-  const allows = (each: number) => hours & (1 << (each % 24))
+  const allows = (each: number) => hasHour(hours, each % 24)
   // "12 AM" starts a day, "12 tonight" ends one, and "midnight" or "12 at night" can do either.
   const isTwelveAtNight =
     hour === 12 && clock.hours === ALL_HOURS && !allows(12) && (allows(23) || hours === MIDNIGHT)
@@ -37,7 +41,6 @@ export function timesOf(input: Input, parts: Parts, clock: Clock, isTwelveHour: 
   if (fitting.length === 0)
     fail(input, 'syntax', position, 'this hour does not fit the part of the day that is given')
   // "Friday night at 2" and "today at 2 at night" can be in the night that follows the day.
-  const isNight = (set = ALL_HOURS) => set !== ALL_HOURS && set >> 23 && set & 2
   const mayFollowDay = isNight(parts.period?.count === 0 ? hours : parts.hoursBeforeClock) && namesDay(parts)
   const result = (time(fitting[0]) + DAY_MS) % DAY_MS
   return mayFollowDay && fitting[0] <= LAST_VAGUE_HOUR ? [result, result + DAY_MS] : [result]

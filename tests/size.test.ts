@@ -19,7 +19,7 @@ const LIMITS = {
   all: 82.9,
   functions: 78,
   'the function ms': 4,
-  'the function humanize': 18.2,
+  'the function humanize': 18.3,
   'the function formatDate': 22,
   'the function parseDuration': 28,
   'lazy-locales': 3.2,

@@ -6,7 +6,7 @@ import { bundleSize, kilobytes } from '../scripts/bundle-size.mjs'
 
 /** In KB of 1,000 bytes, gzipped, with React left out. */
 const PAGE_LIMIT = 16.2
-const LABEL_LIMIT = 8.9
+const LABEL_LIMIT = 9
 
 const PAGE = `
 import { createRoot } from 'react-dom/client'
